@@ -1,0 +1,3 @@
+//! The `rnglab` command.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Equidistribution of F₂-linear generators.

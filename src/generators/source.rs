@@ -1,0 +1,84 @@
+//! What a lab knows of a generator: how to draw from it, and what structure it has.
+
+use crate::error::Note;
+use num_bigint::BigUint;
+use std::rc::Rc;
+
+/// A stream of uniforms, drawn in blocks so that no hot loop pays a virtual call a number.
+pub trait Generator {
+    /// The next outputs, each in [0, 1).
+    fn fill(&mut self, out: &mut [f64]);
+
+    /// The next outputs as ⌊2^32 u⌋.
+    fn fill_words(&mut self, out: &mut [u32]) {
+        let mut block = [0.0; 256];
+        for words in out.chunks_mut(block.len()) {
+            self.fill(&mut block[..words.len()]);
+            words.iter_mut().zip(&block).for_each(|(word, u)| *word = (u * 4_294_967_296.0) as u32);
+        }
+    }
+
+    /// Moves past `steps` outputs without making them. False, with nothing changed, if this generator cannot.
+    fn jump(&mut self, _steps: &BigUint) -> bool {
+        false
+    }
+
+    /// A copy in the same state.
+    fn fork(&self) -> Box<dyn Generator>;
+}
+
+/// xₙ = (a xₙ₋₁ + c) mod m and uₙ = xₙ/m, with 2 ≤ m ≤ 2^64 and the rest reduced modulo m.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Lcg {
+    pub m: u128,
+    pub a: u64,
+    pub c: u64,
+    /// x₀, the state before the first output.
+    pub seed: u64,
+}
+
+/// xₙ = (a₁ xₙ₋₁ + … + aₖ xₙ₋ₖ) mod m, with everything reduced modulo m.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Recurrence {
+    pub m: BigUint,
+    /// a₁ to aₖ.
+    pub a: Vec<BigUint>,
+    /// The k values before the first output, oldest first.
+    pub state: Vec<BigUint>,
+    /// The MRGs that were combined into this one, if it is a combination.
+    pub components: Vec<Recurrence>,
+    /// Whether the outputs are xₙ/m itself, rather than close to it.
+    pub exact: bool,
+}
+
+/// The mathematics that can be read off a generator without running it. States are those after `skip`.
+#[derive(Clone)]
+pub enum Structure {
+    Lcg(Lcg),
+    Mrg(Rc<Recurrence>),
+    F2(Rc<dyn super::f2::Linear>),
+    Other,
+}
+
+/// What a generator's authors say of its period.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Period {
+    /// As published, not computed here: log₂ of the period.
+    Published(f64),
+    Unstated,
+}
+
+/// A generator ready to run.
+pub struct Source {
+    /// Short, for a legend: `LCG(101, 12)`, `MT19937`.
+    pub name: String,
+    /// The recurrence with its numbers, as lines of TeX.
+    pub formula: Vec<String>,
+    pub structure: Structure,
+    pub period: Period,
+    /// How many numbers there are, when they come from a file. Reading past them is an error for the lab to give.
+    pub length: Option<u64>,
+    pub notes: Vec<Note>,
+    /// Poised before the first output; [`Generator::fork`] it to draw.
+    pub generator: Box<dyn Generator>,
+}

@@ -1,0 +1,1 @@
+//! Runs a compiled WebAssembly module in the browser's engine.

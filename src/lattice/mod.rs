@@ -1,0 +1,1 @@
+//! Lattices of linear recurrences modulo m.

@@ -1,0 +1,1 @@
+//! Polynomials and matrices over F₂.

@@ -1,0 +1,9 @@
+//! Mathematics that knows nothing of generators.
+
+pub mod f2;
+pub mod fit;
+pub mod modular;
+pub mod primes;
+pub mod sort;
+pub mod special;
+pub mod tally;

@@ -1,0 +1,1 @@
+//! Arithmetic modulo m ≤ 2^64.

@@ -1,0 +1,1 @@
+//! Special functions and the tails of the usual laws.

@@ -1,0 +1,175 @@
+//! Numbers in the current language's format.
+
+use super::{lookup, tr};
+use num_bigint::{BigInt, BigUint};
+
+/// A value as it appears in a sentence: integers exact and grouped, reals to three significant digits.
+pub trait Show {
+    fn show(&self) -> String;
+}
+
+macro_rules! show_integers {
+    ($($type:ty),*) => {$(
+        impl Show for $type {
+            #[inline(never)]
+            fn show(&self) -> String {
+                localise(&self.to_string())
+            }
+        }
+    )*};
+}
+show_integers!(i32, i64, i128, u32, u64, u128, usize, BigInt, BigUint);
+
+impl Show for f64 {
+    fn show(&self) -> String {
+        significant(*self, 3)
+    }
+}
+
+impl Show for str {
+    fn show(&self) -> String {
+        self.into()
+    }
+}
+
+impl Show for String {
+    fn show(&self) -> String {
+        self.clone()
+    }
+}
+
+impl<T: Show + ?Sized> Show for &T {
+    fn show(&self) -> String {
+        (**self).show()
+    }
+}
+
+/// Gives `-12345.6` its true minus sign, digit groups and decimal mark. Four digits stay together.
+pub fn localise(plain: &str) -> String {
+    let digits = plain.trim_start_matches('-');
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    let zero = digits.bytes().all(|byte| byte == b'0' || byte == b'.');
+    let mut out = String::from(if digits.len() < plain.len() && !zero { "−" } else { "" });
+    let group = lookup("number.group").unwrap_or_default();
+    for (i, digit) in whole.chars().enumerate() {
+        if i > 0 && whole.len() > 4 && (whole.len() - i).is_multiple_of(3) {
+            out.push_str(group);
+        }
+        out.push(digit);
+    }
+    if !fraction.is_empty() {
+        out.push_str(&tr("number.decimal"));
+        out.push_str(fraction);
+    }
+    out
+}
+
+/// `x` with that many decimals.
+pub fn fixed(x: f64, decimals: usize) -> String {
+    if x.is_finite() { localise(&format!("{x:.decimals$}")) } else { significant(x, 1) }
+}
+
+/// `x` to that many significant digits, with a power of ten when it is below 0.001 or above 10^9. The
+/// digits before the decimal mark are never rounded to zeros.
+pub fn significant(x: f64, digits: usize) -> String {
+    if !x.is_finite() || x == 0.0 {
+        return (if x.is_nan() {
+            "—"
+        } else if x == 0.0 {
+            "0"
+        } else if x > 0.0 {
+            "∞"
+        } else {
+            "−∞"
+        })
+        .into();
+    }
+    let decimals = digits.max(1) - 1;
+    let scientific = format!("{x:.decimals$e}");
+    let (mantissa, exponent) = scientific.split_once('e').unwrap_or_default();
+    match exponent.parse::<i32>().unwrap_or_default() {
+        exponent @ -3..9 => fixed(x, (decimals as i32 - exponent).max(0) as usize),
+        exponent => format!("{}\u{a0}×\u{a0}10{}", localise(mantissa), superscript(exponent.into())),
+    }
+}
+
+/// A p-value. What underflows is shown as a bound, never as 0; what rounds to 1 as "≈ 1" unless it is 1.
+pub fn probability(p: f64) -> String {
+    match p {
+        ..1e-300 => "<\u{a0}10⁻³⁰⁰".into(),
+        0.9995..1.0 => "≈\u{a0}1".into(),
+        1.0.. => "1".into(),
+        _ => significant(p, if p < 1e-3 { 2 } else { 3 }),
+    }
+}
+
+pub const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+pub fn superscript(n: i64) -> String {
+    script(n, SUPERSCRIPTS, '⁻')
+}
+
+pub fn subscript(n: i64) -> String {
+    script(n, "₀₁₂₃₄₅₆₇₈₉", '₋')
+}
+
+fn script(n: i64, digits: &str, minus: char) -> String {
+    n.to_string()
+        .chars()
+        .map(|c| c.to_digit(10).and_then(|d| digits.chars().nth(d as usize)).unwrap_or(minus))
+        .collect()
+}
+
+/// `(e, h)` when `n = 2^e − h` is large and that form is the easier one to read.
+pub fn near_power_of_two(n: &BigUint) -> Option<(u64, u64)> {
+    let e = (n.max(&BigUint::from(1u8)) - 1u8).bits();
+    let h = u64::try_from((BigUint::from(1u8) << e) - n).ok()?;
+    (e >= 14 && (h <= 2 || e >= 24 && h < 1 << (e / 2).min(16))).then_some((e, h))
+}
+
+/// An integer as the literature writes it, exactly: `2³¹ − 1`, `2⁴⁸`, or else its digits.
+pub fn compact(n: impl Into<BigUint>) -> String {
+    let n = n.into();
+    match near_power_of_two(&n) {
+        Some((e, 0)) => format!("2{}", superscript(e as i64)),
+        Some((e, h)) => format!("2{}\u{a0}−\u{a0}{h}", superscript(e as i64)),
+        None => n.show(),
+    }
+}
+
+/// A vector such as `(5, −8)`. Its integers are not grouped, and a decimal comma makes the separator `;`.
+pub fn vector<T: ToString>(items: &[T]) -> String {
+    let items: Vec<String> = items.iter().map(|item| item.to_string().replace('-', "−")).collect();
+    format!("({})", items.join(if items.iter().any(|item| item.contains(',')) { "\u{a0}; " } else { ", " }))
+}
+
+/// The start of something that a user typed, short enough to quote in a message.
+pub fn excerpt(text: &str) -> String {
+    let mut out: String = text.chars().take(40).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    if text.chars().nth(40).is_some() {
+        out.push('…');
+    }
+    out
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::text::set_language;
+
+    #[test]
+    fn each_language_has_its_format() {
+        assert_eq!([2147483647u64.show(), 4096.show(), (-0.10599).show()], ["2,147,483,647", "4096", "−0.106"]);
+        assert_eq!(probability(2.755e-7), "2.8\u{a0}×\u{a0}10⁻⁷");
+        assert_eq!([fixed(-0.001, 1), significant(999.96, 4), probability(0.99999)], ["0.0", "1000", "≈\u{a0}1"]);
+        set_language("fr-CA");
+        assert_eq!([65536.show(), 12.2705.show()], ["65\u{202f}536", "12,3"]);
+    }
+
+    #[test]
+    fn moduli_read_as_in_the_literature() {
+        let shown =
+            [0u128, 101, 1 << 64, (1 << 31) - 1, 4294944443, 60466169].map(|n| compact(n).replace('\u{a0}', " "));
+        assert_eq!(shown, ["0", "101", "2⁶⁴", "2³¹ − 1", "2³² − 22853", "60,466,169"]);
+    }
+}
