@@ -1,1 +1,139 @@
-//! Sorting.
+//! The site's three sorts. The standard library's would cost 3 KB of download for each type sorted.
+
+use std::cmp::Ordering;
+
+/// Slices up to this length are left to insertion sort.
+const SHORT: usize = 32;
+/// A pass spreads keys over at most 2^11 buckets, so that its counters stay in the first-level cache.
+const MAX_DIGIT_BITS: u32 = 11;
+
+/// Sorts in increasing order: a radix sort from the most significant digit that varies.
+pub fn sort_u64(keys: &mut [u64]) {
+    if keys.len() > SHORT {
+        distribute(keys, &mut vec![0; keys.len()]);
+    } else {
+        insertion_sort(keys);
+    }
+}
+
+/// Sorts in the increasing order of [`f64::total_cmp`].
+pub fn sort_f64(values: &mut [f64]) {
+    const SIGN: u64 = 1 << 63;
+    let key = |bits: u64| if bits & SIGN == 0 { bits | SIGN } else { !bits };
+    let mut keys: Vec<u64> = values.iter().map(|value| key(value.to_bits())).collect();
+    sort_u64(&mut keys);
+    for (value, key) in values.iter_mut().zip(keys) {
+        *value = f64::from_bits(if key & SIGN == 0 { !key } else { key ^ SIGN });
+    }
+}
+
+/// The indices `0..len` in the order given by `compare`; equal items keep their order.
+pub fn order_by(len: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..len).collect();
+    let mut merged = order.clone();
+    let mut run = 1;
+    while run < len {
+        for start in (0..len).step_by(2 * run) {
+            let (middle, end) = (len.min(start + run), len.min(start + 2 * run));
+            let (mut left, mut right) = (start, middle);
+            for slot in &mut merged[start..end] {
+                let take_left = right == end || (left < middle && compare(order[left], order[right]).is_le());
+                let side = if take_left { &mut left } else { &mut right };
+                *slot = order[*side];
+                *side += 1;
+            }
+        }
+        std::mem::swap(&mut order, &mut merged);
+        run *= 2;
+    }
+    order
+}
+
+fn distribute(keys: &mut [u64], scratch: &mut [u64]) {
+    let (low, high) = keys.iter().fold((u64::MAX, 0), |(low, high), &key| (low.min(key), high.max(key)));
+    if low == high {
+        return;
+    }
+    let digit_bits = keys.len().ilog2().min(MAX_DIGIT_BITS);
+    let shift = ((high - low).ilog2() + 1).saturating_sub(digit_bits);
+    let digit = |key: u64| ((key - low) >> shift) as usize;
+
+    let mut ends = vec![0; 1 << digit_bits];
+    for &key in keys.iter() {
+        ends[digit(key)] += 1;
+    }
+    let mut total = 0;
+    for end in &mut ends {
+        total += std::mem::replace(end, total);
+    }
+    for &key in keys.iter() {
+        let end = &mut ends[digit(key)];
+        scratch[*end] = key;
+        *end += 1;
+    }
+    keys.copy_from_slice(&scratch[..keys.len()]);
+
+    // Neighbouring short buckets are finished together, by one insertion sort.
+    let (mut start, mut sorted) = (0, 0);
+    for end in ends {
+        if end - start > SHORT {
+            insertion_sort(&mut keys[sorted..start]);
+            distribute(&mut keys[start..end], scratch);
+            sorted = end;
+        }
+        start = end;
+    }
+    insertion_sort(&mut keys[sorted..]);
+}
+
+fn insertion_sort(keys: &mut [u64]) {
+    for next in 1..keys.len() {
+        let (key, mut slot) = (keys[next], next);
+        while slot > 0 && keys[slot - 1] > key {
+            keys[slot] = keys[slot - 1];
+            slot -= 1;
+        }
+        keys[slot] = key;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn scrambled(len: u64) -> impl Iterator<Item = u64> {
+        (0..len).map(|i| (i.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 7).wrapping_mul(0xbf58_476d_1ce4_e5b9))
+    }
+
+    #[test]
+    fn integers_sort_as_the_standard_library_sorts_them() {
+        let shapes: [fn(u64) -> u64; 5] = [|x| x, |x| x >> 61, |x| x >> (x % 64), |x| x | (u64::MAX << 9), |_| 7];
+        for len in [0, 1, 32, 33, 1000, 100_000] {
+            for shape in shapes {
+                let mut keys: Vec<u64> = scrambled(len).map(shape).collect();
+                let mut expected = keys.clone();
+                expected.sort();
+                sort_u64(&mut keys);
+                assert_eq!(keys, expected);
+            }
+        }
+    }
+
+    #[test]
+    fn reals_of_both_signs_sort() {
+        let mut values: Vec<f64> = scrambled(500).map(|x| x as i64 as f64 / 1e9).collect();
+        values.extend([f64::INFINITY, 0.0, f64::NEG_INFINITY]);
+        let mut expected = values.clone();
+        expected.sort_by(f64::total_cmp);
+        sort_f64(&mut values);
+        assert_eq!(values, expected);
+    }
+
+    #[test]
+    fn ordering_is_stable() {
+        let keys: Vec<u64> = scrambled(77).map(|x| x >> 61).collect();
+        let mut expected: Vec<usize> = (0..keys.len()).collect();
+        expected.sort_by_key(|&i| keys[i]);
+        assert_eq!(order_by(keys.len(), &|i, j| keys[i].cmp(&keys[j])), expected);
+    }
+}
