@@ -1,1 +1,11 @@
 //! Polynomials and matrices over F₂.
+
+mod bits;
+mod echelon;
+mod massey;
+mod polynomial;
+
+pub use bits::Bits;
+pub use echelon::{Echelon, rank_of_words};
+pub use massey::{BerlekampMassey, minimal_polynomial};
+pub use polynomial::Modulus;

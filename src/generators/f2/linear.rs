@@ -1,0 +1,91 @@
+//! What all F₂-linear generators share: their matrices, their minimal polynomial and their jumps.
+
+use crate::math::f2::{Bits, Modulus, minimal_polynomial};
+use num_bigint::BigUint;
+
+/// xₙ = A xₙ₋₁ and yₙ = B xₙ over F₂, given by a way to run it from any state.
+///
+/// A may be singular and its polynomial reducible. Both the step and the output must be linear, with no constant.
+pub trait Linear {
+    /// k: a state is any vector of that many bits.
+    fn state_bits(&self) -> usize;
+
+    /// w, from 1 to 64.
+    fn output_bits(&self) -> u32;
+
+    /// The state before the first output.
+    fn state(&self) -> Bits;
+
+    /// Takes one step for each place of `out`, and leaves there its output, in the *high* w bits.
+    fn run(&self, state: &mut Bits, out: &mut [u64]);
+
+    /// A bound on the degree of the minimal polynomial of A. It is below k for a GFSR, whose w columns of bits all
+    /// follow one short recurrence.
+    fn degree(&self) -> usize {
+        self.state_bits()
+    }
+}
+
+impl dyn Linear + '_ {
+    /// The first `count` outputs from `state`.
+    pub fn outputs(&self, state: &Bits, count: usize) -> Vec<u64> {
+        let mut out = vec![0; count];
+        self.run(&mut state.clone(), &mut out);
+        out
+    }
+
+    /// g(A) x, by Horner's rule on four coefficients at a time.
+    pub fn apply(&self, g: &Bits, state: &Bits) -> Bits {
+        let mut sums = vec![Bits::default(); 16];
+        let mut power = state.clone();
+        for bit in [1, 2, 4, 8] {
+            for low in 0..bit {
+                sums[bit + low] = sums[low].clone();
+                sums[bit + low].add(&power);
+            }
+            self.run(&mut power, &mut [0]);
+        }
+        let mut result = Bits::default();
+        for digit in (0..=g.degree().unwrap_or(0) / 4).rev() {
+            self.run(&mut result, &mut [0; 4]);
+            result.add(&sums[g.word(4 * digit) as usize & 15]);
+        }
+        result
+    }
+
+    /// The polynomial P of least degree with P(A) x = 0.
+    ///
+    /// One bit of the outputs may reveal only a factor of P. What that factor leaves of x then reveals the next.
+    pub fn annihilator(&self, state: &Bits) -> Bits {
+        let (mut product, mut rest) = (Bits::unit(0), state.clone());
+        let mut room = self.degree();
+        while let Some(place) = rest.degree() {
+            let outputs = self.outputs(&rest, 2 * room);
+            let sequence = match outputs.iter().fold(0, |seen, y| seen | y).checked_ilog2() {
+                Some(bit) => Bits::from_fn(2 * room, &|n| outputs[n] >> bit & 1 == 1),
+                // The output never shows this part of the state, so watch one of its own bits.
+                None => {
+                    let (mut x, mut sequence) = (rest.clone(), Bits::default());
+                    for n in 0..2 * room {
+                        sequence.add_word(x.get(place).into(), n);
+                        self.run(&mut x, &mut [0]);
+                    }
+                    sequence
+                }
+            };
+            let factor = minimal_polynomial(&sequence, 2 * room);
+            product = factor.times(&product);
+            room = room.saturating_sub(factor.degree().unwrap_or(0).max(1));
+            if room == 0 {
+                break;
+            }
+            rest = self.apply(&factor, &rest);
+        }
+        product
+    }
+
+    /// A^ν x as g(A) x, where g = z^ν mod P: the method of Haramoto, Matsumoto, Nishimura, Panneton and L'Ecuyer.
+    pub fn jumped(&self, state: &Bits, steps: &BigUint) -> Bits {
+        self.apply(&Modulus::new(&self.annihilator(state)).power_of_z(steps), state)
+    }
+}
