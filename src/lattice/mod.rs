@@ -1,1 +1,3 @@
-//! Lattices of linear recurrences modulo m.
+//! Linear recurrences modulo m: their periods and their lattices.
+
+pub mod period;
