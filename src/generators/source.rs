@@ -23,6 +23,16 @@ pub trait Generator {
         false
     }
 
+    /// log₂ of the longest skip: what can be jumped, or else drawn, in about a tenth of a second.
+    fn skip_limit(&self) -> u32 {
+        24
+    }
+
+    /// The structure, in the present state.
+    fn structure(&self) -> Structure {
+        Structure::Other
+    }
+
     /// A copy in the same state.
     fn fork(&self) -> Box<dyn Generator>;
 }
@@ -81,4 +91,12 @@ pub struct Source {
     pub notes: Vec<Note>,
     /// Poised before the first output; [`Generator::fork`] it to draw.
     pub generator: Box<dyn Generator>,
+}
+
+impl Source {
+    /// A source with no name, period or notes yet.
+    pub fn new(generator: Box<dyn Generator>, formula: Vec<String>) -> Source {
+        let (name, structure) = (String::new(), generator.structure());
+        Source { name, formula, structure, period: Period::Unstated, length: None, notes: Vec::new(), generator }
+    }
 }

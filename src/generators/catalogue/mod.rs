@@ -1,0 +1,22 @@
+//! The named generators. Periods and failures are those of L'Ecuyer's survey of TestU01's results.
+
+mod congruential;
+mod entry;
+mod recursive;
+
+pub use entry::{Entry, Family};
+
+const TABLES: &[&[Entry]] = &[
+    congruential::ENTRIES,
+    recursive::ENTRIES,
+    // f2
+];
+
+/// Every entry, variants included.
+pub fn entries() -> impl Iterator<Item = &'static Entry> {
+    TABLES.iter().copied().flatten()
+}
+
+pub fn find(id: &str) -> Option<&'static Entry> {
+    entries().find(|entry| entry.id == id)
+}

@@ -1,0 +1,129 @@
+//! One multiple recursive recurrence: its states, its jumps and its description.
+
+use super::modulus::{Modulus, Multiplier, Width};
+use super::scale::BLOCK;
+use super::{Recurrence, tex};
+use num_bigint::BigUint;
+
+/// xₙ = (a₁ xₙ₋₁ + … + aₖ xₙ₋ₖ) mod m.
+#[derive(Clone)]
+pub struct Mrg {
+    pub m: Modulus,
+    /// The non-zero coefficients, with their lags.
+    terms: Vec<(usize, Multiplier)>,
+    /// The last k values, oldest first.
+    pub state: Vec<u64>,
+}
+
+impl Mrg {
+    /// From residues and their lags, none past the length of the state.
+    pub fn new(m: Modulus, terms: &[(usize, u64)], state: Vec<u64>) -> Mrg {
+        let terms = terms.iter().filter(|term| term.1 != 0).map(|&(lag, a)| (lag, m.multiplier(a))).collect();
+        Mrg { m, terms, state }
+    }
+
+    /// From coefficients as published, some negative.
+    pub fn signed(m: u128, terms: &[(usize, i64)], state: Vec<u64>) -> Mrg {
+        let m = Modulus::new(m);
+        Mrg::new(m, &terms.iter().map(|&(lag, a)| (lag, m.residue(a))).collect::<Vec<_>>(), state)
+    }
+
+    /// The next values.
+    pub fn states(&mut self, out: &mut [u64]) {
+        let k = self.state.len();
+        self.extend(out.len());
+        out.copy_from_slice(&self.state[k..]);
+        self.state.drain(..out.len());
+    }
+
+    /// Appends `count` values to the state.
+    fn extend(&mut self, count: usize) {
+        let k = self.state.len();
+        self.state.resize(k + count, 0);
+        match self.m.width() {
+            Width::PowerOfTwo => recur(&mut self.state, k, &self.terms, self.m, Width::PowerOfTwo),
+            Width::Narrow => recur(&mut self.state, k, &self.terms, self.m, Width::Narrow),
+            Width::Wide => recur(&mut self.state, k, &self.terms, self.m, Width::Wide),
+        }
+    }
+
+    /// log₂ of the longest jump that takes about a tenth of a second; never less than 128.
+    pub fn jump_limit(&self) -> u32 {
+        let k = self.state.len() as u64;
+        let cost = k * (k + 100 + 8 * self.terms.len() as u64) * if self.m.width() == Width::Wide { 6 } else { 1 };
+        1 << (200_000_000 / cost).clamp(128, 65_536).ilog2()
+    }
+
+    /// z^steps modulo the characteristic polynomial, constant term first. It holds what the matrix A^steps does,
+    /// in k numbers, and a squaring costs k²/2 products rather than k³.
+    pub fn power(&self, steps: &BigUint) -> Vec<u64> {
+        let (m, k) = (self.m, self.state.len());
+        let mut power = vec![0; k];
+        power[0] = 1;
+        for bit in (0..steps.bits()).rev() {
+            // The square, times z if the bit is set.
+            let shift = usize::from(steps.bit(bit));
+            let used = power.iter().rposition(|&c| c != 0).map_or(1, |degree| degree + 1);
+            let reversed: Vec<u64> = power[..used].iter().rev().copied().collect();
+            let mut square = vec![0; 2 * k];
+            for n in 0..2 * used - 1 {
+                let first = (n + 1).saturating_sub(used);
+                let half = m.dot(&power[first..n.div_ceil(2)], &reversed[used - 1 + first - n..]);
+                let middle = &power[n / 2..n / 2 + 1 - n % 2];
+                square[n + shift] = m.add(m.add(half, half), m.dot(middle, middle));
+            }
+            for n in (k..2 * used).rev() {
+                for &(lag, a) in &self.terms {
+                    square[n - lag] = m.mul_add(m.width(), a, square[n], square[n - lag]);
+                }
+            }
+            square.truncate(k);
+            power = square;
+        }
+        power
+    }
+
+    /// Moves on by the steps that gave `power`: if z^ν = Σ cⱼ z^j, then xₙ₊ᵥ = Σ cⱼ xₙ₊ⱼ.
+    pub fn leap(&mut self, power: &[u64]) {
+        let k = self.state.len();
+        self.extend(k - 1);
+        for i in 0..k {
+            self.state[i] = self.m.dot(power, &self.state[i..]);
+        }
+        self.state.truncate(k);
+    }
+
+    pub fn jump(&mut self, steps: &BigUint) {
+        match usize::try_from(steps) {
+            Ok(count @ ..=BLOCK) => self.states(&mut vec![0; count]),
+            _ => self.leap(&self.power(steps)),
+        }
+    }
+
+    pub fn recurrence(&self, exact: bool) -> Recurrence {
+        let mut a = vec![BigUint::ZERO; self.state.len()];
+        self.terms.iter().for_each(|&(lag, term)| a[lag - 1] = term.a.into());
+        let state = self.state.iter().map(|&x| x.into()).collect();
+        Recurrence { m: self.m.get().into(), a, state, components: Vec::new(), exact }
+    }
+
+    /// The recurrence in the letter `x`, each coefficient with the sign that makes it smallest.
+    pub fn formula(&self, x: char) -> String {
+        let m = self.m.get();
+        let signed = |a: u64| i128::from(a) - if u128::from(a) > m / 2 { m as i128 } else { 0 };
+        let terms: Vec<_> = self.terms.iter().map(|&(lag, a)| (lag, signed(a.a))).collect();
+        tex::recurrence(x, if terms.is_empty() { &[(1, 0)] } else { &terms }, 0, m)
+    }
+}
+
+#[inline(always)]
+fn recur(x: &mut [u64], k: usize, terms: &[(usize, Multiplier)], m: Modulus, width: Width) {
+    for n in k..x.len() {
+        let mut sum = 0;
+        // The shortest lag comes last, as its value is the last to be ready.
+        for &(lag, a) in terms.iter().rev() {
+            sum = m.mul_add(width, a, x[n - lag], sum);
+        }
+        x[n] = sum;
+    }
+}

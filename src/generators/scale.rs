@@ -1,0 +1,135 @@
+//! From a residue x to a uniform. The last bit matters: published outputs are matched exactly.
+
+use super::modulus::{Modulus, Width};
+
+/// The largest output: 1 − 2^−53.
+pub const BELOW_ONE: f64 = 1.0 - f64::EPSILON / 2.0;
+/// 2^−32.
+pub const WORD: f64 = 1.0 / 4_294_967_296.0;
+/// Values drawn at a time by the generators that make states first and outputs second.
+pub const BLOCK: usize = 512;
+
+/// A way to round x/m.
+#[derive(Clone, Copy)]
+pub enum Scale {
+    /// ⌊x/2^shift⌋ times a factor.
+    Times(u32, f64),
+    /// x/m to the nearest, for m < 2^53.
+    Nearest(u64),
+    /// x/m toward zero, for m < 2^53.
+    Down(u64),
+    /// x/m for m < 2^53, such that ⌊d u⌋ in doubles is j whenever x/m = j/d: the nearest double, or the next if
+    /// that falls short by a relative 2^−54 or more.
+    Cells(u64),
+    /// x times a factor, for x of up to 64 bits, cut to 53.
+    Cut(f64),
+}
+
+impl Scale {
+    /// The rounding of x/m when nothing else is specified. Moduli large enough for real use follow TestU01; in
+    /// small ones, points on the boundary of a cell are too common to be left to rounding.
+    pub fn of(m: u128) -> Scale {
+        match m as u64 {
+            _ if m >> 63 != 0 => Scale::Cut(1.0 / m as f64),
+            m if m >> 26 == 0 && !m.is_power_of_two() => Scale::Cells(m),
+            m => Scale::Times(0, 1.0 / m as f64),
+        }
+    }
+
+    /// The top 32 of `bits` bits.
+    pub const fn top32(bits: u32) -> Scale {
+        Scale::Times(bits - 32, WORD)
+    }
+
+    /// Turns residues into outputs, each below 1.
+    pub fn apply(self, states: &[u64], out: &mut [f64]) {
+        match self {
+            Scale::Times(shift, factor) => map(states, out, |x| below_one((x >> shift) as i64 as f64 * factor)),
+            _ => out.iter_mut().zip(states).for_each(|(u, &x)| *u = self.one(x)),
+        }
+    }
+
+    /// Turns residues modulo `m` into ⌊2^32 u⌋.
+    pub fn apply_words(self, m: Modulus, states: &[u64], out: &mut [u32]) {
+        let spare = m.max.leading_zeros();
+        match self {
+            Scale::Times(shift, _) if m.width() == Width::PowerOfTwo && spare + shift >= 11 => {
+                map(states, out, |x| ((x >> shift << shift << spare) >> 32) as u32);
+            }
+            _ => {
+                let mut block = [0.0; BLOCK];
+                self.apply(states, &mut block[..states.len()]);
+                to_words(&block, out);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn one(self, x: u64) -> f64 {
+        match self {
+            Scale::Times(shift, factor) => below_one((x >> shift) as f64 * factor),
+            Scale::Cut(factor) => below_one((x & !(0x7ff >> x.leading_zeros().min(11))) as f64 * factor),
+            Scale::Nearest(m) => x as i64 as f64 / m as i64 as f64,
+            Scale::Down(m) | Scale::Cells(m) => {
+                let bits = (x as i64 as f64 / m as i64 as f64).to_bits();
+                // With u = mantissa/2^shift, x 2^shift − mantissa m is small, so its low word is all of it.
+                let (mantissa, shift) = (bits & ((1 << 52) - 1) | 1 << 52, 1075 - (bits >> 52) as u32);
+                let short = x.unbounded_shl(shift).wrapping_sub(mantissa.wrapping_mul(m)) as i64;
+                f64::from_bits(match self {
+                    _ if x == 0 => 0,
+                    Scale::Down(_) => bits - u64::from(short < 0),
+                    _ => bits + u64::from(2 * short >= (x << (shift - 53)) as i64),
+                })
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn below_one(u: f64) -> f64 {
+    if u < BELOW_ONE { u } else { BELOW_ONE }
+}
+
+/// ⌊2^32 u⌋ for each u in [0, 1).
+pub fn to_words(uniforms: &[f64], out: &mut [u32]) {
+    // Adding 2^52 moves an integer to the low bits, with none of the range checks of a cast.
+    map(uniforms, out, |u| ((u / WORD).floor() + 4_503_599_627_370_496.0).to_bits() as u32);
+}
+
+/// A loop unrolled by hand, since the site is compiled for size.
+#[inline(always)]
+fn map<X: Copy, Y>(from: &[X], to: &mut [Y], f: impl Fn(X) -> Y) {
+    let count = from.len().min(to.len());
+    let ((from, from_rest), (to, to_rest)) = (from[..count].as_chunks::<4>(), to[..count].as_chunks_mut::<4>());
+    for (y, x) in to.iter_mut().zip(from) {
+        *y = [f(x[0]), f(x[1]), f(x[2]), f(x[3])];
+    }
+    to_rest.iter_mut().zip(from_rest).for_each(|(y, &x)| *y = f(x));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn small_moduli_land_in_the_right_cell() {
+        for m in (2..200).chain([1000, 10_000]) {
+            for x in 0..m {
+                let u = Scale::of(m.into()).one(x);
+                assert!((u - x as f64 / m as f64).abs() <= u * f64::EPSILON);
+                for d in (1..=200).chain([m, 3 * m, 7 * m]) {
+                    assert_eq!((d as f64 * u) as u64, d * x / m, "{x}/{m} in {d} cells");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_largest_residue_stays_below_one() {
+        for m in [1 << 54, (1 << 61) - 1, (1 << 63) - 25, 1 << 63, (1 << 64) - 59, 1 << 64] {
+            let mut out = [0.0];
+            Scale::of(m).apply(&[(m - 1) as u64], &mut out);
+            assert!((1.0 - 1e-15..1.0).contains(&out[0]), "{m}");
+        }
+    }
+}
