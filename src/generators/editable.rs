@@ -25,7 +25,7 @@ pub const PARAMS: &[Param] = &[
     Param::new("seed", "gen.x0", Kind::Residue("m"), "1").when("gen=lcg"),
     Param::new("a", "gen.coefficients", LIST, "29,14,-15").when("gen=mrg"),
     Param::new("m", "gen.m1", Kind::Integer("2", "2^32"), "103").when("gen=combined"),
-    Param::new("a", "gen.a1", LIST, "0,40,-21").when("gen=combined"),
+    Param::new("a", "gen.a1", LIST, "0,40,-19").when("gen=combined"),
     Param::new("m2", "gen.m2", Kind::Integer("2", "2^32"), "101").when("gen=combined"),
     Param::new("a2", "gen.a2", LIST, "29,14,-15").when("gen=combined"),
     Param::new("combine", "gen.combine", Kind::Choice("z w"), "z").when("gen=combined"),
@@ -48,7 +48,11 @@ pub fn lcg(params: &Params) -> Source {
     let (m, mut notes) = (params.u128("m"), Vec::new());
     let [a, c, seed] = ["a", "c", "seed"].map(|key| reduce(key, &params.big(key), m, false, &mut notes));
     let increment = if c == 0 { String::new() } else { format!(", {c}") };
-    Source { name: t!("gen.lcg_name", numbers = format!("{}, {a}{increment}", label(m))), notes, ..lcg::source(Lcg { m, a, c, seed }) }
+    Source {
+        name: t!("gen.lcg_name", numbers = format!("{}, {a}{increment}", label(m))),
+        notes,
+        ..lcg::source(Lcg { m, a, c, seed })
+    }
 }
 
 /// A modulus inside a list, where groups of digits would read as items.
@@ -66,8 +70,10 @@ fn components(params: &Params, keys: &[(&str, &str)], notes: &mut Vec<Note>) -> 
     let mut parts = Vec::new();
     for (j, &(m, a)) in keys.iter().enumerate() {
         let m = params.u128(m);
-        let terms: Vec<_> = params.integers(a).iter().zip(1..).map(|(x, lag)| (lag, reduce(a, x, m, true, notes))).collect();
-        let state: Vec<_> = (j * k..j * k + k).map(|i| reduce("seed", &seed[i % seed.len()], m, false, notes)).collect();
+        let terms: Vec<_> =
+            params.integers(a).iter().zip(1..).map(|(x, lag)| (lag, reduce(a, x, m, true, notes))).collect();
+        let state: Vec<_> =
+            (j * k..j * k + k).map(|i| reduce("seed", &seed[i % seed.len()], m, false, notes)).collect();
         Seed::not_zero(&state, j * k)?;
         parts.push(Mrg::new(Modulus::new(m), &terms, state));
     }

@@ -79,7 +79,12 @@ impl Lanes {
 #[inline(always)]
 fn run(mut x: [u64; 4], out: &mut [u64], m: Modulus, width: Width, a: Multiplier, c: u64) {
     for four in out.as_chunks_mut().0 {
-        x = [m.mul_add(width, a, x[0], c), m.mul_add(width, a, x[1], c), m.mul_add(width, a, x[2], c), m.mul_add(width, a, x[3], c)];
+        x = [
+            m.mul_add(width, a, x[0], c),
+            m.mul_add(width, a, x[1], c),
+            m.mul_add(width, a, x[2], c),
+            m.mul_add(width, a, x[3], c),
+        ];
         *four = x;
     }
 }

@@ -29,8 +29,10 @@ const PARTS: &[&[Param]] = &[
     &[GEN],
     editable::PARAMS,
     // f2
-    // custom, data
+    &custom::PARAMS,
+    &data::PARAMS,
     &[
+        Param::new("seed", "gen.seed", Kind::Integers(1000), "").when("gen=custom"),
         Param::new("seed", "gen.seed", Kind::Line(crate::link::MAX_LENGTH), "").when("gen!=data,crypto"),
         Param::new("skip", "gen.skip", Kind::Integer("0", "2^65535"), "0").folded(),
     ],
@@ -54,7 +56,7 @@ pub static PARAMS: &[Param] = &{
 };
 
 /// The values of `gen` that are not in the catalogue.
-const EDITABLE: &str = "lcg mrg combined";
+const EDITABLE: &str = "lcg mrg combined custom data";
 
 /// The editable families, then the catalogue by family, then its variants.
 fn menu() -> Vec<Choice> {
@@ -83,7 +85,8 @@ pub fn source(params: &Params) -> Result<Source> {
         "mrg" => editable::mrg(params)?,
         "combined" => editable::combined(params)?,
         // f2
-        // custom, data
+        "custom" => custom::source(params)?,
+        "data" => data::source(params)?,
         id => match catalogue::find(id) {
             Some(entry) => entry.source(params.text("seed"))?,
             None => editable::lcg(params),

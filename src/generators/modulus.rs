@@ -89,7 +89,8 @@ impl Modulus {
         }
         if self.width() == Width::Narrow {
             // The sum modulo 2^64 and the sum of the high halves determine the sum of the low halves.
-            let (sum, high) = pairs.fold((0u64, 0), |(sum, high), (x, y)| (sum.wrapping_add(x * y), high + ((x * y) >> 32)));
+            let (sum, high) =
+                pairs.fold((0u64, 0), |(sum, high), (x, y)| (sum.wrapping_add(x * y), high + ((x * y) >> 32)));
             let m = self.max + 1;
             return (((high % m) << 32) % m + sum.wrapping_sub(high << 32)) % m;
         }
@@ -104,7 +105,11 @@ impl Modulus {
 /// The high and low words of a product. WebAssembly has no such instruction, and its library call is slow.
 #[inline(always)]
 pub fn wide_product(x: u64, y: u64) -> (u64, u64) {
-    let high = if cfg!(target_arch = "wasm32") { high_by_halves(x, y) } else { ((u128::from(x) * u128::from(y)) >> 64) as u64 };
+    let high = if cfg!(target_arch = "wasm32") {
+        high_by_halves(x, y)
+    } else {
+        ((u128::from(x) * u128::from(y)) >> 64) as u64
+    };
     (high, x.wrapping_mul(y))
 }
 
@@ -126,7 +131,8 @@ mod tests {
         for _ in 0..200_000 {
             let power = 1u128 << rng.random_range(2..=64);
             let m = [power, power - 1, power / 2 + 1, rng.random_range(2..=power)][rng.random_range(0..4)];
-            let [a, x, c] = [(); 3].map(|()| [0, 1, m - 1, rng.random_range(0..m), rng.random_range(0..m)][rng.random_range(0..5)]);
+            let [a, x, c] =
+                [(); 3].map(|()| [0, 1, m - 1, rng.random_range(0..m), rng.random_range(0..m)][rng.random_range(0..5)]);
             let (modulus, exact) = (Modulus::new(m), ((a * x + c) % m) as u64);
             let [a, x, c] = [a as u64, x as u64, c as u64];
             assert_eq!(modulus.mul_add(modulus.width(), modulus.multiplier(a), x, c), exact, "{a} {x} {c} {m}");

@@ -26,7 +26,9 @@ impl Seed<'_> {
         // On its own, `2 147 483 646` is a number rather than a list.
         let mut typed = match number::integer(self.0) {
             Ok(x) if count != number::items(self.0).len() && (count == 1 || !self.0.contains(',')) => vec![x],
-            Err(cause) if number::items(self.0).len() < 2 => number::integers(self.0).map_err(|_| Self::error(cause))?,
+            Err(cause) if number::items(self.0).len() < 2 => {
+                number::integers(self.0).map_err(|_| Self::error(cause))?
+            }
             _ => number::integers(self.0).map_err(Self::error)?,
         };
         if count == 6 && typed.len() == 7 && typed[0].to_u16().is_some_and(|kind| kind % 100 == 7) {
@@ -34,7 +36,11 @@ impl Seed<'_> {
         }
         let single = typed.len() == 1;
         if !single && typed.len() != count {
-            return Err(Self::error(t!(if count == 1 { "seed.single" } else { "seed.count" }, count, given = typed.len())));
+            return Err(Self::error(t!(
+                if count == 1 { "seed.single" } else { "seed.count" },
+                count,
+                given = typed.len()
+            )));
         }
         let mut words = Vec::new();
         for (i, &(min, max)) in bounds.iter().enumerate() {
