@@ -1,0 +1,208 @@
+//! Generators whose state is a window of r words of 32 bits, sliding along their sequence.
+
+use super::twisted::{self, Tempering};
+use super::Linear;
+use crate::generators::{Generator, Structure};
+use crate::math::f2::Bits;
+use num_bigint::BigUint;
+use std::cell::RefCell;
+use std::rc::Rc;
+
+#[derive(Clone, Copy)]
+pub enum Rule {
+    /// The lags below r, least first.
+    Gfsr(&'static [usize]),
+    /// `delay` is how far behind the newest word the output is read.
+    Twisted { lag: usize, a: u32, delay: usize },
+    Well(fn(&mut [u32], &mut [u32])),
+}
+
+/// How a word y becomes a uniform.
+#[derive(Clone, Copy)]
+pub enum Scale {
+    /// y / 2^32.
+    Floor,
+    /// (y + ½) / 2^32.
+    Centre,
+    /// y / (2^32 − 1), kept below 1.
+    Closed,
+}
+
+#[derive(Clone, Copy)]
+pub struct Design {
+    pub r: usize,
+    /// How many low bits of the oldest word play no part.
+    pub unused: u32,
+    pub rule: Rule,
+    pub tempering: Option<Tempering>,
+    pub scale: Scale,
+}
+
+impl Design {
+    /// Makes the outputs that follow the first r words of `x`, which has room for them rounded up to fours.
+    fn extend(&self, x: &mut [u32], out: &mut [u32]) {
+        let x = &mut x[..self.r + out.len().next_multiple_of(4)];
+        match self.rule {
+            Rule::Gfsr(lags) => {
+                twisted::gfsr(x, self.r, lags);
+                out.copy_from_slice(&x[self.r..][..out.len()]);
+            }
+            Rule::Twisted { lag, a, delay } => {
+                twisted::twist(x, self.r, lag, (1 << self.unused) - 1, a);
+                out.copy_from_slice(&x[self.r - delay..][..out.len()]);
+            }
+            Rule::Well(rule) => rule(x, out),
+        }
+        if let Some(tempering) = self.tempering {
+            tempering.apply(out);
+        }
+    }
+
+    /// The words of a window as one vector: the others in order, then the useful bits of the oldest.
+    fn pack(&self, window: &[u32], state: &mut Bits) {
+        let (pairs, odd) = window[1..self.r].as_chunks();
+        let oldest = u64::from(window[0] >> self.unused);
+        state.0.clear();
+        state.0.extend(pairs.iter().map(|&[low, high]| u64::from(low) | u64::from(high) << 32));
+        state.0.push(odd.first().map_or(oldest, |&low| u64::from(low) | oldest << 32));
+    }
+
+    fn unpack(&self, state: &Bits, window: &mut [u32]) {
+        window[..self.r].fill(0);
+        for (pair, word) in window[1..=self.r].as_chunks_mut().0.iter_mut().zip(&state.0) {
+            *pair = [*word as u32, (word >> 32) as u32];
+        }
+        window[0] = (state.word(32 * (self.r - 1)) as u32) << self.unused;
+    }
+}
+
+/// Outputs made at a time, few enough to stay in the nearest cache.
+const BLOCK: usize = 1024;
+
+#[derive(Clone)]
+pub struct Window {
+    design: Design,
+    /// The state is the r words from `start`, oldest first. What follows is room to slide.
+    words: Vec<u32>,
+    start: usize,
+}
+
+impl Window {
+    /// From r words, oldest first.
+    pub fn new(design: Design, mut words: Vec<u32>) -> Window {
+        words.resize(2 * design.r + 2 * BLOCK, 0);
+        Window { design, words, start: 0 }
+    }
+}
+
+/// A state, the next one and a number of steps; then where they lead.
+type Jump = ((Bits, Bits, BigUint), Bits);
+
+thread_local! {
+    /// A lab takes its generator anew at each move of a slider, and should not pay for the same `skip` again.
+    static LAST_JUMP: RefCell<Option<Jump>> = const { RefCell::new(None) };
+}
+
+impl Generator for Window {
+    fn fill(&mut self, out: &mut [f64]) {
+        let mut block = [0; 256];
+        for uniforms in out.chunks_mut(block.len()) {
+            self.fill_words(&mut block[..uniforms.len()]);
+            match self.design.scale {
+                Scale::Floor => scale(&block, 0.0, uniforms),
+                Scale::Centre => scale(&block, 0.5, uniforms),
+                Scale::Closed => {
+                    let closed = |y: u32| (f64::from(y) * (1.0 / 4_294_967_295.0)).min(1.0f64.next_down());
+                    uniforms.iter_mut().zip(&block).for_each(|(u, &y)| *u = closed(y));
+                }
+            }
+        }
+    }
+
+    fn fill_words(&mut self, out: &mut [u32]) {
+        let r = self.design.r;
+        for block in out.chunks_mut(BLOCK) {
+            if self.start + r + block.len() + 4 > self.words.len() {
+                self.words.copy_within(self.start..self.start + r, 0);
+                self.start = 0;
+            }
+            self.design.extend(&mut self.words[self.start..], block);
+            self.start += block.len();
+        }
+    }
+
+    fn jump(&mut self, steps: &BigUint) -> bool {
+        // Every design here has a primitive polynomial, and so the period 2^degree − 1.
+        let steps = steps % ((BigUint::from(1u8) << self.degree()) - 1u8);
+        if steps > BigUint::from(1u8) << self.skip_limit() {
+            return false;
+        }
+        let (from, mut state) = (self.state(), self.state());
+        if let Ok(count @ ..=0xffff) = usize::try_from(&steps) {
+            self.run(&mut state, &mut vec![0; count]);
+        } else {
+            // The next state tells apart two designs of the same size.
+            self.run(&mut state, &mut [0]);
+            let key = (from, state, steps);
+            let known = LAST_JUMP.take().filter(|last| last.0 == key).map(|last| last.1);
+            state = known.unwrap_or_else(|| (self as &dyn Linear).jumped(&key.0, &key.2));
+            LAST_JUMP.set(Some((key, state.clone())));
+        }
+        self.design.unpack(&state, &mut self.words[self.start..]);
+        true
+    }
+
+    /// Each bit of the jump costs a squaring modulo P, in a time that grows as the square of the degree.
+    fn skip_limit(&self) -> u32 {
+        if self.degree() > 1024 { 256 } else { 65_536 }
+    }
+
+    fn structure(&self) -> Structure {
+        Structure::F2(Rc::new(self.clone()))
+    }
+
+    fn fork(&self) -> Box<dyn Generator> {
+        Box::new(self.clone())
+    }
+}
+
+/// (y + `offset`) / 2^32, exactly: y is set in the mantissa of 2^20, which is then taken away.
+pub fn scale(words: &[u32], offset: f64, out: &mut [f64]) {
+    let base = 1_048_576.0 - offset / 4_294_967_296.0;
+    let uniform = |y: u32| f64::from_bits(0x413 << 52 | u64::from(y)) - base;
+    let ((fours, rest), (sources, _)) = (out.as_chunks_mut::<4>(), words.as_chunks::<4>());
+    for (four, y) in fours.iter_mut().zip(sources) {
+        *four = [uniform(y[0]), uniform(y[1]), uniform(y[2]), uniform(y[3])];
+    }
+    rest.iter_mut().zip(&words[4 * fours.len()..]).for_each(|(u, &y)| *u = uniform(y));
+}
+
+impl Linear for Window {
+    fn state_bits(&self) -> usize {
+        32 * self.design.r - self.design.unused as usize
+    }
+
+    fn output_bits(&self) -> u32 {
+        32
+    }
+
+    fn state(&self) -> Bits {
+        let mut state = Bits::default();
+        self.design.pack(&self.words[self.start..], &mut state);
+        state
+    }
+
+    fn run(&self, state: &mut Bits, out: &mut [u64]) {
+        let count = out.len();
+        let mut room = vec![0; self.design.r + 2 * count + 4];
+        let (outputs, x) = room.split_at_mut(count);
+        self.design.unpack(state, x);
+        self.design.extend(x, outputs);
+        self.design.pack(&x[count..], state);
+        out.iter_mut().zip(outputs).for_each(|(y, word)| *y = u64::from(*word) << 32);
+    }
+
+    fn degree(&self) -> usize {
+        if matches!(self.design.rule, Rule::Gfsr(_)) { self.design.r } else { self.state_bits() }
+    }
+}
