@@ -28,7 +28,7 @@ const GEN: Param = Param::new("gen", "gen", Kind::Menu(menu), "lcg");
 const PARTS: &[&[Param]] = &[
     &[GEN],
     editable::PARAMS,
-    // f2
+    f2::PARAMS,
     &custom::PARAMS,
     &data::PARAMS,
     &[
@@ -56,7 +56,7 @@ pub static PARAMS: &[Param] = &{
 };
 
 /// The values of `gen` that are not in the catalogue.
-const EDITABLE: &str = "lcg mrg combined custom data";
+const EDITABLE: &str = "lcg mrg combined tausworthe xorshift custom data";
 
 /// The editable families, then the catalogue by family, then its variants.
 fn menu() -> Vec<Choice> {
@@ -84,7 +84,7 @@ pub fn source(params: &Params) -> Result<Source> {
     let mut source = match params.text("gen") {
         "mrg" => editable::mrg(params)?,
         "combined" => editable::combined(params)?,
-        // f2
+        "tausworthe" | "xorshift" => f2::source(params)?,
         "custom" => custom::source(params)?,
         "data" => data::source(params)?,
         id => match catalogue::find(id) {

@@ -6,11 +6,7 @@ mod recursive;
 
 pub use entry::{Entry, Family};
 
-const TABLES: &[&[Entry]] = &[
-    congruential::ENTRIES,
-    recursive::ENTRIES,
-    // f2
-];
+const TABLES: &[&[Entry]] = &[congruential::ENTRIES, recursive::ENTRIES, super::f2::ENTRIES];
 
 /// Every entry, variants included.
 pub fn entries() -> impl Iterator<Item = &'static Entry> {

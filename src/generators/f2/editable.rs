@@ -20,7 +20,8 @@ pub fn source(params: &Params) -> Result<Source> {
     let size = params.u32(size_key);
     let list = params.integers(list_key).iter().map(|x| x.to_u32().filter(|x| (1..size).contains(x)));
     let list = list.collect::<Option<Vec<u32>>>();
-    let list = list.ok_or_else(|| Error::new(list_key, t!("f2.below", key = list_key, size = size_key, max = size - 1)))?;
+    let list =
+        list.ok_or_else(|| Error::new(list_key, t!("f2.below", key = list_key, size = size_key, max = size - 1)))?;
     let max = u64::MAX >> (64 - size);
     let seed = if params.has("seed") { Seed(params.text("seed")).one(1, max)? } else { 12345 & max };
     if !tausworthe {
@@ -33,7 +34,8 @@ pub fn source(params: &Params) -> Result<Source> {
     }
     let step = params.big("step");
     let lags: Vec<String> = (0..size).rev().filter(|q| taps >> q & 1 == 1).map(|q| lagged(size - q)).collect();
-    let formula = format!(r"x_n = {}; u_n = \sum_{{j=1}}^{{{size}}} x_{{{step}n+j-1}}\,2^{{-j}}", lags.join(r" \oplus "));
+    let formula =
+        format!(r"x_n = {}; u_n = \sum_{{j=1}}^{{{size}}} x_{{{step}n+j-1}}\,2^{{-j}}", lags.join(r" \oplus "));
     let register = Register::new(Step::tausworthe(size, taps, step.magnitude()), size, size.min(53), &[seed]);
     let name = format!("Tausworthe({size}, {}, {step})", joined(&list));
     Ok(Source { name, ..Source::new(Box::new(register), tex::lines(&formula)) })

@@ -104,7 +104,13 @@ fn twisted(seed: &Seed, design: Design) -> Result<Source> {
     window(design, words(seed, design.r)?, recurrence)
 }
 
-fn well(seed: &Seed, r: usize, unused: u32, rule: fn(&mut [u32], &mut [u32]), masks: Option<(u32, u32)>) -> Result<Source> {
+fn well(
+    seed: &Seed,
+    r: usize,
+    unused: u32,
+    rule: fn(&mut [u32], &mut [u32]),
+    masks: Option<(u32, u32)>,
+) -> Result<Source> {
     let mut words = words(seed, r)?;
     words.reverse();
     let tempering = masks.map(|(b, c)| Tempering { first: 0, b, c, last: 0 });

@@ -17,7 +17,12 @@ mod target {
         #[inline(always)]
         pub fn words(self) -> [u32; 4] {
             let x = self.0;
-            [u32x4_extract_lane::<0>(x), u32x4_extract_lane::<1>(x), u32x4_extract_lane::<2>(x), u32x4_extract_lane::<3>(x)]
+            [
+                u32x4_extract_lane::<0>(x),
+                u32x4_extract_lane::<1>(x),
+                u32x4_extract_lane::<2>(x),
+                u32x4_extract_lane::<3>(x),
+            ]
         }
 
         #[inline(always)]

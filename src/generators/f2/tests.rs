@@ -15,7 +15,8 @@ fn outputs(link: &str, count: usize) -> Vec<f64> {
 }
 
 fn links() -> impl Iterator<Item = String> {
-    let edited = ["tausworthe", "tausworthe&k=64&q=1,3,4&step=99", "tausworthe&k=8&q=4&step=6", "xorshift&w=9&shifts=2,2"];
+    let edited =
+        ["tausworthe", "tausworthe&k=64&q=1,3,4&step=99", "tausworthe&k=8&q=4&step=6", "xorshift&w=9&shifts=2,2"];
     ENTRIES.iter().map(|entry| entry.id).chain(edited).map(|id| format!("gen={id}"))
 }
 
@@ -24,7 +25,11 @@ fn reference() {
     let data: Value = serde_json::from_str(include_str!("../../../tests/data/f2.json")).unwrap();
     for row in data["rows"].as_array().unwrap() {
         let u = outputs(&format!("gen={}", row["id"].as_str().unwrap()), 10_000);
-        assert_eq!((Value::from(&u[..5]), Value::from(u[9999])), (row["outputs_1_to_5"].clone(), row["output_10000"].clone()), "{row}");
+        assert_eq!(
+            (Value::from(&u[..5]), Value::from(u[9999])),
+            (row["outputs_1_to_5"].clone(), row["output_10000"].clone()),
+            "{row}"
+        );
     }
     // The check that the C++ standard makes of std::mt19937.
     assert_eq!((outputs("gen=MT19937&seed=5489&skip=9999", 1)[0] * 4_294_967_296.0) as u32, 4_123_659_995);

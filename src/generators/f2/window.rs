@@ -1,7 +1,7 @@
 //! Generators whose state is a window of r words of 32 bits, sliding along their sequence.
 
-use super::twisted::{self, Tempering};
 use super::Linear;
+use super::twisted::{self, Tempering};
 use crate::generators::{Generator, Structure};
 use crate::math::f2::Bits;
 use num_bigint::BigUint;
@@ -13,7 +13,11 @@ pub enum Rule {
     /// The lags below r, least first.
     Gfsr(&'static [usize]),
     /// `delay` is how far behind the newest word the output is read.
-    Twisted { lag: usize, a: u32, delay: usize },
+    Twisted {
+        lag: usize,
+        a: u32,
+        delay: usize,
+    },
     Well(fn(&mut [u32], &mut [u32])),
 }
 
