@@ -1,8 +1,5 @@
 use super::*;
-
-fn assert_near(got: f64, want: f64, tolerance: f64) {
-    assert!((got - want).abs() <= tolerance * want, "{got:e} is not {want:e}");
-}
+use crate::math::special::tests::{self, assert_near, assert_tails};
 
 #[test]
 fn classes_are_pooled_upward_and_a_short_end_joins_the_last() {
@@ -49,4 +46,16 @@ fn reference() {
 #[test]
 fn the_two_series_for_anderson_darling_meet() {
     assert_near(anderson_darling_tails(1e15, 0.5 - 1e-14).0, anderson_darling_tails(1e15, 0.5).0, 1e-10);
+}
+
+#[test]
+fn kolmogorov_and_smirnov_agree_with_scipy() {
+    for [n, d, left, right] in tests::reference("kolmogorov") {
+        assert_tails(kolmogorov_tails(n, d), left, right);
+    }
+    for [n, d, right] in tests::reference("smirnov") {
+        assert_near(smirnov_tails(n, d).1, right, 1e-8);
+    }
+    // scipy.stats.kstwo.cdf(0.003, 10000), where the corrected limit serves.
+    assert_near(kolmogorov_tails(1e4, 0.003).0, 1.074_242e-5, 1e-3);
 }

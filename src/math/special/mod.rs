@@ -1,7 +1,7 @@
 //! Special functions and the tails of the usual laws.
 //!
 //! # Precision
-//! Every `…_tails` function returns `(left, right)`, each with about 12 correct digits however small it is, down
+//! Every `…_tails` function returns `(left, right)`, each with 10 to 15 correct digits however small it is, down
 //! to 10⁻³⁰⁰, in a few microseconds whatever the parameters. A shape below 10⁻³ loses one more digit a decade.
 
 mod incomplete;
@@ -9,7 +9,7 @@ mod normal;
 mod quantile;
 mod saddle;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 pub use libm::lgamma as ln_gamma;
 pub use normal::{normal_quantile, normal_tails};

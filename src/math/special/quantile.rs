@@ -67,7 +67,7 @@ pub fn beta_quantile(a: f64, b: f64, p: f64) -> f64 {
     1.0 / (1.0 + exp(-beta_logit(a, b, p, 1.0 - p)))
 }
 
-/// The t with P[T ≤ t] = p for Student's law. T²/(df + T²) is beta(1/2, df/2).
+/// The t with P[T ≤ t] = p for Student's law. T²/(df + T²) is beta(1/2, df/2). Past 10¹⁵³ it is infinite.
 pub fn student_quantile(df: f64, p: f64) -> f64 {
     let logit = beta_logit(0.5, 0.5 * df, (2.0 * p - 1.0).abs(), 2.0 * p.min(1.0 - p));
     (sqrt(df) * exp(0.5 * logit)).copysign(p - 0.5)
