@@ -1,1 +1,21 @@
-//! Non-uniform variates.
+//! Non-uniform variates: laws, the methods that draw from them, and the checks of a sample against its law.
+
+mod continuous;
+mod discrete;
+mod hat;
+pub mod knots;
+mod law;
+mod piecewise;
+pub mod sample;
+mod sampler;
+mod table;
+#[cfg(test)]
+mod tests;
+
+pub use continuous::{Component, Continuous};
+pub use discrete::Discrete;
+pub use hat::Hat;
+pub use law::Law;
+pub use piecewise::Piecewise;
+pub use sampler::{Method, Sampler, Term};
+pub use table::{Search, Table};

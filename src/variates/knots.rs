@@ -1,0 +1,65 @@
+//! The knots of a piecewise-linear density, as typed or pasted.
+
+use crate::error::{Error, Result};
+use crate::text::number;
+
+/// An abscissa and a height.
+pub type Knot = (f64, f64);
+
+const MAX_KNOTS: usize = 1000;
+
+/// Four densities whose area ratios r run from 1 down to about 1/4, by id.
+pub const PRESETS: [(&str, &str); 4] = [
+    ("uniform", "5,1;15,1"),
+    ("triangular", "2,0;5,1;18.5,0"),
+    ("flat", "2,8;5,10;9,8;12,9;16,9.5;20,7"),
+    ("rugged", "2,1;3,6;4,0.5;7,2;9,0;10,10;11,1;14,3;16,0.5;18,5;20,0"),
+];
+
+pub(super) fn error(message: String) -> Error {
+    Error::new("knots", message)
+}
+
+/// Reads `0,1; 2,3`, `(0, 1), (2, 3)`, one flat list, or two columns or two rows of a spreadsheet, with or without
+/// headings and with either decimal mark.
+pub fn parse(text: &str) -> Result<Vec<Knot>> {
+    let text = text.trim().replace("),", ";").replace("],", ";").replace(['(', ')', '[', ']', '"'], "");
+    let separators: &[char] = if text.contains(['\n', '\r']) { &['\n', '\r'] } else { &[';'] };
+    let mut rows: Vec<Vec<String>> = text.split(separators).map(cells).filter(|row| !row.is_empty()).collect();
+    let heading = |cell: &String| cell.starts_with(char::is_alphabetic);
+    if rows.len() > 1 && rows[0].iter().all(heading) {
+        rows.remove(0);
+    }
+    let mut pairs: Vec<Vec<&String>> = Vec::new();
+    match &rows[..] {
+        [flat] => pairs.extend(flat.chunks(2).map(|pair| pair.iter().collect())),
+        [xs, ys] if xs.len() > 2 && xs.len() == ys.len() => {
+            pairs.extend(xs.iter().zip(ys).skip(heading(&xs[0]).into()).map(|(x, y)| vec![x, y]));
+        }
+        _ => pairs.extend(rows.iter().map(|row| row.iter().collect())),
+    }
+    if pairs.len() > MAX_KNOTS {
+        return Err(error(t!("variates.error.many_knots", limit = MAX_KNOTS)));
+    }
+    let mut knots = Vec::new();
+    for pair in pairs {
+        let index = knots.len() + 1;
+        let [x, y] = pair[..] else { return Err(error(t!("variates.error.pair", index))) };
+        let read = |cell| number::real(cell).map_err(|cause| error(t!("variates.error.knot", index, cause)));
+        knots.push((read(x)?, read(y)?));
+    }
+    Ok(knots)
+}
+
+/// In `0,5 1,5` the space separates and the commas are decimal; otherwise a row is a list like any other.
+fn cells(row: &str) -> Vec<String> {
+    let row = row.trim().trim_end_matches([';', ',']).replace(':', ",");
+    let words: Vec<&str> = row.split(' ').collect();
+    let spaced = words.len() == 2 && !row.contains([';', '\t']) && !row.contains(", ") && !row.contains(" ,");
+    if spaced { words.into_iter().map(String::from).collect() } else { number::items(&row) }
+}
+
+/// Knots as a link holds them.
+pub fn write(knots: &[Knot]) -> String {
+    knots.iter().map(|(x, y)| format!("{x},{y}")).collect::<Vec<_>>().join(";")
+}

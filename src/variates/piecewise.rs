@@ -1,0 +1,153 @@
+//! A density that is linear between knots, and three ways to draw from it.
+
+use super::Table;
+use super::discrete::LARGEST;
+use super::knots::{Knot, error};
+use crate::error::Result;
+use std::hint::select_unpredictable;
+
+/// The trapezoid between two knots.
+struct Slice {
+    start: f64,
+    width: f64,
+    /// The heights at its two ends, scaled to a sum of 1.
+    left: f64,
+    right: f64,
+    /// F at its start, and 1 over its probability.
+    below: f64,
+    stretch: f64,
+    /// With the bounding rectangle as the unit square: where it starts, its height there, and its slope.
+    unit: [f64; 3],
+}
+
+pub struct Piecewise {
+    /// As given: the heights are not scaled.
+    pub knots: Vec<Knot>,
+    /// The area under them.
+    pub area: f64,
+    /// The greatest of the heights.
+    top: f64,
+    slices: Vec<Slice>,
+    by_area: Table,
+    by_width: Table,
+}
+
+impl Piecewise {
+    /// Two knots may share an abscissa, which makes a step.
+    pub fn new(knots: Vec<Knot>) -> Result<Self> {
+        if knots.len() < 2 {
+            return Err(error(t!("variates.error.few_knots")));
+        }
+        for (i, &(x, y)) in knots.iter().enumerate() {
+            let extreme = |v: f64| v != 0.0 && !(1.0 / LARGEST..=LARGEST).contains(&v.abs());
+            let fault = match () {
+                () if y < 0.0 => "variates.error.negative_height",
+                () if i > 0 && x < knots[i - 1].0 => "variates.error.unsorted",
+                () if extreme(x) || extreme(y) => "variates.error.extreme",
+                () => continue,
+            };
+            return Err(error(t!(fault, index = i + 1, before = i)));
+        }
+        let widths: Vec<f64> = knots.windows(2).map(|pair| pair[1].0 - pair[0].0).collect();
+        let areas: Vec<f64> =
+            knots.windows(2).zip(&widths).map(|(pair, w)| w * (pair[0].1 + pair[1].1) / 2.0).collect();
+        let area: f64 = areas.iter().sum();
+        if area == 0.0 {
+            return Err(error(t!("variates.error.no_area", last = knots.len())));
+        }
+        let (by_area, by_width) = (Table::new(&areas), Table::new(&widths));
+        let top = knots.iter().fold(0.0, |top, knot| knot.1.max(top));
+        let slice = |i: usize| {
+            let ((start, y0), y1) = (knots[i], knots[i + 1].1);
+            let before = |table: &Table| i.checked_sub(1).map_or(0.0, |i| table.cumulative[i]);
+            let over = |divisor: f64| 1.0 / divisor.max(f64::MIN_POSITIVE);
+            Slice {
+                start,
+                width: widths[i],
+                left: y0 * over(y0 + y1),
+                right: y1 * over(y0 + y1),
+                below: before(&by_area),
+                stretch: over(by_area.cumulative[i] - before(&by_area)),
+                unit: [before(&by_width), y0 / top, (y1 - y0) / top * over(by_width.probabilities[i])],
+            }
+        };
+        let slices = (0..widths.len()).map(slice).collect();
+        Ok(Self { knots, area, top, slices, by_area, by_width })
+    }
+
+    pub fn ends(&self) -> (f64, f64) {
+        (self.knots[0].0, self.knots[self.slices.len()].0)
+    }
+
+    /// The greatest value of the density.
+    pub fn peak(&self) -> f64 {
+        self.top / self.area
+    }
+
+    /// The slice at x, and how far along it x is, from 0 to 1.
+    fn locate(&self, x: f64) -> (usize, f64) {
+        let i = self.slices.partition_point(|slice| slice.start <= x).saturating_sub(1);
+        (i, ((x - self.slices[i].start) / self.slices[i].width.max(f64::MIN_POSITIVE)).clamp(0.0, 1.0))
+    }
+
+    /// f(x), between the ends.
+    pub fn density(&self, x: f64) -> f64 {
+        let (i, t) = self.locate(x);
+        (self.knots[i].1 * (1.0 - t) + self.knots[i + 1].1 * t) / self.area
+    }
+
+    pub fn cdf(&self, x: f64) -> f64 {
+        let (i, t) = self.locate(x);
+        let slice = &self.slices[i];
+        slice.below + self.by_area.probabilities[i] * t * (slice.left * (2.0 - t) + slice.right * t)
+    }
+
+    pub fn moments(&self) -> (f64, f64) {
+        self.by_area.moments(&|i| {
+            let Slice { start, width, left, right, .. } = self.slices[i];
+            (start + width * (1.0 + right) / 3.0, width * width * (1.0 + 2.0 * left * right) / 18.0)
+        })
+    }
+
+    /// F⁻¹(u): the slice by indexed search, then the root of a quadratic within it. The usual form of that root
+    /// divides by the slope, and loses every digit on a nearly flat slice; multiplied through by its conjugate, it
+    /// adds only positive terms.
+    #[inline(always)]
+    pub fn quantile(&self, u: f64) -> f64 {
+        let slice = &self.slices[self.by_area.indexed(u).0];
+        let v = (u - slice.below) * slice.stretch;
+        // Rounding may carry v just past 1.
+        let root = (slice.left * slice.left * (1.0 - v).abs() + slice.right * slice.right * v).sqrt();
+        slice.start + slice.width * (v / (slice.left + root + f64::MIN_POSITIVE))
+    }
+
+    /// A slice by the alias method, then a point (u, v) in a rectangle as tall as the slice's two sides together. What
+    /// lies above the density is the slice itself turned half a turn, so a miss is reflected rather than thrown away.
+    #[inline(always)]
+    pub fn geometric(&self, choice: f64, u: f64, v: f64) -> f64 {
+        let slice = &self.slices[self.by_area.alias(choice)];
+        let missed = v >= slice.left + (slice.right - slice.left) * u;
+        // |1 − u| or |0 − u|, with no branch to mispredict.
+        slice.start + slice.width * (f64::from(u8::from(missed)) - u).abs()
+    }
+
+    /// The point that [`Self::geometric`] draws before any reflection, and its mirror image, on the density's scale.
+    pub fn geometric_points(&self, choice: f64, u: f64, v: f64) -> [Knot; 2] {
+        let i = self.by_area.alias(choice);
+        let (slice, height) = (&self.slices[i], (self.knots[i].1 + self.knots[i + 1].1) / self.area);
+        [(u, v), (1.0 - u, 1.0 - v)].map(|(u, v)| (slice.start + slice.width * u, height * v))
+    }
+
+    /// Tries a point of the bounding rectangle for each pair of uniforms, and says how many fell under the density.
+    /// `out` has room for one value a pair.
+    pub fn hit_or_miss(&self, uniforms: &[f64], out: &mut [f64]) -> usize {
+        let (low, high) = self.ends();
+        let mut made = 0;
+        for &[u, v] in uniforms.as_chunks().0 {
+            let [start, height, slope] = self.slices[self.by_width.indexed(u).0].unit;
+            out[made] = low + (high - low) * u;
+            made += select_unpredictable(v < height + slope * (u - start), 1, 0);
+        }
+        made
+    }
+}

@@ -1,0 +1,237 @@
+use super::sample::Sample;
+use super::*;
+use crate::error::Result;
+use crate::generators::{self, Generator};
+use crate::math::fit::chi_square;
+use crate::math::special::tests::assert_near;
+
+const METHODS: [&str; 9] =
+    ["inversion", "linear", "binary", "alias", "rejection", "hitmiss", "composition", "geometric", "boxmuller"];
+
+fn law(name: &str, p: &[f64]) -> Law {
+    Law::Continuous(match name {
+        "exponential" => Continuous::Exponential { rate: p[0] },
+        "weibull" => Continuous::Weibull { shape: p[0], scale: p[1] },
+        "normal" => Continuous::Normal { mu: p[0], sigma: p[1] },
+        "cauchy" => Continuous::Cauchy { mu: p[0], scale: p[1] },
+        "gamma" => Continuous::Gamma { shape: p[0], scale: p[1] },
+        "beta" => Continuous::Beta { alpha: p[0], beta: p[1] },
+        "triangular" => Continuous::Piecewise(Piecewise::new(vec![(p[0], 0.0), (p[1], 1.0), (p[2], 0.0)]).unwrap()),
+        "poisson" => return Law::Discrete(Discrete::poisson(p[0])),
+        "binomial" => return Law::Discrete(Discrete::binomial(p[0], p[1])),
+        "table" => return Law::Discrete(Discrete::typed(p, &[]).unwrap()),
+        "mixture" => Continuous::mixture(&[3.0, 0.0, 1.0], &[-2.0, 0.0, p[0]], &[1.0, 1.0, 0.2]).unwrap(),
+        text => Continuous::Piecewise(piecewise(text).unwrap()),
+    })
+}
+
+fn piecewise(text: &str) -> Result<Piecewise> {
+    Piecewise::new(knots::parse(text)?)
+}
+
+/// Ordinary and awkward cases of every law.
+fn laws() -> Vec<(&'static str, Law)> {
+    let mut cases: Vec<(&str, &[f64])> = vec![
+        ("exponential", &[2.0]),
+        ("weibull", &[0.02, 1.0]),
+        ("normal", &[1.0, 3.0]),
+        ("cauchy", &[1.0, 3.0]),
+        ("gamma", &[0.001, 1.0]),
+        ("gamma", &[0.5, 2.0]),
+        ("gamma", &[1.01, 2.0]),
+        ("gamma", &[1e9, 1.0]),
+        ("beta", &[0.01, 0.01]),
+        ("beta", &[0.5, 30.0]),
+        ("beta", &[1.0, 1.0]),
+        ("beta", &[3.0, 1.0]),
+        ("beta", &[5.0, 2.0]),
+        ("mixture", &[2.0]),
+        ("mixture", &[1e4]),
+        ("poisson", &[0.0]),
+        ("poisson", &[300.0]),
+        ("binomial", &[7.0, 1.0]),
+        ("binomial", &[20.0, 0.3]),
+        ("table", &[0.0, 3.0, 0.0, 1.0, 5.0, 0.0]),
+        ("0,0;1,0;1,2;2,2;2,1;3,0;4,0;5,1;5,0;6,0", &[]),
+    ];
+    cases.extend(knots::PRESETS.map(|preset| (preset.1, &[][..])));
+    cases.into_iter().map(|(name, parameters)| (name, law(name, parameters))).collect()
+}
+
+/// Gives the same number for ever.
+#[derive(Clone)]
+struct Stuck(f64);
+
+impl Generator for Stuck {
+    fn fill(&mut self, out: &mut [f64]) {
+        out.fill(self.0);
+    }
+
+    fn fork(&self) -> Box<dyn Generator> {
+        Box::new(self.clone())
+    }
+}
+
+/// n values, and the trials they took.
+fn draw(method: Method, generator: &mut dyn Generator, n: usize) -> Result<(Vec<f64>, u64)> {
+    let (mut sampler, mut values) = (Sampler::new(method, generator, None), vec![0.0; n]);
+    while sampler.made < n as u64 {
+        sampler.draw(&mut values[sampler.made as usize..])?;
+    }
+    Ok((values, sampler.trials))
+}
+
+fn p_value(law: &Law, values: &[f64]) -> f64 {
+    let mut sample = Sample::new(law, values.len());
+    sample.add(values);
+    chi_square(&sample.classes(law)).p_right
+}
+
+#[test]
+fn reference() {
+    let table: serde_json::Value = serde_json::from_str(include_str!("../../tests/data/variates.json")).unwrap();
+    let levels: Vec<f64> = serde_json::from_value(table["levels"].clone()).unwrap();
+    for row in table["laws"].as_array().unwrap() {
+        let (name, parameters, quantiles, moments): (String, Vec<f64>, Vec<f64>, Vec<f64>) =
+            serde_json::from_value(row.clone()).unwrap();
+        let law = law(&name, &parameters);
+        levels.iter().zip(quantiles).for_each(|(&u, x)| assert_near(law.quantile(u), x, 1e-11));
+        assert_eq!(law.moments().is_none(), moments.is_empty());
+        if let Some((mean, variance)) = law.moments() {
+            assert_near(mean, moments[0], 1e-11);
+            assert_near(variance, moments[1], 1e-9);
+        }
+    }
+}
+
+#[test]
+fn every_method_fits_its_law_at_its_stated_cost() {
+    let mut generator = generators::named("gen=MRG32k3a").unwrap().generator;
+    for (name, law) in &laws() {
+        for (id, method) in METHODS.iter().filter_map(|id| Some((id, Method::named(id, law)?))) {
+            let (values, trials) = draw(method, &mut *generator, 20_001).unwrap();
+            assert!(p_value(law, &values) > 1e-4, "{name} by {id}");
+            assert_near(trials as f64 / 20_001.0, method.trials(), 0.03);
+        }
+    }
+}
+
+#[test]
+fn convolutions_fit_and_a_sum_of_uniforms_is_found_out() {
+    let mut generator = generators::named("gen=MRG32k3a").unwrap().generator;
+    for (law, terms, term, exact) in [
+        (law("gamma", &[3.0, 2.0]), 3, Term::Exponential(2.0), true),
+        (law("gamma", &[2.5, 2.0]), 5, Term::SquaredNormal, true),
+        (law("binomial", &[9.0, 0.2]), 9, Term::Bernoulli(0.2), true),
+        (law("normal", &[0.0, 1.0]), 3, Term::Uniform { low: -1.0, width: 2.0 }, false),
+    ] {
+        let values = draw(Method::Sum(terms, term), &mut *generator, 100_000).unwrap().0;
+        assert_eq!(p_value(&law, &values) > 1e-4, exact);
+    }
+}
+
+#[test]
+fn a_stuck_generator_gives_possible_values_or_a_message() {
+    let mut messages = 0;
+    for (name, law) in &laws() {
+        for method in METHODS.iter().filter_map(|id| Method::named(id, law)) {
+            for u in [0.0, 5e-324, 0.5, 1.0_f64.next_down()] {
+                match draw(method, &mut Stuck(u), 3) {
+                    Ok((values, _)) => {
+                        let possible = |&x: &f64| match law {
+                            Law::Continuous(law) => (x * x).is_finite() && law.density(x).is_finite(),
+                            Law::Discrete(law) => law.cdf(x) > law.cdf(x - 0.5),
+                        };
+                        assert!(values.iter().all(possible), "{name} at {u}: {values:?}");
+                    }
+                    Err(error) => {
+                        assert!(error.key == "gen" && matches!(method, Method::Rejection(..)));
+                        messages += 1;
+                    }
+                }
+            }
+        }
+    }
+    assert!(messages > 10);
+}
+
+#[test]
+fn hats_cover_their_densities_and_quantiles_invert() {
+    for (name, law) in &laws() {
+        let Law::Continuous(law) = law else { continue };
+        for u in (0..200).map(|i| (f64::from(i) + 0.5) / 200.0) {
+            if sample::smooth(law) {
+                assert_near(law.cdf(law.quantile(u)), u, 1e-9);
+            }
+            for hat in [Hat::fitted(law), Hat::flat(law)].into_iter().flatten() {
+                let (y, chance) = hat.propose(law, u);
+                assert!(chance <= 1.0 + 1e-9, "{name} at {u}: {chance}");
+                if sample::smooth(law) {
+                    assert_near(chance * hat.height(y), law.density(y), 1e-8);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_searches_agree_and_the_alias_table_adds_up() {
+    let table = Table::new(&[0.0, 1.0, 2.0, 0.0, 3.0, 4.0, 0.0]);
+    for (u, i) in [(0.0, 1), (0.1, 1), (0.1_f64.next_up(), 2), (0.3, 2), (0.6, 4), (0.61, 5), (1.0, 5)] {
+        assert_eq!([Search::Linear, Search::Binary, Search::Indexed].map(|search| table.search(search, u).0), [i; 3]);
+    }
+    assert_eq!([Search::Linear, Search::Binary, Search::Alias].map(|search| table.search(search, 0.5).1), [5, 3, 1]);
+    let mut mass = [0.0; 7];
+    for (i, &(keep, other)) in table.columns.iter().enumerate() {
+        mass[i] += keep / 7.0;
+        mass[other as usize] += (1.0 - keep) / 7.0;
+    }
+    mass.iter().zip(&table.probabilities).for_each(|(&got, &want)| assert_near(got, want, 1e-14));
+    // F(4) is exactly 1/2 for nine fair coins.
+    assert_eq!(law("binomial", &[9.0, 0.5]).quantile(0.5), 4.0);
+}
+
+#[test]
+fn a_nearly_flat_slice_keeps_its_digits() {
+    for slope in [0.0, 1e-15, 1e-12, -1e-9] {
+        let law = Piecewise::new(vec![(0.0, 1.0), (1.0, 1.0 + slope)]).unwrap();
+        for u in [1e-12, 0.3, 0.9] {
+            assert_near(law.quantile(u), u + slope * u * (1.0 - u) / 2.0, 1e-15);
+        }
+    }
+}
+
+#[test]
+fn knots_as_people_paste_them() {
+    for text in [
+        "0,1;2,0.5;3,4",
+        "0 1; 2 0,5; 3 4;",
+        "(0, 1), (2, 1/2), (3, 4)",
+        "[[0,1],[2,0.5],[3,4]]",
+        "0,1,2,0.5,3,4",
+        "0:1,2:0.5,3:4",
+        "x\tf(x)\r\n0\t1\r\n2\t0,5\r\n3\t4\r\n",
+        "x;hauteur\n0;1\n\n2;0,5\n3;4",
+        "0,1\n2,0.5\n3,4",
+        "x\t0\t2\t3\ny\t1\t0.5\t4",
+    ] {
+        assert_eq!(knots::parse(text), Ok(vec![(0.0, 1.0), (2.0, 0.5), (3.0, 4.0)]), "{text}");
+    }
+}
+
+#[test]
+fn a_bad_knot_is_named() {
+    for (text, words) in [
+        ("0,1;1,-2;2,1", "Knot 2 has a negative height"),
+        ("0,1;3,1;2,1", "Knot 3 lies to the left of knot 2"),
+        ("0,0;1,0;2,0", "Knots 1 to 3 enclose no area"),
+        ("1,1;1,2", "Knots 1 to 2 enclose no area"),
+        ("0,1;1;2,1", "Knot 2 needs two numbers"),
+        ("0,1;1,abc", "Knot 2: “abc”"),
+        ("0,1;1e200,1", "Knot 2 is out of range"),
+        ("0,1", "at least two knots"),
+    ] {
+        let error = piecewise(text).err().unwrap();
+        assert!(error.key == "knots" && error.message.contains(words), "{error}");
+    }
+}
