@@ -27,6 +27,12 @@ pub struct Tails {
     pub right: f64,
 }
 
+impl From<(f64, f64)> for Tails {
+    fn from((left, right): (f64, f64)) -> Self {
+        Tails { left, right }
+    }
+}
+
 impl Tails {
     /// The smaller tail.
     pub fn least(self) -> f64 {
