@@ -34,6 +34,16 @@ impl dyn Linear + '_ {
         out
     }
 
+    /// The sequences that the `bits` highest bits of the output each follow, over `count` steps from `state`.
+    pub fn columns(&self, state: &Bits, count: usize, bits: u32) -> Vec<Bits> {
+        let outputs = self.outputs(state, count);
+        let column = |bit: u32| {
+            let word = |block: &[u64]| block.iter().rev().fold(0, |word, y| word << 1 | y << bit >> 63);
+            Bits(outputs.chunks(64).map(word).collect())
+        };
+        (0..bits).map(column).collect()
+    }
+
     /// g(A) x, by Horner's rule on four coefficients at a time.
     pub fn apply(&self, g: &Bits, state: &Bits) -> Bits {
         let mut sums = vec![Bits::default(); 16];

@@ -60,6 +60,11 @@ impl Register {
         Register { step, w, precision, words }
     }
 
+    /// Its words of w bits.
+    pub fn words(&self) -> Vec<u64> {
+        self.words[..self.sizes().len()].iter().map(|word| word >> (64 - self.w)).collect()
+    }
+
     /// How many of the high bits of each word are state.
     pub fn sizes(&self) -> Vec<u32> {
         let components: &[[u32; 3]] = match self.step {
@@ -70,18 +75,14 @@ impl Register {
         components.iter().map(|component| component[0]).collect()
     }
 
-    /// The words of w bits that hold `state`, with 0 in the bits that play no part.
-    pub fn words_of(&self, state: &Bits) -> [u64; 5] {
-        let (mut words, mut from) = ([0; 5], 0);
-        for (word, size) in words.iter_mut().zip(self.sizes()) {
-            *word = state.word(from).reverse_bits() >> (64 - size) << (self.w - size);
+    /// The same generator in another state.
+    fn at(&self, state: &Bits) -> Register {
+        let (mut register, mut from) = (self.clone(), 0);
+        for (word, size) in register.words.iter_mut().zip(self.sizes()) {
+            *word = state.word(from).reverse_bits() & u64::MAX << (64 - size);
             from += size as usize;
         }
-        words
-    }
-
-    fn at(&self, state: &Bits) -> Register {
-        Register::new(self.step.clone(), self.w, self.precision, &self.words_of(state))
+        register
     }
 
     fn draw(&mut self, out: &mut [u64]) {
@@ -145,7 +146,11 @@ impl Generator for Register {
     }
 
     fn jump(&mut self, steps: &BigUint) -> bool {
-        *self = self.at(&(self as &dyn Linear).jumped(&self.state(), steps));
+        if steps.bits() > 0 {
+            // The last step is a real one, so that even the idle low bits of each word are as they would have been.
+            *self = self.at(&(self as &dyn Linear).jumped(&self.state(), &(steps - 1u8)));
+            self.draw(&mut [0]);
+        }
         true
     }
 

@@ -10,13 +10,19 @@ pub struct Echelon {
 }
 
 impl Echelon {
-    /// Adds a row. False if it is a sum of earlier ones.
-    pub fn insert(&mut self, mut row: Bits) -> bool {
+    /// What is left of a row once the span has cleared its pivots: zero if it lies in the span.
+    pub fn reduce(&self, mut row: Bits) -> Bits {
         for (pivot, other) in &self.rows {
             if row.get(*pivot) {
                 row.add(other);
             }
         }
+        row
+    }
+
+    /// Adds a row. False if it is a sum of earlier ones.
+    pub fn insert(&mut self, row: Bits) -> bool {
+        let row = self.reduce(row);
         row.degree().map(|pivot| self.rows.push((pivot, row))).is_some()
     }
 

@@ -3,9 +3,11 @@
 mod bits;
 mod echelon;
 mod massey;
+mod order;
 mod polynomial;
 
 pub use bits::Bits;
 pub use echelon::{Echelon, rank_of_words};
 pub use massey::{BerlekampMassey, minimal_polynomial};
+pub use order::Anatomy;
 pub use polynomial::Modulus;

@@ -6,8 +6,21 @@ use num_bigint::BigUint;
 impl Bits {
     pub fn times(&self, other: &Bits) -> Bits {
         let mut product = Bits::default();
-        (0..64 * other.0.len()).filter(|&i| other.get(i)).for_each(|i| product.add_shifted(self, i));
+        for i in (0..=other.degree().unwrap_or(0)).filter(|&i| other.get(i)) {
+            product.add_shifted(self, i);
+        }
         product
+    }
+
+    /// Its products by the 256 polynomials of degree below 8.
+    pub(super) fn byte_multiples(&self) -> Vec<Bits> {
+        let mut multiples = vec![Bits::default()];
+        for factor in 1usize..256 {
+            let mut multiple = multiples[factor & (factor - 1)].clone();
+            multiple.add_shifted(self, factor.trailing_zeros() as usize);
+            multiples.push(multiple);
+        }
+        multiples
     }
 
     /// The quotient and the remainder. Nothing is taken away by a divisor of zero.
@@ -51,8 +64,7 @@ impl Modulus {
     pub fn new(polynomial: &Bits) -> Modulus {
         let degree = polynomial.degree().unwrap_or(0);
         let mut multiples = vec![Bits::default(); 256];
-        for factor in 1..256 {
-            let multiple = polynomial.times(&Bits(vec![factor]));
+        for multiple in polynomial.byte_multiples() {
             let byte = multiple.word(degree) as u8;
             multiples[usize::from(byte)] = multiple;
         }
@@ -70,6 +82,15 @@ impl Modulus {
 
     pub fn square(&self, x: &Bits) -> Bits {
         self.reduce(x.squared())
+    }
+
+    /// x y mod P, from the [`Bits::byte_multiples`] of y.
+    pub(super) fn multiply(&self, x: &Bits, multiples: &[Bits]) -> Bits {
+        let mut product = Bits(vec![0; self.degree / 32 + 2]);
+        for shift in (0..self.degree).step_by(8) {
+            product.add_shifted(&multiples[usize::from(x.word(shift) as u8)], shift);
+        }
+        self.reduce(product)
     }
 
     /// z^`exponent` mod P.
