@@ -1,7 +1,8 @@
 //! Generators made of one MRG or several, and the single MRG to which a combination is equivalent.
 
+use super::modulus::Modulus;
 use super::mrg::Mrg;
-use super::scale::{BELOW_ONE, BLOCK, Scale};
+use super::scale::{BELOW_ONE, BLOCK, Scale, floor, fraction};
 use super::{Generator, Recurrence, Seed, Source, Structure, tex};
 use crate::error::Result;
 use num_bigint::BigUint;
@@ -29,14 +30,14 @@ pub struct Combined {
 }
 
 impl Combined {
-    pub fn source(self, output: String) -> Source {
+    pub fn source(self, output: &str) -> Source {
         let formula = self.formula(output);
         Source::new(Box::new(self), formula)
     }
 
-    pub fn formula(&self, output: String) -> Vec<String> {
+    pub fn formula(&self, output: &str) -> Vec<String> {
         let mut lines: Vec<_> = self.parts.iter().zip("xyvt".chars()).map(|(part, x)| part.formula(x)).collect();
-        lines.extend(tex::lines(&output));
+        lines.extend(tex::lines(output));
         lines
     }
 
@@ -47,15 +48,18 @@ impl Combined {
                 part.states(x);
                 for (u, &x) in out.iter_mut().zip(&*x) {
                     *u += x as i64 as f64 * weight;
-                    *u -= if each { u.floor() } else { 0.0 };
+                    *u -= if each { floor(*u) } else { 0.0 };
                 }
             }
-            return out.iter_mut().for_each(|u| *u = (*u - u.floor()).min(BELOW_ONE));
+            return out.iter_mut().for_each(|u| *u = fraction(*u).min(BELOW_ONE));
         }
         let (m1, m2) = (self.parts[0].m, self.parts[self.parts.len() - 1].m);
         self.parts.iter_mut().zip([&mut *x, &mut *y]).for_each(|(part, values)| part.states(values));
         if m2.max > m1.max && !matches!(self.output, Output::Fraction(_)) {
             y.iter_mut().for_each(|y| *y %= m1.max + 1);
+        }
+        if let (Output::Plain(scale), 1) = (self.output, self.parts.len()) {
+            return scale.apply(x, out);
         }
         let pairs = x.iter_mut().zip(&*y);
         let scale = match self.output {
@@ -64,7 +68,7 @@ impl Combined {
                 scale
             }
             Output::Fraction(scale) => {
-                let m = super::modulus::Modulus::new(m1.get() * m2.get());
+                let m = Modulus::new(m1.get() * m2.get());
                 pairs.for_each(|(x, &y)| *x = m.sub(*x * (m2.max + 1), y * (m1.max + 1)));
                 scale
             }
@@ -164,13 +168,4 @@ pub fn seeded(seed: &Seed, parts: &[Part], newest_first: bool) -> Result<Vec<Mrg
 /// The TeX of zₙ = xₙ − yₙ brought into 1..=wrap, and of zₙ/divisor.
 pub fn difference(wrap: u64, divisor: u64) -> String {
     format!(r"z_n = 1 + (x_n - y_n - 1) \bmod {}; {}", tex::integer(wrap.into()), tex::output("z_n", divisor.into()))
-}
-
-/// L'Ecuyer's combinations of two MRGs of order 3, with uₙ = zₙ/(m₁ + 1).
-pub fn order_three(seed: &Seed, parts: &[Part; 2], newest_first: bool) -> Result<Source> {
-    let m1 = parts[0].0;
-    // MRG63k3a's published factor is 1/(m₁ + 1) rounded once, which two roundings would miss.
-    let factor = if m1 >> 53 == 0 { 1.0 / (m1 + 1) as f64 } else { 1.084_202_172_485_505_2e-19 };
-    let output = Output::NonZero(m1, Scale::Times(0, factor));
-    Ok(Combined { parts: seeded(seed, parts, newest_first)?, output }.source(difference(m1, m1 + 1)))
 }

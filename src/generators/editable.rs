@@ -1,19 +1,22 @@
 //! The families whose numbers the user chooses: their keys, and the generator that those give.
 
 use super::combined::{Combined, Output};
+use super::lagged::{Lagged, Operation};
 use super::modulus::Modulus;
 use super::mrg::Mrg;
 use super::scale::Scale;
-use super::{Lcg, Seed, Source, lcg, tex};
+use super::{Lcg, Seed, Source, Structure, lcg, tex};
 use crate::error::{Error, Note, Result};
-use crate::link::{Kind, Param, Params};
+use crate::link::{Kind, MAX_LENGTH, Param, Params};
 use crate::text::format::{compact, excerpt, vector};
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::Signed;
+use num_traits::{Signed, ToPrimitive};
 
 /// The largest order of a recurrence typed in full.
 const MAX_ORDER: usize = 128;
+/// The longest lag: past those of the catalogue, and short enough to jump.
+const MAX_LAG: usize = 2000;
 
 const MODULUS: Kind = Kind::Integer("2", "2^64");
 const LIST: Kind = Kind::Integers(MAX_ORDER);
@@ -32,6 +35,10 @@ pub const PARAMS: &[Param] = &[
     Param::new("seed", "gen.state", Kind::Integers(2 * MAX_ORDER), "1").when("gen=mrg,combined"),
     Param::new("output", "gen.output", Kind::Choice("plain plus_one nonzero"), "plain").when("gen=mrg").folded(),
     Param::new("output", "gen.output", Kind::Choice("plain plus_one nonzero"), "plain").when("combine=z").folded(),
+    Param::new("m", "gen.m", MODULUS, "2^31").when("gen=lfib"),
+    Param::new("lags", "gen.lags", Kind::Integers(2), "55,24").when("gen=lfib"),
+    Param::new("op", "gen.op", Kind::Choice("add sub mul awc swb"), "add").when("gen=lfib"),
+    Param::new("seed", "gen.spread", Kind::Line(MAX_LENGTH), "12345").when("gen=lfib"),
 ];
 
 /// `x` modulo m, with a note if that changes it. A coefficient may be negative without one.
@@ -63,10 +70,8 @@ fn label(m: u128) -> String {
 /// The components that pairs of keys describe, all of the order of the longest.
 fn components(params: &Params, keys: &[(&str, &str)], notes: &mut Vec<Note>) -> Result<Vec<Mrg>> {
     let k = keys.iter().map(|keys| params.integers(keys.1).len()).max().unwrap_or(1);
-    let (seed, count) = (params.integers("seed"), k * keys.len());
-    if seed.len() != 1 && seed.len() != count {
-        return Err(Seed::error(t!(if count == 1 { "seed.single" } else { "seed.count" }, count, given = seed.len())));
-    }
+    let seed = params.integers("seed");
+    Seed::check_count(seed.len(), k * keys.len())?;
     let mut parts = Vec::new();
     for (j, &(m, a)) in keys.iter().enumerate() {
         let m = params.u128(m);
@@ -97,7 +102,7 @@ pub fn mrg(params: &Params) -> Result<Source> {
     let parts = components(params, &[("m", "a")], &mut notes)?;
     let (output, formula) = convention(params, "x_n", m);
     let name = format!("MRG({}, {})", label(m), excerpt(&vector(params.integers("a"))));
-    Ok(Source { name, notes, ..Combined { parts, output }.source(formula) })
+    Ok(Source { name, notes, ..Combined { parts, output }.source(&formula) })
 }
 
 pub fn combined(params: &Params) -> Result<Source> {
@@ -114,6 +119,25 @@ pub fn combined(params: &Params) -> Result<Source> {
         let (output, formula) = convention(params, "z_n", m1);
         (output, format!(r"z_n = (x_n - y_n) \bmod {first}; {formula}"))
     };
-    let name = format!("MRG({}) − MRG({})", label(m1), label(m2));
-    Ok(Source { name, notes, ..Combined { parts, output }.source(formula) })
+    let source = Combined { parts, output }.source(&formula);
+    if matches!(source.structure, Structure::Other) {
+        notes.push(Note::new("combine", t!("gen.far")));
+    }
+    Ok(Source { name: format!("MRG({}) − MRG({})", label(m1), label(m2)), notes, ..source })
+}
+
+pub fn lagged(params: &Params) -> Result<Source> {
+    let lag = |i: usize| params.integers("lags").get(i)?.to_usize().filter(|lag| (1..=MAX_LAG).contains(lag));
+    let lags = lag(0).zip(lag(1)).filter(|lags| lags.0 != lags.1);
+    let (i, j) = lags.ok_or_else(|| Error::new("lags", t!("gen.bad_lags", limit = MAX_LAG)))?;
+    let (operation, family, sign) = match params.text("op") {
+        "add" => (Operation::Add, "LFib", ", +"),
+        "sub" => (Operation::Subtract, "LFib", ", −"),
+        "mul" => (Operation::Multiply, "LFib", ", ×"),
+        "awc" => (Operation::AddWithCarry, "AWC", ""),
+        _ => (Operation::SubtractWithBorrow, "SWB", ""),
+    };
+    let m = params.u128("m");
+    let source = Lagged::new(m, (i, j), operation, &Seed(params.text("seed")))?.source();
+    Ok(Source { name: format!("{family}({}, {i}, {j}{sign})", label(m)), ..source })
 }

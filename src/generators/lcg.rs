@@ -166,8 +166,7 @@ pub fn plain(seed: &Seed, m: u64, a: u64, c: u64) -> Result<Source> {
 /// An LCG modulo 2^e whose output is cut to 32 bits.
 pub fn top32(seed: &Seed, e: u32, a: u64, c: u64) -> Result<Source> {
     let lcg = seeded(seed, 1 << e, a, c)?;
-    let output = tex::output(&format!(r"\lfloor x_n/2^{{{}}} \rfloor", e - 32), 1 << 32);
-    Ok(start(lcg, Scale::top32(e), None, vec![lcg.formula(), output]))
+    Ok(start(lcg, Scale::top32(e), None, vec![lcg.formula(), tex::scaled(Scale::top32(e), lcg.m)]))
 }
 
 /// `java.util.Random.nextDouble`. The constructor scrambles its seed, a `long`, with the multiplier.

@@ -2,16 +2,27 @@
 
 pub mod catalogue;
 mod combined;
+mod cryptographic;
 pub mod custom;
 pub mod data;
 mod editable;
 pub mod f2;
+mod lagged;
 mod lcg;
+mod machine;
+mod mixed;
 mod modulus;
 mod mrg;
+mod nonlinear;
+mod order_three;
+mod pair;
+mod recent;
 mod scale;
 mod seed;
+mod software;
 mod source;
+#[cfg(test)]
+mod tests;
 mod tex;
 
 pub use catalogue::{Entry, Family};
@@ -56,7 +67,7 @@ pub static PARAMS: &[Param] = &{
 };
 
 /// The values of `gen` that are not in the catalogue.
-const EDITABLE: &str = "lcg mrg combined tausworthe xorshift custom data";
+const EDITABLE: &str = "lcg mrg combined lfib tausworthe xorshift custom data";
 
 /// The editable families, then the catalogue by family, then its variants.
 fn menu() -> Vec<Choice> {
@@ -83,6 +94,7 @@ pub fn choose(id: &str) -> Link {
 pub fn source(params: &Params) -> Result<Source> {
     let mut source = match params.text("gen") {
         "mrg" => editable::mrg(params)?,
+        "lfib" => editable::lagged(params)?,
         "combined" => editable::combined(params)?,
         "tausworthe" | "xorshift" => f2::source(params)?,
         "custom" => custom::source(params)?,

@@ -1,5 +1,7 @@
 //! Products by a constant modulo m, with no division in the loop.
 
+use crate::math::modular::mul_high;
+
 /// A modulus from 2 to 2^64, held as m − 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Modulus {
@@ -74,7 +76,7 @@ impl Modulus {
             }
             Width::Wide => {
                 // With the quotient plus 1, the remainder is negative exactly when it wraps past the fraction.
-                let (quotient, fraction) = wide_product(a.ratio, x);
+                let (quotient, fraction) = (mul_high(a.ratio, x), a.ratio.wrapping_mul(x));
                 let r = product.wrapping_sub(quotient.wrapping_add(1).wrapping_mul(m));
                 self.add(r.wrapping_add(std::hint::select_unpredictable(r > fraction, m, 0)), c)
             }
@@ -95,29 +97,10 @@ impl Modulus {
             return (((high % m) << 32) % m + sum.wrapping_sub(high << 32)) % m;
         }
         let (high, low) = pairs.fold((0, 0), |(high, low), (&x, &y)| {
-            let product = wide_product(x, y);
-            (high + u128::from(product.0), low + u128::from(product.1))
+            (high + u128::from(mul_high(x, y)), low + u128::from(x.wrapping_mul(y)))
         });
         ((((high + (low >> 64)) % self.get()) << 64 | u128::from(low as u64)) % self.get()) as u64
     }
-}
-
-/// The high and low words of a product. WebAssembly has no such instruction, and its library call is slow.
-#[inline(always)]
-pub fn wide_product(x: u64, y: u64) -> (u64, u64) {
-    let high = if cfg!(target_arch = "wasm32") {
-        high_by_halves(x, y)
-    } else {
-        ((u128::from(x) * u128::from(y)) >> 64) as u64
-    };
-    (high, x.wrapping_mul(y))
-}
-
-#[inline(always)]
-fn high_by_halves(x: u64, y: u64) -> u64 {
-    let (x1, x0, y1, y0) = (x >> 32, x & 0xffff_ffff, y >> 32, y & 0xffff_ffff);
-    let middle = x1 * y0 + ((x0 * y0) >> 32);
-    x1 * y1 + (middle >> 32) + ((x0 * y1 + (middle & 0xffff_ffff)) >> 32)
 }
 
 #[cfg(test)]
@@ -137,7 +120,6 @@ mod tests {
             let [a, x, c] = [a as u64, x as u64, c as u64];
             assert_eq!(modulus.mul_add(modulus.width(), modulus.multiplier(a), x, c), exact, "{a} {x} {c} {m}");
             assert_eq!(modulus.dot(&[a, c, a, a], &[x, 1, modulus.sub(0, x), x]), exact, "{a} {x} {c} {m}");
-            assert_eq!(high_by_halves(a, x), wide_product(a, x).0);
         }
     }
 }

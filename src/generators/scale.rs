@@ -5,7 +5,7 @@ use super::modulus::{Modulus, Width};
 /// The largest output: 1 − 2^−53.
 pub const BELOW_ONE: f64 = 1.0 - f64::EPSILON / 2.0;
 /// 2^−32.
-pub const WORD: f64 = 1.0 / 4_294_967_296.0;
+const WORD: f64 = 1.0 / 4_294_967_296.0;
 /// Values drawn at a time by the generators that make states first and outputs second.
 pub const BLOCK: usize = 512;
 
@@ -69,7 +69,7 @@ impl Scale {
         match self {
             Scale::Times(shift, factor) => below_one((x >> shift) as f64 * factor),
             Scale::Cut(factor) => below_one((x & !(0x7ff >> x.leading_zeros().min(11))) as f64 * factor),
-            Scale::Nearest(m) => x as i64 as f64 / m as i64 as f64,
+            Scale::Nearest(m) => below_one(x as i64 as f64 / m as i64 as f64),
             Scale::Down(m) | Scale::Cells(m) => {
                 let bits = (x as i64 as f64 / m as i64 as f64).to_bits();
                 // With u = mantissa/2^shift, x 2^shift − mantissa m is small, so its low word is all of it.
@@ -90,10 +90,39 @@ fn below_one(u: f64) -> f64 {
     if u < BELOW_ONE { u } else { BELOW_ONE }
 }
 
+/// The low 32 bits of `x`, over 2^32.
+#[inline(always)]
+pub fn word(x: u64) -> f64 {
+    f64::from(x as u32) * WORD
+}
+
+/// The top 53 bits of `x`, over 2^53.
+#[inline(always)]
+pub fn top53(x: u64) -> f64 {
+    (x >> 11) as i64 as f64 * (f64::EPSILON / 2.0)
+}
+
+/// ⌊x⌋, for |x| < 2^63. It is an instruction in WebAssembly, but a library call on baseline x86-64.
+#[inline(always)]
+pub fn floor(x: f64) -> f64 {
+    let whole = x as i64 as f64;
+    if cfg!(target_arch = "wasm32") { x.floor() } else { whole - f64::from(u8::from(whole > x)) }
+}
+
+/// x mod 1.
+#[inline(always)]
+pub fn fraction(x: f64) -> f64 {
+    x - floor(x)
+}
+
 /// ⌊2^32 u⌋ for each u in [0, 1).
 pub fn to_words(uniforms: &[f64], out: &mut [u32]) {
-    // Adding 2^52 moves an integer to the low bits, with none of the range checks of a cast.
-    map(uniforms, out, |u| ((u / WORD).floor() + 4_503_599_627_370_496.0).to_bits() as u32);
+    // Adding 2^52 rounds to an integer in the low bits, with none of the range checks of a cast.
+    const SHIFT: f64 = 4_503_599_627_370_496.0;
+    map(uniforms, out, |u| {
+        let rounded = u / WORD + SHIFT;
+        (rounded.to_bits() as u32).wrapping_sub(u32::from(rounded - SHIFT > u / WORD))
+    });
 }
 
 /// A loop unrolled by hand, since the site is compiled for size.

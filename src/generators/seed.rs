@@ -1,9 +1,11 @@
 //! Seeds: from what was typed to words within a generator's bounds.
 
+use super::machine::low_word;
 use crate::error::{Error, Result};
 use crate::text::format::compact;
 use crate::text::number;
-use num_traits::ToPrimitive;
+use num_bigint::{BigInt, BigUint};
+use num_traits::{Signed, ToPrimitive};
 
 /// A seed as typed: one number, or every word of the state.
 pub struct Seed<'a>(pub &'a str);
@@ -18,30 +20,35 @@ impl Seed<'_> {
         Ok(self.words(&[(min, max)])?[0])
     }
 
-    /// One word within each pair of bounds. A single integer is repeated, as in SSJ's default seed.
-    ///
-    /// R prints 32-bit words as signed integers, after a code for the kind of generator; both are understood.
-    pub fn words(&self, bounds: &[(u64, u64)]) -> Result<Vec<u64>> {
-        let count = bounds.len();
-        // On its own, `2 147 483 646` is a number rather than a list.
+    /// One integer, or `count`. R's code for the kind of generator, which it prints before six words, is dropped.
+    fn typed(&self, count: usize) -> Result<Vec<BigInt>> {
+        // `2 147 483 646` is a number, unless a list of four is wanted.
+        let items = number::items(self.0).len();
         let mut typed = match number::integer(self.0) {
-            Ok(x) if count != number::items(self.0).len() && (count == 1 || !self.0.contains(',')) => vec![x],
-            Err(cause) if number::items(self.0).len() < 2 => {
-                number::integers(self.0).map_err(|_| Self::error(cause))?
-            }
+            Ok(x) if count == 1 || count != items && !self.0.contains(',') => vec![x],
+            Err(cause) if items < 2 => return Err(Self::error(cause)),
             _ => number::integers(self.0).map_err(Self::error)?,
         };
         if count == 6 && typed.len() == 7 && typed[0].to_u16().is_some_and(|kind| kind % 100 == 7) {
             typed.remove(0);
         }
-        let single = typed.len() == 1;
-        if !single && typed.len() != count {
-            return Err(Self::error(t!(
-                if count == 1 { "seed.single" } else { "seed.count" },
-                count,
-                given = typed.len()
-            )));
+        Self::check_count(typed.len(), count)?;
+        Ok(typed)
+    }
+
+    /// Refuses a list that has neither one item nor `count`.
+    pub fn check_count(given: usize, count: usize) -> Result<()> {
+        if given == 1 || given == count {
+            return Ok(());
         }
+        Err(Self::error(t!(if count == 1 { "seed.single" } else { "seed.count" }, count, given)))
+    }
+
+    /// One word within each pair of bounds. A single integer is repeated, as in SSJ's default seed. In a list, a
+    /// 32-bit word may be signed, as R prints it.
+    pub fn words(&self, bounds: &[(u64, u64)]) -> Result<Vec<u64>> {
+        let typed = self.typed(bounds.len())?;
+        let single = typed.len() == 1;
         let mut words = Vec::new();
         for (i, &(min, max)) in bounds.iter().enumerate() {
             let x = &typed[if single { 0 } else { i }];
@@ -77,6 +84,20 @@ impl Seed<'_> {
         };
         Self::not_zero(&words, 0)?;
         Ok(words)
+    }
+
+    /// `count` integers of `length` bytes each, as bytes, most significant first. A single integer is repeated.
+    pub fn bytes(&self, count: usize, length: usize) -> Result<Vec<u64>> {
+        let typed = self.typed(count)?;
+        let mut bytes = Vec::new();
+        for x in typed.iter().cycle().take(count) {
+            if x.is_negative() || x.bits() > 8 * length as u64 {
+                let max = compact((BigUint::from(1u8) << (8 * length)) - 1u8);
+                return Err(Self::error(t!("seed.range", min = 0, max)));
+            }
+            bytes.extend((0..length).rev().map(|i| low_word(&(x.magnitude() >> (8 * i))) & 0xff));
+        }
+        Ok(bytes)
     }
 
     /// Refuses the state that a linear recurrence never leaves. `before` words of the seed precede these.

@@ -1,5 +1,6 @@
 //! What a lab knows of a generator: how to draw from it, and what structure it has.
 
+use super::scale::{BLOCK, to_words};
 use crate::error::Note;
 use num_bigint::BigUint;
 use std::rc::Rc;
@@ -11,10 +12,10 @@ pub trait Generator {
 
     /// The next outputs as ⌊2^32 u⌋.
     fn fill_words(&mut self, out: &mut [u32]) {
-        let mut block = [0.0; 256];
+        let mut block = [0.0; BLOCK];
         for words in out.chunks_mut(block.len()) {
             self.fill(&mut block[..words.len()]);
-            words.iter_mut().zip(&block).for_each(|(word, u)| *word = (u * 4_294_967_296.0) as u32);
+            to_words(&block, words);
         }
     }
 

@@ -1,5 +1,6 @@
 //! Recurrences as TeX.
 
+use super::scale::Scale;
 use crate::text::format::near_power_of_two;
 use num_bigint::BigUint;
 
@@ -41,7 +42,23 @@ pub fn output(top: &str, m: u128) -> String {
     format!("u_n = {top}/{}", integer(m))
 }
 
-/// The lines of a formula, separated by `;`.
+/// The output of a residue xₙ modulo m.
+pub fn scaled(scale: Scale, m: u128) -> String {
+    match scale {
+        Scale::Times(shift @ 1.., _) => output(&format!(r"\lfloor x_n/2^{{{shift}}} \rfloor"), m >> shift),
+        _ => output("x_n", m),
+    }
+}
+
+/// The lines of a formula, separated by `; `. A line such as `y<13 y>17` is short for those xorshifts.
 pub fn lines(text: &str) -> Vec<String> {
-    text.split("; ").map(String::from).collect()
+    let xorshift = |short: &str| {
+        let (y, shift) = (&short[..1], if short.contains('<') { "ll" } else { "gg" });
+        format!(r"{y} \leftarrow {y} \oplus ({y} \{shift} {})", &short[2..])
+    };
+    let line = |line: &str| match line.as_bytes().get(1) {
+        Some(b'<' | b'>') => line.split(' ').map(xorshift).collect::<Vec<_>>().join(r", \quad "),
+        _ => line.into(),
+    };
+    text.split("; ").map(line).collect()
 }
