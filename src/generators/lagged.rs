@@ -60,12 +60,19 @@ impl Lagged {
         let formula = match operation {
             Operation::Add | Operation::Subtract => {
                 let terms = [(i, 1), (j, if operation == Operation::Add { 1 } else { m.max })];
-                return Combined { parts: vec![Mrg::new(m, &terms, self.state)], output: Output::Plain(scale) }.source(&output);
+                return Combined { parts: vec![Mrg::new(m, &terms, self.state)], output: Output::Plain(scale) }
+                    .source(&output);
             }
             Operation::Multiply => format!(r"x_n = ({left} \times {right}) \bmod {modulus}; {output}"),
             _ => {
-                let (sign, test) = if operation == Operation::AddWithCarry { ('+', format!(r"\ge {modulus}")) } else { ('-', "< 0".into()) };
-                format!(r"d = {left} {sign} {right} {sign} c_{{n-1}}; x_n = d \bmod {modulus}, \quad c_n = [d {test}]; {output}")
+                let (sign, test) = if operation == Operation::AddWithCarry {
+                    ('+', format!(r"\ge {modulus}"))
+                } else {
+                    ('-', "< 0".into())
+                };
+                format!(
+                    r"d = {left} {sign} {right} {sign} c_{{n-1}}; x_n = d \bmod {modulus}, \quad c_n = [d {test}]; {output}"
+                )
             }
         };
         let mut source = Source::new(Box::new(self), tex::lines(&formula));

@@ -48,12 +48,14 @@ pub fn super_duper(seed: &Seed, s_plus: bool) -> Result<Source> {
     state[0] |= 1;
     state.push(s_plus.into());
     let machine = Machine::new(&state, |state, out| {
-        each(state, out, |[x, y, s_plus]| loop {
-            let z = congruential(x, 0) ^ xorshift(y, 0, 15, 17);
-            if *s_plus == 0 {
-                return closed(z, 2.328_306_437_080_797_3e-10);
-            } else if z > 1 {
-                return word(z & !1);
+        each(state, out, |[x, y, s_plus]| {
+            loop {
+                let z = congruential(x, 0) ^ xorshift(y, 0, 15, 17);
+                if *s_plus == 0 {
+                    return closed(z, 2.328_306_437_080_797_3e-10);
+                } else if z > 1 {
+                    return word(z & !1);
+                }
             }
         })
     });
@@ -82,7 +84,8 @@ pub fn super_duper_64(seed: &Seed) -> Result<Source> {
     .source(r"x \leftarrow (6906969069\,x + 1234567) \bmod 2^{64}; y<13 y>17 y<43; u = \lfloor (x + y)/2^{32} \rfloor/2^{32} \bmod 1")
 }
 
-const CARRIES: &str = r"z \leftarrow 36969\,(z \bmod 2^{16}) + (z \gg 16); w \leftarrow 18000\,(w \bmod 2^{16}) + (w \gg 16)";
+const CARRIES: &str =
+    r"z \leftarrow 36969\,(z \bmod 2^{16}) + (z \gg 16); w \leftarrow 18000\,(w \bmod 2^{16}) + (w \gg 16)";
 
 pub fn multi_carry(seed: &Seed) -> Result<Source> {
     Machine::new(&seed.words(&[CARRY_Z, CARRY_W])?, |state, out| {

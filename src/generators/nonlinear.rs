@@ -164,6 +164,8 @@ pub fn permutations(seed: &Seed, lengths: &[u64]) -> Result<Source> {
             *position = i as u64;
         })
     })
-    .jumps(|state, steps: &BigUint| tables(state, &mut |position, table| *position = low_word(&((steps + *position) % table.len() as u64))))
+    .jumps(|state, steps: &BigUint| {
+        tables(state, &mut |position, table| *position = low_word(&((steps + *position) % table.len() as u64)))
+    })
     .source(&format!(r"u_n = ({}) \bmod 1", terms.join(" + ")))
 }

@@ -23,7 +23,8 @@ pub fn source(seed: &Seed, parts: &'static [Part; 2], newest_first: bool) -> Res
     let m1 = parts[0].0;
     // MRG63k3a's published factor is 1/(m₁ + 1) rounded once, which two roundings would miss.
     let factor = if m1 >> 32 == 0 { 1.0 / (m1 + 1) as f64 } else { 1.084_202_172_485_505_2e-19 };
-    let origin = Combined { parts: seeded(seed, parts, newest_first)?, output: Output::NonZero(m1, Scale::Times(0, factor)) };
+    let origin =
+        Combined { parts: seeded(seed, parts, newest_first)?, output: Output::NonZero(m1, Scale::Times(0, factor)) };
     let output = difference(m1, m1 + 1);
     if m1 >> 32 != 0 {
         return Ok(origin.source(&output));

@@ -55,7 +55,7 @@ impl Seed<'_> {
             let signed = x.to_i32().filter(|_| !single && max >> 31 == 1).map(|x| u64::from(x as u32));
             words.push(signed.or(x.to_u64()).filter(|x| (min..=max).contains(x)).ok_or_else(|| {
                 let key = if single { "seed.range" } else { "seed.word" };
-                Self::error(t!(key, index = i + 1, min, max = compact(max)))
+                Self::error(t!(key, index = i + 1, min, max))
             })?);
         }
         Ok(words)

@@ -28,10 +28,14 @@ fn links() -> Vec<String> {
             links.push(format!("gen=mrg&m={m}&a=-3^30,0,7^20,-1&seed=1,0,-1,5&output={output}"));
         }
         for op in ["add", "sub", "mul", "awc", "swb"] {
-            links.extend(["7,3", "2,5", "2,1", "1,2"].map(|lags| format!("gen=lfib&m={m}&op={op}&lags={lags}&seed=77")));
+            links
+                .extend(["7,3", "2,5", "2,1", "1,2"].map(|lags| format!("gen=lfib&m={m}&op={op}&lags={lags}&seed=77")));
         }
     }
-    links.extend(["", "&combine=w", "&output=nonzero", "&m=7&a=3", "&m=2^32&m2=2^32-1&combine=w"].map(|keys| format!("gen=combined{keys}")));
+    links.extend(
+        ["", "&combine=w", "&output=nonzero", "&m=7&a=3", "&m=2^32&m2=2^32-1&combine=w"]
+            .map(|keys| format!("gen=combined{keys}")),
+    );
     links.extend(["0,0,1", "9,9,9", "9,0,0", "0,9,9"].iter().flat_map(|seed| {
         ["swb&lags=3,1", "swb&lags=1,3", "awc&lags=3,2"].map(|op| format!("gen=lfib&m=10&op={op}&seed={seed}"))
     }));
@@ -55,13 +59,20 @@ fn reference() {
 
 #[test]
 fn aes_matches_the_standard_vectors() {
-    let block = |link: &str| outputs(link, 4).iter().map(|u| format!("{:08x}", (u * 4294967296.0) as u32)).collect::<String>();
+    let block =
+        |link: &str| outputs(link, 4).iter().map(|u| format!("{:08x}", (u * 4294967296.0) as u32)).collect::<String>();
     // FIPS 197, appendix C.1; then the first output blocks of SP 800-38A, F.4.1 and F.5.1.
     let fips = "gen=AES-KTR&seed=0x000102030405060708090a0b0c0d0e0f,0x00112233445566778899aabbccddeeff";
     assert_eq!(block(fips), "69c4e0d86a7b0430d8cdb78070b4c55a");
     let key = "seed=0x2b7e151628aed2a6abf7158809cf4f3c";
-    assert_eq!(block(&format!("gen=AES-OFB&{key},0x000102030405060708090a0b0c0d0e0f")), "50fe67cc996d32b6da0937e99bafec60");
-    assert_eq!(block(&format!("gen=AES-CTR&{key},0xf0f1f2f3f4f5f6f7f8f9fafbfcfdfeff")), "ec8cdf7398607cb0f2d21675ea9ea1e4");
+    assert_eq!(
+        block(&format!("gen=AES-OFB&{key},0x000102030405060708090a0b0c0d0e0f")),
+        "50fe67cc996d32b6da0937e99bafec60"
+    );
+    assert_eq!(
+        block(&format!("gen=AES-CTR&{key},0xf0f1f2f3f4f5f6f7f8f9fafbfcfdfeff")),
+        "ec8cdf7398607cb0f2d21675ea9ea1e4"
+    );
 }
 
 /// `SmallRng` is xoshiro256++, seeded through SplitMix64.
@@ -86,7 +97,10 @@ fn xorshift_plus_follows_the_states_of_v8() {
 fn an_lcg_typed_out_gives_the_outputs_of_its_entry() {
     for entry in catalogue::entries().filter(|entry| entry.listed && entry.id != "Java") {
         if let Structure::Lcg(Lcg { m, a, c, seed }) = entry.source("").unwrap().structure {
-            assert_eq!(outputs(&format!("m={m}&a={a}&c={c}&seed={seed}"), 2000), outputs(&format!("gen={}", entry.id), 2000));
+            assert_eq!(
+                outputs(&format!("m={m}&a={a}&c={c}&seed={seed}"), 2000),
+                outputs(&format!("gen={}", entry.id), 2000)
+            );
         }
     }
 }
@@ -133,7 +147,9 @@ fn long_jumps_add_up() {
 #[test]
 fn a_jump_of_one_period_changes_nothing() {
     let mrg32k3a = "(4294967087^3-1)*(4294944443^3-1)/2";
-    for (id, period) in [("MRG32k3a", mrg32k3a), ("DX-47-3", "(2^31-1)^47-1"), ("xoshiro256++", "2^256-1"), ("xorshift128+", "2^128-1")] {
+    for (id, period) in
+        [("MRG32k3a", mrg32k3a), ("DX-47-3", "(2^31-1)^47-1"), ("xoshiro256++", "2^256-1"), ("xorshift128+", "2^128-1")]
+    {
         assert_eq!(outputs(&format!("gen={id}&skip={period}"), 5), outputs(&format!("gen={id}"), 5), "{id}");
     }
 }
@@ -142,7 +158,9 @@ fn a_jump_of_one_period_changes_nothing() {
 fn predict(structure: &Structure, count: usize) -> Option<Vec<f64>> {
     let ratio = |x: &BigUint, m: &BigUint| ((x << 64u8) / m).to_f64().unwrap() / 2f64.powi(64);
     match structure {
-        Structure::Lcg(lcg) => Some((1..=count).map(|n| lcg.advance(lcg.seed, n as u128) as f64 / lcg.m as f64).collect()),
+        Structure::Lcg(lcg) => {
+            Some((1..=count).map(|n| lcg.advance(lcg.seed, n as u128) as f64 / lcg.m as f64).collect())
+        }
         Structure::Mrg(mrg) => {
             let mut x = mrg.state.clone();
             for _ in 0..count {
@@ -175,7 +193,8 @@ fn the_structure_after_a_skip_predicts_the_outputs() {
 
 #[test]
 fn mrg32k3a_has_its_published_equivalent() {
-    let typed = "gen=combined&m=2^32-209&a=0,1403580,-810728&m2=2^32-22853&a2=527612,0,-1370589&seed=12345&output=nonzero";
+    let typed =
+        "gen=combined&m=2^32-209&a=0,1403580,-810728&m2=2^32-22853&a2=527612,0,-1370589&seed=12345&output=nonzero";
     assert_eq!(outputs(typed, 1 << 20), outputs("gen=MRG32k3a", 1 << 20));
     for link in [typed, "gen=mrg32K3A"] {
         let Structure::Mrg(mrg) = open(link).structure else { panic!("{link}") };
@@ -249,7 +268,10 @@ fn a_refusal_names_the_key_and_the_bound() {
 #[test]
 fn no_seed_makes_an_entry_panic_or_leave_the_unit_interval() {
     for entry in catalogue::entries() {
-        for seed in ["0", "1", "2", "-1", "2^31-2", "2^32-1", "2^32-2", "2^64-1", "2^64-2", "2^64", "1,1", "0,0,0,1", "é", ",", "()"] {
+        for seed in [
+            "0", "1", "2", "-1", "2^31-2", "2^32-1", "2^32-2", "2^64-1", "2^64-2", "2^64", "1,1", "0,0,0,1", "é", ",",
+            "()",
+        ] {
             match entry.source(seed) {
                 Ok(mut source) => assert!(draw(&mut *source.generator, 300).iter().all(|u| (0.0..1.0).contains(u))),
                 Err(error) => assert_eq!(error.key, "seed"),

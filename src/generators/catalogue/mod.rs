@@ -9,7 +9,8 @@ mod recursive;
 pub use entry::{Entry, Family};
 pub use lagged::MATHEMATICA;
 
-const TABLES: &[&[Entry]] = &[congruential::ENTRIES, recursive::ENTRIES, lagged::ENTRIES, super::f2::ENTRIES, others::ENTRIES];
+const TABLES: &[&[Entry]] =
+    &[congruential::ENTRIES, recursive::ENTRIES, lagged::ENTRIES, super::f2::ENTRIES, others::ENTRIES];
 
 /// Every entry, variants included.
 pub fn entries() -> impl Iterator<Item = &'static Entry> {

@@ -30,7 +30,8 @@ pub const ENTRIES: &[Entry] = &[
     plain("Weyl", Nonlinear, "0", |s| nonlinear::weyl(s, 0)),
     plain("NWeyl", Nonlinear, "0", |s| nonlinear::weyl(s, 1)),
     plain("SNWeyl", Nonlinear, "0", |s| nonlinear::weyl(s, 2)).published(32.0, "1,56 (12),—"),
-    Entry::new("Coveyou32", "Coveyou-32", Nonlinear, "12346", |s| nonlinear::coveyou(s, 32)).published(30.0, "12,89 (5),—"),
+    Entry::new("Coveyou32", "Coveyou-32", Nonlinear, "12346", |s| nonlinear::coveyou(s, 32))
+        .published(30.0, "12,89 (5),—"),
     Entry::new("Coveyou64", "Coveyou-64", Nonlinear, "12346", |s| nonlinear::coveyou(s, 64)).published(62.0, ",1,2"),
     plain("Permutation", Nonlinear, "12345", |s| nonlinear::permutations(s, &[4096])),
     plain("Permutations", Nonlinear, "12345", |s| nonlinear::permutations(s, &[4093, 4091, 4079, 4073])),

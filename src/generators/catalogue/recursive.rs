@@ -69,17 +69,23 @@ const fn mrg(id: &'static str, seed: &'static str, make: fn(&Seed) -> Result<Sou
 }
 
 pub const ENTRIES: &[Entry] = &[
-    Entry::new("WichmannHill", "Wichmann–Hill", CombinedLcg, "12345,23456,3456", wichmann_hill).published(42.7, "1,12 (3),22 (8)"),
+    Entry::new("WichmannHill", "Wichmann–Hill", CombinedLcg, "12345,23456,3456", wichmann_hill)
+        .published(42.7, "1,12 (3),22 (8)"),
     Entry::new("CombLec88", "CombLec88", CombinedLcg, "12345,67890", lecuyer_88).published(61.0, ",1,"),
     Entry::new("Knuth38", "Knuth (38)", CombinedLcg, "12345", knuth_38).published(56.0, ",1 (1),2"),
     Entry::new("ran2", "ran2", CombinedLcg, "12345", mixed::ran2).published(61.0, ",,"),
     Entry::new("CLCG4", "CLCG4", CombinedLcg, "12345,23456,34567,45678", clcg4).published(121.0, ",,"),
-    Entry::new("Knuth39", "Knuth (39)", Mrg, "12345,67890", |s| single(s, KNUTH39, Scale::Down(M31))).published(62.0, ",(1),3 (2)"),
+    Entry::new("Knuth39", "Knuth (39)", Mrg, "12345,67890", |s| single(s, KNUTH39, Scale::Down(M31)))
+        .published(62.0, ",(1),3 (2)"),
     mrg("MRGk5-93", "12345,23456,34567,45678,56789", order_five).published(155.0, ",,"),
-    mrg("DengLin2", "12345,23456", |s| single(s, &[(1, -1), (2, 46338)], Scale::Nearest(M31))).published(62.0, "(1),11 (1),19 (2)"),
-    mrg("DengLin4", "12345,23456,34567,45678", |s| single(s, &[(1, -1), (4, 22093)], Scale::Nearest(M31))).published(124.0, "(1),2,4 (2)"),
-    mrg("DX-47-3", "12345", |s| single(s, &[(1, 67633152), (24, 67633152), (47, 67633152)], Scale::Down(M31))).published(1457.0, ",,"),
-    mrg("DX-1597-2-7", "12345", |s| single(s, &[(7, -33554560), (1597, -33554560)], Scale::Down(M31))).published(49507.0, ",,"),
+    mrg("DengLin2", "12345,23456", |s| single(s, &[(1, -1), (2, 46338)], Scale::Nearest(M31)))
+        .published(62.0, "(1),11 (1),19 (2)"),
+    mrg("DengLin4", "12345,23456,34567,45678", |s| single(s, &[(1, -1), (4, 22093)], Scale::Nearest(M31)))
+        .published(124.0, "(1),2,4 (2)"),
+    mrg("DX-47-3", "12345", |s| single(s, &[(1, 67633152), (24, 67633152), (47, 67633152)], Scale::Down(M31)))
+        .published(1457.0, ",,"),
+    mrg("DX-1597-2-7", "12345", |s| single(s, &[(7, -33554560), (1597, -33554560)], Scale::Down(M31)))
+        .published(49507.0, ",,"),
     mrg("LFIB4", "12345", four_lags).published(287.0, ",,"),
     mrg("CombMRG96", "12345", |s| order_three::source(s, &COMB_MRG96, false)).published(185.0, ",,"),
     mrg("MRG31k3p", "12345", |s| order_three::source(s, &MRG31K3P, true)).published(185.0, ",(1),"),
