@@ -1,1 +1,11 @@
-//! Streams and substreams.
+//! Streams and substreams, the jumps that separate them, and what they are for.
+
+pub mod cauchy;
+pub mod matrix;
+pub mod queue;
+mod ssj;
+
+pub use ssj::{Stream, Streams, parts, state_words};
+
+#[cfg(test)]
+mod tests;

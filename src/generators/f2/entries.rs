@@ -130,7 +130,7 @@ fn combined_formula(components: &[[u32; 3]], output: &str) -> Vec<String> {
     tex::lines(&format!("{step}; (k, q, s) = {}; {output}", triples.join(", ")))
 }
 
-pub fn lfsr113(seed: &Seed) -> Result<Register> {
+fn lfsr113(seed: &Seed) -> Result<Register> {
     combined(seed, Step::Lfsr113, 32, &LFSR113)
 }
 

@@ -24,6 +24,12 @@ pub trait Linear {
     fn degree(&self) -> usize {
         self.state_bits()
     }
+
+    /// The state as its users know it, in words. By default, 32 of its bits at a time.
+    fn words(&self) -> Vec<u64> {
+        let state = self.state();
+        (0..self.state_bits()).step_by(32).map(|from| state.word(from) & 0xffff_ffff).collect()
+    }
 }
 
 impl dyn Linear + '_ {

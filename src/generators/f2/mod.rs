@@ -11,10 +11,9 @@ mod well;
 mod window;
 
 pub use editable::{PARAMS, source};
-pub use entries::{ENTRIES, MIXED, lfsr113};
+pub use entries::{ENTRIES, MIXED};
 pub use linear::Linear;
 pub use nonlinear::inversive_words;
-pub use register::Register;
 
 #[cfg(test)]
 mod tests;

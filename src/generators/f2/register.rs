@@ -60,13 +60,8 @@ impl Register {
         Register { step, w, precision, words }
     }
 
-    /// Its words of w bits.
-    pub fn words(&self) -> Vec<u64> {
-        self.words[..self.sizes().len()].iter().map(|word| word >> (64 - self.w)).collect()
-    }
-
     /// How many of the high bits of each word are state.
-    pub fn sizes(&self) -> Vec<u32> {
+    fn sizes(&self) -> Vec<u32> {
         let components: &[[u32; 3]] = match self.step {
             Step::Lfsr113 => &LFSR113,
             Step::Lfsr258 => &LFSR258,
@@ -180,6 +175,10 @@ impl Linear for Register {
             from += size as usize;
         }
         state
+    }
+
+    fn words(&self) -> Vec<u64> {
+        self.words[..self.sizes().len()].iter().map(|word| word >> (64 - self.w)).collect()
     }
 
     fn run(&self, state: &mut Bits, out: &mut [u64]) {

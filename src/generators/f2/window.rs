@@ -206,6 +206,20 @@ impl Linear for Window {
         out.iter_mut().zip(outputs).for_each(|(y, word)| *y = u64::from(*word) << 32);
     }
 
+    /// In the order of a seed.
+    fn words(&self) -> Vec<u64> {
+        let mut words: Vec<u64> = self.words[self.start..][..self.design.r].iter().map(|&word| word.into()).collect();
+        match self.design.rule {
+            Rule::Well(_) => words.reverse(),
+            Rule::Gfsr(_) => {
+                let newest = words.remove(self.design.r - 1);
+                words.insert(0, newest);
+            }
+            Rule::Twisted { .. } => {}
+        }
+        words
+    }
+
     fn degree(&self) -> usize {
         if matches!(self.design.rule, Rule::Gfsr(_)) { self.design.r } else { self.state_bits() }
     }
