@@ -23,9 +23,11 @@ mod software;
 mod source;
 #[cfg(test)]
 mod tests;
-mod tex;
+pub mod tex;
 
 pub use catalogue::{Entry, Family};
+pub use modulus::Modulus;
+pub use mrg::Mrg;
 pub use seed::Seed;
 pub use source::{Generator, Lcg, Period, Recurrence, Source, Structure};
 

@@ -1,5 +1,6 @@
 //! One multiple recursive recurrence: its states, its jumps and its description.
 
+use super::machine::low_word;
 use super::modulus::{Modulus, Multiplier, Width};
 use super::scale::BLOCK;
 use super::{Recurrence, tex};
@@ -113,6 +114,15 @@ impl Mrg {
         let signed = |a: u64| i128::from(a) - if u128::from(a) > m / 2 { m as i128 } else { 0 };
         let terms: Vec<_> = self.terms.iter().map(|&(lag, a)| (lag, signed(a.a))).collect();
         tex::recurrence(x, if terms.is_empty() { &[(1, 0)] } else { &terms }, 0, m)
+    }
+}
+
+impl Recurrence {
+    /// This recurrence ready to run, if m ≤ 2^64.
+    pub fn mrg(&self) -> Option<Mrg> {
+        let m = Modulus { max: u64::try_from(&self.m - 1u8).ok()? };
+        let terms: Vec<_> = (1..).zip(self.a.iter().map(low_word)).collect();
+        Some(Mrg::new(m, &terms, self.state.iter().map(low_word).collect()))
     }
 }
 
