@@ -1,0 +1,229 @@
+//! A compiled program as a generator, with the structure and the jumps that its shape allows.
+
+use super::program::Program;
+use super::recognise::{Chain, Shape};
+use super::wasm::BLOCK;
+use crate::generators::combined::{Combined, Output};
+use crate::generators::f2::Linear;
+use crate::generators::modulus::Modulus;
+use crate::generators::mrg::Mrg;
+use crate::generators::scale::{self, Scale};
+use crate::generators::{Generator, Lcg, Recurrence, Structure, lcg};
+use crate::math::f2::Bits;
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{ToPrimitive, Zero};
+use std::rc::Rc;
+
+/// The most bits of state for which the F₂ analyses are offered: those of the Mersenne twister fit.
+const MAX_LINEAR_BITS: usize = 20_000;
+
+#[derive(Clone)]
+pub struct Machine {
+    pub program: Rc<Program>,
+    /// Outputs made ahead, so that short draws share one call to the engine; `used` of them have been given.
+    ahead: Vec<u64>,
+    used: usize,
+    /// The states before and after those outputs.
+    before: Vec<u64>,
+    after: Vec<u64>,
+}
+
+impl Machine {
+    pub fn new(program: Rc<Program>, state: Vec<u64>) -> Machine {
+        Machine { program, ahead: Vec::new(), used: 0, before: state.clone(), after: state }
+    }
+
+    pub fn present(&self) -> Vec<u64> {
+        let mut state = self.before.clone();
+        self.program.run(&mut state, &mut vec![0; self.used]);
+        state
+    }
+
+    /// From 1 to `wanted` outputs, as integers.
+    fn take(&mut self, wanted: usize) -> &[u64] {
+        if self.used == self.ahead.len() {
+            self.ahead.resize(wanted.max(2 * self.used).min(BLOCK), 0);
+            std::mem::swap(&mut self.before, &mut self.after);
+            self.program.trace(&self.before, &mut self.ahead, &mut self.after);
+            self.used = 0;
+        }
+        let from = self.used;
+        self.used = (from + wanted.min(scale::BLOCK)).min(self.ahead.len());
+        &self.ahead[from..self.used]
+    }
+
+    /// The history of a chain, oldest first.
+    fn history(&self, chain: &Chain, state: &[u64]) -> Vec<BigInt> {
+        chain.cells.iter().rev().map(|&cell| self.program.get(state, cell).mod_floor(&chain.m)).collect()
+    }
+
+    fn lcg(&self, chain: &Chain, state: &[u64]) -> Option<Lcg> {
+        let m = chain.m.to_u128().filter(|&m| m <= 1 << 64 && chain.a.len() == 1)?;
+        Some(Lcg { m, a: chain.a[0].to_u64()?, c: chain.c.to_u64()?, seed: self.history(chain, state)[0].to_u64()? })
+    }
+
+    fn mrg(&self, chain: &Chain, state: &[u64]) -> Option<Mrg> {
+        let m = chain.m.to_u128().filter(|&m| m <= 1 << 64 && chain.c.is_zero())?;
+        let word = |x: &BigInt| x.to_u64().unwrap_or_default();
+        let terms: Vec<_> = (1..).zip(chain.a.iter().map(word)).collect();
+        Some(Mrg::new(Modulus::new(m), &terms, self.history(chain, state).iter().map(word).collect()))
+    }
+
+    fn linear(&self) -> Option<Rc<dyn Linear>> {
+        let binary = matches!(self.program.shape, Shape::Binary { .. });
+        let fits = binary && (1..=MAX_LINEAR_BITS).contains(&self.program.state_bits());
+        fits.then(|| Rc::new(Machine::new(self.program.clone(), self.present())) as Rc<dyn Linear>)
+    }
+
+    /// The recurrence that the state follows, whatever the output makes of it.
+    pub fn recurrence(&self) -> Structure {
+        let Shape::Chains { chains, error } = &self.program.shape else {
+            return self.linear().map_or(Structure::Other, Structure::F2);
+        };
+        let state = self.present();
+        match &chains[..] {
+            [chain] => self.lcg(chain, &state).map_or_else(|| self.multiple(chain, &state, *error), Structure::Lcg),
+            [x, y] if x.a.len() == y.a.len() => match [x, y].map(|chain| self.mrg(chain, &state)) {
+                [Some(x), Some(y)] => Combined { parts: vec![x, y], output: Output::Plain(Scale::of(2)) }.structure(),
+                _ => Structure::Other,
+            },
+            _ => Structure::Other,
+        }
+    }
+
+    fn multiple(&self, chain: &Chain, state: &[u64], error: f64) -> Structure {
+        if !chain.c.is_zero() {
+            return Structure::Other;
+        }
+        let natural = |values: &[BigInt]| values.iter().map(|x| x.magnitude().clone()).collect();
+        let (m, a, state) = (chain.m.magnitude().clone(), natural(&chain.a), natural(&self.history(chain, state)));
+        Structure::Mrg(Rc::new(Recurrence { m, a, state, components: Vec::new(), exact: error == 0.0 }))
+    }
+
+    /// log₂ of the longest jump, if the program can jump.
+    fn jump_limit(&self) -> Option<u32> {
+        let Shape::Chains { chains, .. } = &self.program.shape else {
+            let bits = self.linear()?.state_bits() as u32;
+            return Some(((1 << 26) / bits / bits.div_ceil(64)).clamp(128, 65_535));
+        };
+        let limit = |chain| match self.lcg(chain, &self.before) {
+            Some(_) => Some(65_535),
+            None => self.mrg(chain, &self.before).map(|mrg| mrg.jump_limit()),
+        };
+        chains.iter().map(limit).min()?
+    }
+
+    fn unpack(&self, bits: &Bits) -> Vec<u64> {
+        let (mut state, mut from) = (vec![0; self.before.len()], 0);
+        for &(place, size) in &self.program.words {
+            state[place] = bits.word(from) & u64::MAX.unbounded_shr(64 - size);
+            from += size as usize;
+        }
+        state
+    }
+
+    fn pack(&self, state: &[u64]) -> Bits {
+        let (mut bits, mut from) = (Bits::default(), 0);
+        for &(place, size) in &self.program.words {
+            bits.add_word(state[place], from);
+            from += size as usize;
+        }
+        bits
+    }
+}
+
+impl Generator for Machine {
+    fn fill(&mut self, mut out: &mut [f64]) {
+        let scale = Scale::of(self.program.divisor);
+        while !out.is_empty() {
+            let words = self.take(out.len());
+            scale.apply(words, out);
+            out = &mut out[words.len()..];
+        }
+    }
+
+    fn fill_words(&mut self, mut out: &mut [u32]) {
+        let (scale, m) = (Scale::of(self.program.divisor), Modulus::new(self.program.divisor));
+        while !out.is_empty() {
+            let words = self.take(out.len());
+            scale.apply_words(m, words, &mut out[..words.len()]);
+            out = &mut out[words.len()..];
+        }
+    }
+
+    fn jump(&mut self, steps: &BigUint) -> bool {
+        if self.jump_limit().is_none_or(|limit| *steps > BigUint::from(1u8) << limit) {
+            return false;
+        }
+        let mut state = self.present();
+        if let Some(linear) = self.linear() {
+            state = self.unpack(&linear.jumped(&linear.state(), steps));
+        } else if let Shape::Chains { chains, .. } = &self.program.shape {
+            for chain in chains {
+                let mut history = Vec::new();
+                if let Some(lcg) = self.lcg(chain, &state) {
+                    let mut running = lcg::source(lcg).generator;
+                    running.jump(steps);
+                    history.extend(if let Structure::Lcg(lcg) = running.structure() { Some(lcg.seed) } else { None });
+                } else if let Some(mut mrg) = self.mrg(chain, &state) {
+                    mrg.jump(steps);
+                    history = mrg.state;
+                }
+                for (&cell, &value) in chain.cells.iter().rev().zip(&history) {
+                    self.program.set(&mut state, cell, &value.into());
+                }
+            }
+        }
+        *self = Machine::new(self.program.clone(), state);
+        true
+    }
+
+    fn skip_limit(&self) -> u32 {
+        self.jump_limit().unwrap_or(24 - (self.program.code.live.len() / 32).max(1).ilog2())
+    }
+
+    fn structure(&self) -> Structure {
+        match (&self.program.shape, self.recurrence()) {
+            (Shape::Binary { output: true }, linear) => linear,
+            // An LCG cut to its 32 high bits counts as one, as it does in the catalogue.
+            (Shape::Chains { error, .. }, Structure::Lcg(lcg)) if *error < 1e-9 => Structure::Lcg(lcg),
+            (Shape::Chains { chains, error }, recurrence) => {
+                let near = *error < 1e-3 || *error < 0.2 && *error * chains[0].m.to_f64().unwrap_or(1.0) <= 3.0;
+                match recurrence {
+                    _ if !near => Structure::Other,
+                    Structure::Lcg(_) => self.multiple(&chains[0], &self.present(), *error),
+                    recurrence => recurrence,
+                }
+            }
+            _ => Structure::Other,
+        }
+    }
+
+    fn fork(&self) -> Box<dyn Generator> {
+        Box::new(self.clone())
+    }
+}
+
+/// Only for a [`Shape::Binary`]. An output that is not linear reads as 0, which leaves periods and jumps right.
+impl Linear for Machine {
+    fn state_bits(&self) -> usize {
+        self.program.state_bits()
+    }
+
+    fn output_bits(&self) -> u32 {
+        self.program.divisor.ilog2()
+    }
+
+    fn state(&self) -> Bits {
+        self.pack(&self.before)
+    }
+
+    fn run(&self, bits: &mut Bits, out: &mut [u64]) {
+        let (mut state, linear) = (self.unpack(bits), matches!(self.program.shape, Shape::Binary { output: true }));
+        self.program.run(&mut state, out);
+        let shift = if linear { 64 - self.output_bits() } else { 64 };
+        out.iter_mut().for_each(|word| *word = word.unbounded_shl(shift));
+        *bits = self.pack(&state);
+    }
+}
