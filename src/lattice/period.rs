@@ -1,7 +1,7 @@
 //! The period of an LCG by number theory, and the conditions for the longest one.
 
 use crate::generators::Lcg;
-use crate::math::modular::{add, gcd, mul, pow, sub};
+use crate::math::modular::{gcd, mul, pow, sub};
 use crate::math::primes::factor;
 
 /// The shape of the sequence x₀, x₁, …
@@ -48,7 +48,7 @@ pub struct Modulus {
     m: u128,
     primes: Vec<(u64, u32)>,
     /// Carmichael's λ(m), the largest order of a unit.
-    lambda: u128,
+    pub lambda: u128,
     lambda_primes: Vec<(u64, u32)>,
 }
 
@@ -106,18 +106,6 @@ fn lcm(a: u128, b: u128) -> u128 {
     a / gcd(a, b) * b
 }
 
-/// The state `steps` after x, by repeated squaring of the map x ↦ a x + c.
-fn advance(&Lcg { m, mut a, mut c, .. }: &Lcg, mut x: u64, mut steps: u128) -> u64 {
-    while steps > 0 {
-        if steps & 1 == 1 {
-            x = add(mul(a, x, m), c, m);
-        }
-        (a, c) = (mul(a, a, m), add(mul(a, c, m), c, m));
-        steps >>= 1;
-    }
-    x
-}
-
 /// The period and the tail, for any parameters.
 ///
 /// The sequence is that of its residues modulo each prime power p^e of m. Where p divides a, the differences
@@ -129,7 +117,7 @@ pub fn orbit(lcg: &Lcg) -> Orbit {
         let m = u128::from(p).pow(e);
         let part = Lcg { m, a: mul(lcg.a, 1, m), c: mul(lcg.c, 1, m), seed: mul(lcg.seed, 1, m) };
         if part.a % p == 0 {
-            let (mut difference, mut tail) = (sub(advance(&part, part.seed, 1), part.seed, m), 0);
+            let (mut difference, mut tail) = (sub(part.next(part.seed), part.seed, m), 0);
             while difference != 0 {
                 (difference, tail) = (mul(difference, part.a, m), tail + 1);
             }
@@ -139,7 +127,7 @@ pub fn orbit(lcg: &Lcg) -> Orbit {
         let mut period = if part.a % p == 1 { m } else { m - m / u128::from(p) };
         for (q, times) in factor(period) {
             for _ in 0..times {
-                if advance(&part, part.seed, period / u128::from(q)) != part.seed {
+                if part.advance(part.seed, period / u128::from(q)) != part.seed {
                     break;
                 }
                 period /= u128::from(q);
@@ -162,7 +150,7 @@ pub fn full_period(lcg: &Lcg) -> FullPeriod {
         }
     }
     let all_but_one = mixed && !modulus.needs_hull_dobell(lcg.c) && modulus.is_full_period(lcg.a, false);
-    if (!mixed && lcg.seed == 0) || (all_but_one && advance(lcg, lcg.seed, 1) == lcg.seed) {
+    if (!mixed && lcg.seed == 0) || (all_but_one && lcg.next(lcg.seed) == lcg.seed) {
         failed.push(Condition::FixedSeed);
     }
     FullPeriod { maximum: if mixed { lcg.m } else { modulus.lambda }, failed, all_but_one }

@@ -1,5 +1,7 @@
 //! Arithmetic modulo m ≤ 2^64.
 
+use num_bigint::BigUint;
+
 /// a b mod m, for 1 ≤ m ≤ 2^64. The operands need not be reduced.
 #[inline]
 pub fn mul(a: u64, b: u64, m: u128) -> u64 {
@@ -40,6 +42,14 @@ pub fn pow(a: u64, mut e: u128, m: u128) -> u64 {
         e >>= 1;
     }
     power
+}
+
+/// The same for any m ≥ 2, in much less code than `BigUint::modpow`.
+pub fn big_pow(a: &BigUint, e: &BigUint, m: &BigUint) -> BigUint {
+    (0..e.bits()).rev().fold(1u8.into(), |x, i| {
+        let square = &(&x * &x) % m;
+        if e.bit(i) { &(&square * a) % m } else { square }
+    })
 }
 
 /// The greatest common divisor, with gcd(0, b) = b.
@@ -148,7 +158,6 @@ impl Montgomery {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use num_bigint::BigUint;
     use rand::{Rng, SeedableRng, rngs::SmallRng};
 
     #[test]

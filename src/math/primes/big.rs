@@ -4,6 +4,7 @@
 use super::split::{self, Ring};
 use super::{BASES, TRIAL, factor, is_prime};
 use crate::job::Job;
+use crate::math::modular::big_pow;
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
@@ -83,13 +84,6 @@ async fn factor_product(mut pending: Vec<BigUint>, job: &Job) -> Factors {
     found
 }
 
-fn power(base: u64, e: &BigUint, n: &BigUint) -> BigUint {
-    (0..e.bits()).rev().fold(BigUint::one(), |x, i| {
-        let square = n.times(&x, &x);
-        if e.bit(i) { n.times(&square, &base.into()) } else { square }
-    })
-}
-
 /// False is certain. True is certain below 2^64, and beyond it means that n passes the strong test to twelve bases.
 pub fn is_probable_prime(n: &BigUint) -> bool {
     if let Some(word) = n.to_u64() {
@@ -98,7 +92,7 @@ pub fn is_probable_prime(n: &BigUint) -> bool {
     let minus_one = n - 1u32;
     let twos = minus_one.trailing_zeros().unwrap_or(0);
     BASES.iter().all(|&base| {
-        let mut x = power(base, &(&minus_one >> twos), n);
+        let mut x = big_pow(&base.into(), &(&minus_one >> twos), n);
         x.is_one()
             || (0..twos).any(|_| {
                 let square = n.times(&x, &x);
@@ -127,9 +121,12 @@ pub async fn is_proved_prime(n: &BigUint, job: &Job) -> bool {
         let minus_one = &n - 1u32;
         let found = factor_big(&minus_one, job).await;
         let witnessed = |q: &BigUint| {
-            (2..200).map(|base| (base, power(base, &(&minus_one / q), &n))).find(|(_, x)| !x.is_one()).is_some_and(
-                |(base, x)| power(base, &minus_one, &n).is_one() && n.gcd(&n.minus(&x, &BigUint::one())).is_one(),
-            )
+            (2..200u64)
+                .map(|base| (base, big_pow(&base.into(), &(&minus_one / q), &n)))
+                .find(|(_, x)| !x.is_one())
+                .is_some_and(|(base, x)| {
+                    big_pow(&base.into(), &minus_one, &n).is_one() && n.gcd(&n.minus(&x, &BigUint::one())).is_one()
+                })
         };
         if &found.rest * &found.rest >= minus_one || !found.primes.iter().all(witnessed) {
             return false;
