@@ -99,7 +99,7 @@ pub fn sha1(seed: &Seed, mode: Mode) -> Result<Source> {
             }
             store(&block, state);
         });
-        return machine.block(5).limit(21).source(r"C_0 = \mathrm{SHA1}(S); C_j = \mathrm{SHA1}(C_{j-1})");
+        return machine.block(5).limit(20).source(r"C_0 = \mathrm{SHA1}(S); C_j = \mathrm{SHA1}(C_{j-1})");
     }
     Machine::new(&state, |state, out| {
         let mut counter: [u8; 55] = load(state);

@@ -127,7 +127,11 @@ fn skip(source: &mut Source, steps: &BigUint) -> Result<()> {
     if !source.generator.jump(steps) {
         let limit = source.generator.skip_limit();
         if *steps > BigUint::from(1u8) << limit {
-            let key = if limit < 64 { "gen.skip_drawn" } else { "gen.skip_jumped" };
+            let key = if limit < 64 && matches!(source.structure, Structure::Other) {
+                "gen.skip_drawn"
+            } else {
+                "gen.skip_jumped"
+            };
             return Err(Error::new("skip", t!(key, name = source.name, limit = limit.to_string())));
         }
         let mut block = [0.0; 1024];

@@ -85,18 +85,26 @@ impl Modulus {
 
     /// Σ xᵢ yᵢ mod m, reduced once.
     pub fn dot(self, x: &[u64], y: &[u64]) -> u64 {
-        let pairs = x.iter().zip(y);
-        if self.width() == Width::PowerOfTwo {
-            return pairs.fold(0u64, |sum, (x, y)| sum.wrapping_add(x.wrapping_mul(*y))) & self.max;
-        }
-        if self.width() == Width::Narrow {
+        let count = x.len().min(y.len());
+        let (x, y) = (&x[..count], &y[..count]);
+        if self.width() != Width::Wide {
             // The sum modulo 2^64 and the sum of the high halves determine the sum of the low halves.
-            let (sum, high) =
-                pairs.fold((0u64, 0), |(sum, high), (x, y)| (sum.wrapping_add(x * y), high + ((x * y) >> 32)));
+            let (mut sum, mut high) = (0u64, 0u64);
+            let mut add = |term: u64| (sum, high) = (sum.wrapping_add(term), high + (term >> 32));
+            // Four products fit a word when m ≤ 2^31, and may wrap when m is a power of two.
+            let grouped = if self.max >> 31 == 0 || self.width() == Width::PowerOfTwo { count & !3 } else { 0 };
+            for (x, y) in x[..grouped].as_chunks::<4>().0.iter().zip(y.as_chunks::<4>().0) {
+                let product = |i: usize| x[i].wrapping_mul(y[i]);
+                add(product(0).wrapping_add(product(1)).wrapping_add(product(2)).wrapping_add(product(3)));
+            }
+            (grouped..count).for_each(|i| add(x[i].wrapping_mul(y[i])));
+            if self.width() == Width::PowerOfTwo {
+                return sum & self.max;
+            }
             let m = self.max + 1;
-            return (((high % m) << 32) % m + sum.wrapping_sub(high << 32)) % m;
+            return (((high % m) << 32) % m + sum.wrapping_sub(high << 32) % m) % m;
         }
-        let (high, low) = pairs.fold((0, 0), |(high, low), (&x, &y)| {
+        let (high, low) = x.iter().zip(y).fold((0, 0), |(high, low), (&x, &y)| {
             (high + u128::from(mul_high(x, y)), low + u128::from(x.wrapping_mul(y)))
         });
         ((((high + (low >> 64)) % self.get()) << 64 | u128::from(low as u64)) % self.get()) as u64

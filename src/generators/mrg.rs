@@ -3,7 +3,7 @@
 use super::machine::low_word;
 use super::modulus::{Modulus, Multiplier, Width};
 use super::scale::BLOCK;
-use super::{Recurrence, tex};
+use super::{Lcg, Recurrence, tex};
 use num_bigint::BigUint;
 
 /// xₙ = (a₁ xₙ₋₁ + … + aₖ xₙ₋ₖ) mod m.
@@ -32,6 +32,10 @@ impl Mrg {
     /// The next values.
     pub fn states(&mut self, out: &mut [u64]) {
         let k = self.state.len();
+        if let (1, [(_, a)], 1..) = (k, &self.terms[..], out.len()) {
+            Lcg { m: self.m.get(), a: a.a, c: 0, seed: 0 }.states(self.state[0], out);
+            return self.state[0] = out[out.len() - 1];
+        }
         self.extend(out.len());
         out.copy_from_slice(&self.state[k..]);
         self.state.drain(..out.len());
@@ -48,11 +52,14 @@ impl Mrg {
         }
     }
 
-    /// log₂ of the longest jump that takes about a tenth of a second; never less than 128.
+    /// log₂ of the longest jump that takes about a tenth of a second.
     pub fn jump_limit(&self) -> u32 {
-        let k = self.state.len() as u64;
-        let cost = k * (k + 100 + 8 * self.terms.len() as u64) * if self.m.width() == Width::Wide { 6 } else { 1 };
-        1 << (200_000_000 / cost).clamp(128, 65_536).ilog2()
+        let (k, wide) = (self.state.len() as u64, self.m.width() == Width::Wide);
+        let cost = k * (k + 100 + 8 * self.terms.len() as u64) * if wide { 6 } else { 1 };
+        match 200_000_000 / cost {
+            ..64 if wide => 24,
+            bits => 1 << bits.clamp(128, 65_536).ilog2(),
+        }
     }
 
     /// z^steps modulo the characteristic polynomial, constant term first. It holds what the matrix A^steps does,
@@ -128,6 +135,13 @@ impl Recurrence {
 
 #[inline(always)]
 fn recur(x: &mut [u64], k: usize, terms: &[(usize, Multiplier)], m: Modulus, width: Width) {
+    // Two terms are by far the commonest case, and then stay in registers.
+    if let [(i, a), (j, b)] = *terms {
+        for n in k..x.len() {
+            x[n] = m.mul_add(width, a, x[n - i], m.mul_add(width, b, x[n - j], 0));
+        }
+        return;
+    }
     for n in k..x.len() {
         let mut sum = 0;
         // The shortest lag comes last, as its value is the last to be ready.

@@ -1,6 +1,7 @@
 //! From a residue x to a uniform. The last bit matters: published outputs are matched exactly.
 
 use super::modulus::{Modulus, Width};
+use super::pair;
 
 /// The largest output: 1 − 2^−53.
 pub const BELOW_ONE: f64 = 1.0 - f64::EPSILON / 2.0;
@@ -45,7 +46,15 @@ impl Scale {
     pub fn apply(self, states: &[u64], out: &mut [f64]) {
         match self {
             Scale::Times(shift, factor) => map(states, out, |x| below_one((x >> shift) as i64 as f64 * factor)),
-            _ => out.iter_mut().zip(states).for_each(|(u, &x)| *u = self.one(x)),
+            Scale::Cut(factor) => map(states, out, |x| {
+                let x = x & !0x7ffu64.unbounded_shr(x.leading_zeros());
+                below_one((f64::from((x >> 32) as u32) / WORD + f64::from(x as u32)) * factor)
+            }),
+            Scale::Nearest(m) => map(states, out, |x| below_one(x as i64 as f64 / m as i64 as f64)),
+            Scale::Down(m) | Scale::Cells(m) => {
+                let down = matches!(self, Scale::Down(_));
+                out.iter_mut().zip(states).for_each(|(u, &x)| *u = if x == 0 { 0.0 } else { nudged(x, m, down) });
+            }
         }
     }
 
@@ -63,26 +72,20 @@ impl Scale {
             }
         }
     }
+}
 
-    #[inline(always)]
-    fn one(self, x: u64) -> f64 {
-        match self {
-            Scale::Times(shift, factor) => below_one((x >> shift) as f64 * factor),
-            Scale::Cut(factor) => below_one((x & !(0x7ff >> x.leading_zeros().min(11))) as f64 * factor),
-            Scale::Nearest(m) => below_one(x as i64 as f64 / m as i64 as f64),
-            Scale::Down(m) | Scale::Cells(m) => {
-                let bits = (x as i64 as f64 / m as i64 as f64).to_bits();
-                // With u = mantissa/2^shift, x 2^shift − mantissa m is small, so its low word is all of it.
-                let (mantissa, shift) = (bits & ((1 << 52) - 1) | 1 << 52, 1075 - (bits >> 52) as u32);
-                let short = x.unbounded_shl(shift).wrapping_sub(mantissa.wrapping_mul(m)) as i64;
-                f64::from_bits(match self {
-                    _ if x == 0 => 0,
-                    Scale::Down(_) => bits - u64::from(short < 0),
-                    _ => bits + u64::from(2 * short >= (x << (shift - 53)) as i64),
-                })
-            }
-        }
-    }
+/// x/m for x > 0, moved as [`Scale::Down`] or [`Scale::Cells`] has it.
+#[inline(always)]
+fn nudged(x: u64, m: u64, down: bool) -> f64 {
+    let bits = (x as i64 as f64 / m as i64 as f64).to_bits();
+    // With u = mantissa/2^shift, x 2^shift − mantissa m is small, so its low word is all of it.
+    let (mantissa, shift) = (bits & ((1 << 52) - 1) | 1 << 52, 1075 - (bits >> 52) as u32);
+    let short = x.unbounded_shl(shift).wrapping_sub(mantissa.wrapping_mul(m)) as i64;
+    f64::from_bits(if down {
+        bits - u64::from(short < 0)
+    } else {
+        bits + u64::from(2 * short >= (x << (shift - 53)) as i64)
+    })
 }
 
 #[inline(always)]
@@ -117,12 +120,10 @@ pub fn fraction(x: f64) -> f64 {
 
 /// ⌊2^32 u⌋ for each u in [0, 1).
 pub fn to_words(uniforms: &[f64], out: &mut [u32]) {
-    // Adding 2^52 rounds to an integer in the low bits, with none of the range checks of a cast.
-    const SHIFT: f64 = 4_503_599_627_370_496.0;
-    map(uniforms, out, |u| {
-        let rounded = u / WORD + SHIFT;
-        (rounded.to_bits() as u32).wrapping_sub(u32::from(rounded - SHIFT > u / WORD))
-    });
+    let (fours, rest) = out.as_chunks_mut::<4>();
+    let (uniforms, others) = uniforms.split_at(4 * fours.len());
+    fours.iter_mut().zip(uniforms.as_chunks().0).for_each(|(words, u)| *words = pair::words(u));
+    rest.iter_mut().zip(others).for_each(|(word, u)| *word = (u / WORD) as u32);
 }
 
 /// A loop unrolled by hand, since the site is compiled for size.
@@ -144,7 +145,9 @@ mod tests {
     fn small_moduli_land_in_the_right_cell() {
         for m in (2..200).chain([1000, 10_000]) {
             for x in 0..m {
-                let u = Scale::of(m.into()).one(x);
+                let mut out = [0.0];
+                Scale::of(m.into()).apply(&[x], &mut out);
+                let [u] = out;
                 assert!((u - x as f64 / m as f64).abs() <= u * f64::EPSILON);
                 for d in (1..=200).chain([m, 3 * m, 7 * m]) {
                     assert_eq!((d as f64 * u) as u64, d * x / m, "{x}/{m} in {d} cells");
