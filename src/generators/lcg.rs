@@ -23,7 +23,7 @@ impl Lcg {
     }
 
     /// The LCG that takes `steps` of these steps at once.
-    fn power(&self, steps: &BigUint) -> Lcg {
+    pub fn power(&self, steps: &BigUint) -> Lcg {
         let mut power = Lcg { a: 1, c: 0, ..*self };
         for bit in (0..steps.bits()).rev() {
             power = power.then(&power);
