@@ -37,7 +37,7 @@ impl Step {
                 let mask = usize::from((row.word(8 * j) as u8).reverse_bits());
                 (0..256).for_each(|byte| table[byte] |= u64::from((byte & mask).count_ones()) << 63 >> i);
             }
-            row = ring.reduce(row.times(&Bits::unit(1)));
+            row = ring.shift(&row);
         }
         Step::Table(tables.into())
     }

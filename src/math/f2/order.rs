@@ -1,5 +1,6 @@
 //! Whether a polynomial is irreducible, and the order of z modulo it: the period of its recurrence.
 
+use super::modulus::Multiples;
 use super::{Bits, Modulus};
 use crate::job::Job;
 use crate::math::primes::factor_big;
@@ -48,7 +49,7 @@ impl Anatomy {
             // The irreducible polynomials whose degree divides d are the factors of z^(2^d) − z.
             let mut rest = polynomial.window(tail, k + 1 - tail);
             let ring = Modulus::new(&rest);
-            let (mut power, mut d) = (Bits::unit(1), 0);
+            let (mut power, mut d) = (ring.power_of_z(&BigUint::one()), 0);
             while let Some(left @ 1..) = rest.degree() {
                 d += 1;
                 power = ring.square(&power);
@@ -149,12 +150,12 @@ async fn frobenius(ring: &Modulus, k: usize, m: usize, job: &Job) -> Bits {
     }
     for doubling in 1..=doublings {
         let done = |step: usize| (f64::from(doubling) + step as f64 / (2 * block + 2) as f64) / stages;
-        let (mut powers, multiples) = (vec![Bits::unit(0)], h.byte_multiples());
+        let (mut powers, multiples) = (vec![Bits::unit(0)], Multiples::new(&h));
         for i in 0..block {
             powers.push(ring.multiply(&powers[i], &multiples));
             job.tick(done(i)).await;
         }
-        let (mut sum, giant) = (Bits::default(), powers[block].byte_multiples());
+        let (mut sum, giant) = (Bits::default(), Multiples::new(&powers[block]));
         for (i, j) in (0..k.div_ceil(block)).rev().enumerate() {
             sum = ring.multiply(&sum, &giant);
             (0..block).filter(|i| h.get(j * block + i)).for_each(|i| sum.add(&powers[i]));
