@@ -1,0 +1,262 @@
+//! The numbers of a file: parsed from text, or read in place from binary words.
+
+use super::cell::{Number, trim};
+use super::decode::{self, Lines, word};
+use super::layout::{self, Layout, content, quote};
+use crate::error::{Error, Result};
+use crate::host::attachment::Attachment;
+use std::rc::Rc;
+
+/// The most values read from text.
+pub const MAX_VALUES: usize = 25_000_000;
+
+/// Where the words of a binary file are.
+#[derive(Clone, Copy, Default)]
+struct Words {
+    offset: usize,
+    width: usize,
+    big_endian: bool,
+    signed: bool,
+}
+
+pub struct Numbers {
+    pub file: Rc<Attachment>,
+    /// Each value of a text file: the bits of a double, or an integer modulo 2^64.
+    parsed: Vec<u64>,
+    words: Option<Words>,
+    pub count: usize,
+    /// Whether the values are uniforms rather than integers.
+    pub uniform: bool,
+    /// The least and the greatest integer.
+    pub least: i128,
+    pub greatest: i128,
+    /// The number of values that a word can take, when they are meant to take them all.
+    pub natural_range: Option<u128>,
+    /// How the file was read, in sentences.
+    pub reading: Vec<String>,
+    /// The numbers of the columns that could be read instead, from 1, and their titles.
+    pub columns: Vec<(usize, String)>,
+}
+
+fn refuse<T>(message: String) -> Result<T> {
+    Err(Error::new("data", message))
+}
+
+impl Numbers {
+    /// The arguments are the keys of those names.
+    pub fn read(file: Rc<Attachment>, format: &str, column: &str, decimal: &str) -> Result<Numbers> {
+        let mut numbers = Numbers {
+            file: file.clone(),
+            parsed: Vec::new(),
+            words: None,
+            count: 0,
+            uniform: false,
+            least: i128::MAX,
+            greatest: i128::MIN,
+            natural_range: None,
+            reading: Vec::new(),
+            columns: Vec::new(),
+        };
+        match (format, &file.bytes[..]) {
+            ("auto", [0x93, b'N', b'U', b'M', b'P', b'Y', ..]) => numbers.numpy()?,
+            ("auto", [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] | [0x1f, 0x8b, 8, ..]) => {
+                return refuse(t!("data.packed"));
+            }
+            ("auto" | "text", bytes) => {
+                let (text, encoding) = decode::text(bytes).ok_or_else(|| Error::new("format", t!("data.binary")))?;
+                if !encoding.is_empty() {
+                    numbers.reading.push(t!("data.read.encoding", encoding));
+                }
+                numbers.text(&text, &layout::detect(&text, column, decimal)?)?;
+            }
+            _ => {
+                let width = if format == "u8" { 1 } else { 4 << u8::from(format.contains("64")) };
+                numbers.reading.push(t!("data.read.binary", format = t!(&["data.format.", format].concat())));
+                numbers.natural_range = Some(1 << (8 * width));
+                numbers.binary(
+                    Words { width, big_endian: format.ends_with("be"), ..Words::default() },
+                    format == "f64le",
+                )?;
+            }
+        }
+        if numbers.count == 0 { refuse(t!("data.empty")) } else { Ok(numbers) }
+    }
+
+    /// Value `i`: the bits of a uniform, or an integer modulo 2^64.
+    #[inline(always)]
+    pub fn raw(&self, i: usize) -> u64 {
+        let Some(Words { offset, width, big_endian, signed }) = self.words else { return self.parsed[i] };
+        let (x, spare) = (word(&self.file.bytes[offset + i * width..][..width], big_endian), 64 - 8 * width);
+        match (self.uniform, width) {
+            (true, 4) => f64::from(f32::from_bits(x as u32)).to_bits(),
+            _ if signed => ((x << spare) as i64 >> spare) as u64,
+            _ => x,
+        }
+    }
+
+    /// The format that `numpy.save` writes: a header in Python's syntax, then the words.
+    fn numpy(&mut self) -> Result<()> {
+        let bytes = &self.file.bytes;
+        let end = bytes.iter().take(4096).skip(12).position(|&byte| byte == b'\n').map_or(0, |at| at + 13);
+        let header = String::from_utf8_lossy(&bytes[..end]);
+        let descr = header.split_once("'descr': '").and_then(|parts| parts.1.get(..4)).unwrap_or_default();
+        let &[order, kind @ (b'f' | b'i' | b'u'), width @ (b'1' | b'2' | b'4' | b'8'), b'\''] = descr.as_bytes() else {
+            return refuse(t!("data.numpy"));
+        };
+        if kind == b'f' && width < b'4' || header.contains("True") {
+            return refuse(t!("data.numpy"));
+        }
+        self.reading.push(t!("data.read.binary", format = ["NumPy ", &descr[..3]].concat()));
+        let words =
+            Words { offset: end, width: (width - b'0').into(), big_endian: order == b'>', signed: kind == b'i' };
+        self.binary(words, kind == b'f')
+    }
+
+    fn binary(&mut self, words: Words, uniform: bool) -> Result<()> {
+        let length = self.file.bytes.len() - words.offset;
+        (self.words, self.uniform, self.count) = (Some(words), uniform, length / words.width);
+        if !length.is_multiple_of(words.width) {
+            self.reading.push(t!("data.read.spare", count = length % words.width));
+        }
+        for i in 0..self.count {
+            let raw = self.raw(i);
+            if uniform && !(0.0..=1.0).contains(&f64::from_bits(raw)) {
+                return Err(Error::new("format", t!("data.not_double", index = i + 1)));
+            }
+            self.include(if words.signed { (raw as i64).into() } else { raw.into() });
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn include(&mut self, x: i128) {
+        (self.least, self.greatest) = (self.least.min(x), self.greatest.max(x));
+    }
+
+    fn text(&mut self, text: &[u8], layout: &Layout) -> Result<()> {
+        let (dialect, mut kinds) = (layout.dialect, Kinds::default());
+        // Lines without a value are a footer, unless more values follow.
+        let mut footer: Option<(usize, &[u8])> = None;
+        for (line, whole) in (1..).zip(Lines(text)).skip(layout.start) {
+            let alone = layout.column.is_none() && dialect.separator == 0 && !dialect.list;
+            if let Some(number) = (alone && footer.is_none()).then(|| dialect.number(whole)).flatten() {
+                self.push(number, (line, whole), &mut kinds)?;
+                continue;
+            }
+            let (row, before) = (content(whole, dialect.list), self.parsed.len());
+            for (j, cell) in dialect.cells(row).enumerate() {
+                if Some(j) == layout.index && layout.column.is_some() && !cell.first().is_some_and(u8::is_ascii_digit) {
+                    break;
+                }
+                if cell.is_empty() || layout.column.is_some_and(|column| column != j) {
+                    continue;
+                }
+                match (dialect.number(cell), footer) {
+                    (Some(_), Some((line, text))) => return refuse(t!("data.no_value", line, text = quote(text))),
+                    (Some(number), None) => self.push(number, (line, cell), &mut kinds)?,
+                    _ if cell == b"..." => return refuse(t!("data.shortened", line)),
+                    _ if self.parsed.len() == before && !is_failed_number(cell) => break,
+                    _ => return refuse(t!("data.not_number", line, text = quote(cell))),
+                }
+                if layout.column.is_some() {
+                    break;
+                }
+            }
+            if self.parsed.len() == before && footer.is_none() && dialect.cells(row).any(|cell| !cell.is_empty()) {
+                footer = Some((line, trim(row)));
+            }
+        }
+        self.count = self.parsed.len();
+        self.settle(&kinds)?;
+        self.describe(layout);
+        self.reading.extend(footer.map(|(line, text)| t!("data.read.footer", line, text = quote(text))));
+        Ok(())
+    }
+
+    /// Values are integers until one is not; all are doubles from then on.
+    #[inline(always)]
+    fn push<'a>(&mut self, number: Number, place: Place<'a>, kinds: &mut Kinds<'a>) -> Result<()> {
+        if self.parsed.len() == MAX_VALUES {
+            return refuse(t!("data.too_many", limit = MAX_VALUES));
+        }
+        let real = match number {
+            Number::Integer(x) if !self.uniform => {
+                self.include(x);
+                if x as u128 > 1 {
+                    kinds.outside.get_or_insert(place);
+                }
+                self.parsed.push(x as u64);
+                return Ok(());
+            }
+            Number::Integer(x) => x as f64,
+            Number::Real(x) => x,
+        };
+        if !self.uniform {
+            let signed = self.least < 0;
+            self.parsed.iter_mut().for_each(|x| *x = (if signed { *x as i64 as f64 } else { *x as f64 }).to_bits());
+            self.uniform = true;
+        }
+        if !(0.0..=1.0).contains(&real) {
+            kinds.outside.get_or_insert(place);
+        }
+        kinds.fractions |= real != real.floor();
+        // Adding 0 turns −0 into 0.
+        self.parsed.push((real + 0.0).to_bits());
+        Ok(())
+    }
+
+    /// Decides between uniforms and integers that were written as reals, such as `1.6807e+04`.
+    fn settle(&mut self, kinds: &Kinds) -> Result<()> {
+        if self.least < 0 && self.greatest - self.least > u64::MAX.into() || self.least < i64::MIN.into() {
+            return refuse(t!("data.too_wide"));
+        }
+        let Some((line, cell)) = kinds.outside.filter(|_| self.uniform) else { return Ok(()) };
+        if kinds.fractions {
+            return refuse(t!("data.outside", line, text = quote(cell)));
+        }
+        for i in 0..self.count {
+            let x = f64::from_bits(self.parsed[i]);
+            if x.abs() > 9_007_199_254_740_992.0 {
+                return refuse(t!("data.too_wide"));
+            }
+            self.parsed[i] = x as i64 as u64;
+            self.include((x as i64).into());
+        }
+        self.uniform = false;
+        Ok(())
+    }
+
+    fn describe(&mut self, layout: &Layout) {
+        let mut say = |wanted: bool, sentence: String| self.reading.extend(wanted.then_some(sentence));
+        say(layout.start > 0, t!("data.read.start", line = layout.start + 1));
+        if let Some(column) = layout.column {
+            let title = layout.columns.iter().find(|other| other.0 == column).map_or("", |column| &column.1);
+            say(column > 0 || layout.columns.len() > 1, t!("data.read.column", column = layout::name(column, title)));
+        }
+        say(layout.by_rows, t!("data.read.rows"));
+        say(layout.dialect.decimal_comma && self.uniform, t!("data.read.comma"));
+        say(layout.dialect.separator == b'\n', t!("data.read.thousands"));
+        // pandas writes that title above a column that has no name.
+        say(self.uniform && layout.start == 0 && self.parsed.first() == Some(&0), t!("data.read.zero"));
+        let others = layout.columns.iter().filter(|column| Some(column.0) != layout.index);
+        self.columns = others.map(|(j, title)| (j + 1, title.clone())).collect();
+    }
+}
+
+/// A line, from 1, and a cell of it.
+type Place<'a> = (usize, &'a [u8]);
+
+/// What the values so far rule out.
+#[derive(Default)]
+struct Kinds<'a> {
+    /// The first that is not a uniform.
+    outside: Option<Place<'a>>,
+    fractions: bool,
+}
+
+/// Whether a cell was meant as a value, rather than as the start of a remark.
+fn is_failed_number(cell: &[u8]) -> bool {
+    let missing =
+        ["na", "nan", "inf", "null", "none", "n/a"].iter().any(|word| cell.eq_ignore_ascii_case(word.as_bytes()));
+    missing || matches!(cell, [b'0'..=b'9' | b'#', ..] | [b'-' | b'+' | b'.', b'0'..=b'9', ..])
+}
