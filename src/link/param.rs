@@ -16,6 +16,8 @@ pub struct Param {
     pub place: Place,
     /// False for a key that changes the picture but not the report, such as a camera angle.
     pub computes: bool,
+    /// Whether its slider and the arrow keys go by powers of two. Any value can still be typed.
+    pub doubles: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -58,13 +60,15 @@ pub enum Place {
     Front,
     /// In the form, under "More settings".
     Folded,
+    /// A choice shown as tabs above the picture.
+    Tabs,
     /// Not in the form: a panel shows it with `Block::Controls`, or a gesture or a button sets it.
     Panel,
 }
 
 impl Param {
     pub const fn new(key: &'static str, label: &'static str, kind: Kind, default: &'static str) -> Self {
-        Param { key, label, kind, default, when: "", place: Place::Front, computes: true }
+        Param { key, label, kind, default, when: "", place: Place::Front, computes: true, doubles: false }
     }
 
     pub const fn when(self, when: &'static str) -> Self {
@@ -77,6 +81,14 @@ impl Param {
 
     pub const fn in_panel(self) -> Self {
         Param { place: Place::Panel, ..self }
+    }
+
+    pub const fn tabs(self) -> Self {
+        Param { place: Place::Tabs, ..self }
+    }
+
+    pub const fn doubling(self) -> Self {
+        Param { doubles: true, ..self }
     }
 
     /// Changing it redraws the last report without computing another.

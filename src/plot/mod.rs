@@ -1,0 +1,17 @@
+//! Figures as data, and their way to pixels: figure → [`Sheet`] of shapes → any plotters backend.
+
+mod axis;
+mod backend;
+mod clip;
+mod figure;
+mod raster;
+mod sheet;
+pub mod svg;
+mod theme;
+
+pub use axis::Axis;
+pub use backend::draw;
+pub use figure::{Align, Figure, Gesture, Handler, Hover, Point, Pointer, Tip};
+pub use raster::{Cloud, Painter, Raster};
+pub use sheet::{Area, Frame, Image, Shape, Sheet};
+pub use theme::{Ink, Look, Tone};
