@@ -1,3 +1,5 @@
 //! The `rnglab` command.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    rnglab::cli::run()
+}

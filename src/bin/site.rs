@@ -1,3 +1,5 @@
-//! The site's entry point, in the page and in its workers.
+//! The site's WebAssembly module, which the page and its workers share.
 
-fn main() {}
+fn main() {
+    rnglab::web::report_panics();
+}

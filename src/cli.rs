@@ -1,0 +1,162 @@
+//! The `rnglab` command. It is not part of the library's interface.
+
+use crate::error::Error;
+use crate::generators::{self, Source};
+use crate::host::attachment;
+use crate::labs::Request;
+use crate::link::Link;
+use crate::text::{format::excerpt, set_language};
+use lexopt::prelude::*;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+enum Failure {
+    Usage(String),
+    Link(Error),
+    Output(io::Error),
+}
+
+#[derive(Default)]
+struct Arguments {
+    words: Vec<String>,
+    data: Option<PathBuf>,
+    count: Option<u64>,
+    text: bool,
+}
+
+/// Runs the command. The status is 0, 1 for a link that is refused or output that fails, or 2 for bad usage.
+pub fn run() -> ExitCode {
+    let (status, message) = match command() {
+        Ok(()) => return ExitCode::SUCCESS,
+        // The reader has had enough, as `head` and the batteries do.
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+        Err(Failure::Output(error)) => (1, error.to_string()),
+        Err(Failure::Link(error)) => (1, error.to_string()),
+        Err(Failure::Usage(message)) => (2, format!("{message}\n{}", t!("cli.try_help"))),
+    };
+    warn(&message);
+    ExitCode::from(status)
+}
+
+fn warn(message: &str) {
+    let _ = writeln!(io::stderr(), "rnglab: {message}");
+}
+
+fn command() -> Result<(), Failure> {
+    let mut out = io::stdout().lock();
+    let mut arguments = Arguments::default();
+    let mut parser = lexopt::Parser::from_env();
+    let usage = |error: lexopt::Error| Failure::Usage(error.to_string());
+    while let Some(argument) = parser.next().map_err(usage)? {
+        match argument {
+            Short('h') | Long("help") => return out.write_all(HELP.as_bytes()).map_err(Failure::Output),
+            Short('V') | Long("version") => {
+                return writeln!(out, "rnglab {}", env!("CARGO_PKG_VERSION")).map_err(Failure::Output);
+            }
+            Long("data") => arguments.data = Some(parser.value().map_err(usage)?.into()),
+            Long("text") => arguments.text = true,
+            Long("count") => {
+                let text = parser.value().and_then(ValueExt::string).map_err(usage)?;
+                let count = crate::text::number::integer(&text).map_err(Failure::Usage)?;
+                arguments.count = Some(
+                    count
+                        .try_into()
+                        .map_err(|_| Failure::Usage(t!("link.range", key = "--count", min = 0, max = "2^64 − 1")))?,
+                );
+            }
+            Value(word) => arguments.words.push(word.string().map_err(usage)?),
+            _ => return Err(usage(argument.unexpected())),
+        }
+    }
+    let (verb, link, file) = match arguments.words.as_slice() {
+        [verb, ..] if verb != "report" && verb != "stream" => {
+            return Err(Failure::Usage(t!("cli.unknown", text = excerpt(verb))));
+        }
+        [verb, link] => (verb, link, arguments.data.as_deref()),
+        [verb, link, file] if arguments.data.is_none() => (verb, link, Some(Path::new(file))),
+        _ => return Err(Failure::Usage(t!("cli.arguments"))),
+    };
+    let request = open(link, file).map_err(Failure::Link)?;
+    if verb == "report" {
+        if arguments.text || arguments.count.is_some() {
+            return Err(Failure::Usage(t!("cli.stream_only")));
+        }
+        return writeln!(out, "{:#}", request.report().map_err(Failure::Link)?).map_err(Failure::Output);
+    }
+    if request.params.param("gen").is_none() {
+        return Err(Failure::Link(Error::new("lab", t!("cli.no_generator"))));
+    }
+    let source = generators::source(&request.params).map_err(Failure::Link)?;
+    source.notes.iter().for_each(|note| warn(&note.to_string()));
+    if let Some((count, length)) = arguments.count.zip(source.length).filter(|(count, length)| count > length) {
+        return Err(Failure::Link(Error::new("--count", t!("cli.too_few", count, length))));
+    }
+    stream(source, &arguments, &mut out).map_err(Failure::Output)
+}
+
+fn open(link: &str, file: Option<&Path>) -> Result<Request, Error> {
+    let mut link = Link::parse(link)?;
+    set_language(link.get("lang").unwrap_or_default());
+    if let Some(path) = file {
+        attach(path).map_err(|error| Error::new("data", format!("{}: {error}", path.display())))?;
+        if link.get("gen").is_none() {
+            link.set("gen", "data");
+        }
+    }
+    let request = Request::new(&link);
+    request.notes().iter().for_each(|note| warn(&note.message));
+    request.errors.first().cloned().map_or(Ok(request), Err)
+}
+
+fn attach(path: &Path) -> io::Result<()> {
+    let reader: Box<dyn Read> =
+        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(std::fs::File::open(path)?) };
+    let mut bytes = Vec::new();
+    if reader.take(attachment::MAX_BYTES as u64 + 1).read_to_end(&mut bytes)? > attachment::MAX_BYTES {
+        return Err(io::Error::other(t!("file.too_large", limit = attachment::MAX_BYTES / 1_000_000)));
+    }
+    attachment::set(path.file_name().unwrap_or_default().to_string_lossy().into(), bytes);
+    Ok(())
+}
+
+fn stream(mut source: Source, arguments: &Arguments, out: &mut impl Write) -> io::Result<()> {
+    const BLOCK: usize = 1 << 14;
+    let mut left = arguments.count.or(source.length).unwrap_or(u64::MAX);
+    let (mut words, mut uniforms, mut bytes) = (vec![0; BLOCK], vec![0.0; BLOCK], Vec::new());
+    while left > 0 {
+        let size = left.min(BLOCK as u64) as usize;
+        bytes.clear();
+        if arguments.text {
+            source.generator.fill(&mut uniforms[..size]);
+            uniforms[..size].iter().try_for_each(|u| writeln!(bytes, "{u}"))?;
+        } else {
+            source.generator.fill_words(&mut words[..size]);
+            bytes.extend(words[..size].iter().flat_map(|word| word.to_le_bytes()));
+        }
+        out.write_all(&bytes)?;
+        left -= size as u64;
+    }
+    out.flush()
+}
+
+const HELP: &str = "\
+The computations of the rnglab site, for answer keys and for larger test batteries.
+
+Usage:
+  rnglab report LINK [--data FILE]              print the link's report as JSON
+  rnglab stream LINK [--text] [--count N]       write the link's generator to standard output
+
+LINK is a whole address copied from the site, or what follows its #. Quote it.
+
+Options:
+  --data FILE    numbers to use as the generator (gen=data); - is standard input
+  --text         one uniform a line, in place of little-endian 32-bit words
+  --count N      stop after N numbers; without it, the stream ends when its reader does
+  -h, --help     show this help
+  -V, --version  show the version
+
+Examples:
+  rnglab report 'lab=explorer&m=2^31-1&a=16807'
+  rnglab stream 'gen=MRG32k3a' | dieharder -g 200 -d 0
+";

@@ -1,0 +1,5 @@
+//! `lab=basics`.
+
+use super::Lab;
+
+pub static LAB: Lab = Lab { id: "basics", ..Lab::PLAIN };

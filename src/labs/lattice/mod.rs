@@ -1,0 +1,5 @@
+//! `lab=lattice`.
+
+use super::Lab;
+
+pub static LAB: Lab = Lab { id: "lattice", ..Lab::PLAIN };

@@ -1,0 +1,289 @@
+//! Tests that walk the registry, so that a new lab is held to them with no work of its own.
+
+use super::{Lab, REGISTRY, Request};
+use crate::json::Json;
+use crate::link::{Kind, Link, Param};
+use crate::page::{self, Shown, State, Status};
+use crate::plot::{Look, Raster, Shape, Sheet};
+use crate::text::{LANGUAGES, set_language};
+use crate::view::{Act, Block, markdown, node::el};
+
+/// The labs to walk: all, or the one that the variable `LAB` names.
+fn labs() -> impl Iterator<Item = &'static Lab> {
+    REGISTRY.iter().copied().filter(|lab| std::env::var("LAB").ok().is_none_or(|id| id == lab.id))
+}
+
+fn within(lab: &Lab, link: &str) -> Link {
+    Link::of(&format!("lab={}&{link}", lab.id))
+}
+
+/// Works on a link for at most `slices` ticks, and gives its report, whole or partial. Ticks, unlike time, are
+/// the same on every machine.
+fn work(request: &Request, slices: usize) -> Result<Option<(Json, bool)>, crate::Error> {
+    let (mut run, mut partial) = (request.start((0, 1)), None);
+    for _ in 0..slices {
+        if let Some(result) = run.advance(0.0) {
+            return result.map(|report| Some((report, true)));
+        }
+        assert!((0.0..=1.0).contains(&run.progress()), "{}", request.params.link());
+        partial = run.take_partial().or(partial);
+    }
+    Ok(partial.map(|report| (report, false)))
+}
+
+fn has_nan(json: &Json) -> bool {
+    match json {
+        Json::Number(x) => x.is_nan(),
+        Json::List(items) => items.iter().any(has_nan),
+        Json::Object(fields) => fields.iter().any(|field| has_nan(&field.1)),
+        _ => false,
+    }
+}
+
+/// Takes a link as far as pixels and markup, in every language.
+fn open(link: &Link, slices: usize) -> Result<(), crate::Error> {
+    let request = Request::new(link);
+    let Some((report, whole)) = work(&request, slices)? else { return Ok(()) };
+    assert!(!whole || !has_nan(&report), "NaN in the report of {link}");
+    // A worker's report reaches the page as text.
+    let report = Json::parse(&report.to_string()).unwrap();
+    for language in LANGUAGES {
+        set_language(language.code);
+        let shown = Shown {
+            view: (request.lab.view)(&request.params, &report)?,
+            request: request.clone(),
+            report: report.clone(),
+            whole,
+        };
+        for block in shown.view.blocks() {
+            if let Some(figure) = block.figure() {
+                assert!(!figure.sentence.is_empty() && !figure.sentence.contains("NaN"), "{link}: {}", figure.sentence);
+                let sheet = Sheet::new(figure, (400.0, 400.0 / figure.aspect), Look { dark: false, scale: 1.0 });
+                for shape in &sheet.shapes {
+                    if let Shape::Cloud(cloud) = shape {
+                        let mut raster = Raster::new(&sheet.frame, sheet.look, cloud.count);
+                        (cloud.start)()(&mut raster);
+                    }
+                }
+            }
+            for button in if let Block::Buttons(buttons) = block { &buttons[..] } else { &[] } {
+                let target = match &button.act {
+                    Act::Set(changes) | Act::Glide(_, changes, _) => request.changed(changes),
+                    Act::Open(target) => target.clone(),
+                    Act::Play(key, last, _) => link.clone().with(key, last),
+                };
+                assert_eq!(Request::new(&target).errors, [], "the button “{}” of {link}", button.label);
+            }
+        }
+        set_language(language.code);
+        let state = State {
+            request: &request,
+            errors: &[],
+            shown: [Some(&shown), None],
+            status: Status::Idle,
+            dialog: None,
+            playing: None,
+            emptied: None,
+            notice: "",
+            shortcuts: true,
+            address: "",
+            single_file: false,
+        };
+        let markup = page::render(&state).0.outline();
+        assert!(!markup.contains("<merror>") && !markup.contains("NaN"), "{link}: {markup}");
+    }
+    set_language("en");
+    Ok(())
+}
+
+fn assert_opens(link: &Link) {
+    assert_eq!(Request::new(link).notes(), [], "{link}");
+    assert_eq!(open(link, 300), Ok(()), "{link}");
+}
+
+#[test]
+fn every_lab_opens_on_its_examples_and_options() {
+    for lab in labs() {
+        let opening = Request::new(&within(lab, ""));
+        lab.presets.iter().for_each(|preset| assert_opens(&within(lab, preset.1)));
+        assert_opens(&within(lab, ""));
+        for param in opening
+            .params
+            .declared()
+            .filter(|param| matches!(param.kind, Kind::Choice(_)) && !super::is_site_key(param.key))
+        {
+            param
+                .choices()
+                .iter()
+                .for_each(|choice| assert_opens(&opening.changed(&Link::default().with(param.key, choice.id))));
+        }
+    }
+}
+
+#[test]
+fn every_generator_gives_a_view_or_a_message() {
+    for lab in labs().filter(|lab| Request::new(&within(lab, "")).params.param("gen").is_some()) {
+        for choice in crate::generators::PARAMS[0].choices() {
+            if let Err(error) = open(&within(lab, &format!("gen={}", choice.id)), 3) {
+                assert!(["gen", "data"].contains(&error.key.as_str()), "{} in {}: {error}", choice.id, lab.id);
+            }
+        }
+    }
+}
+
+#[test]
+fn no_lab_declares_a_key_of_the_site_or_of_its_generator() {
+    for lab in labs() {
+        for (i, later) in lab.params.iter().enumerate() {
+            let earlier: Vec<&Param> = lab.params[..i]
+                .iter()
+                .copied()
+                .flatten()
+                .filter(|param| param.when.is_empty())
+                .chain(super::SITE)
+                .collect();
+            for param in later.iter() {
+                assert!(earlier.iter().all(|other| other.key != param.key), "{} in {}", param.key, lab.id);
+            }
+        }
+    }
+}
+
+#[test]
+fn every_link_of_the_lessons_opens() {
+    for lab in labs().filter(|lab| lab.id != "contents") {
+        let lessons: Vec<_> =
+            LANGUAGES.iter().map(|language| markdown::parse(language.page(lab.id).unwrap_or_default())).collect();
+        let links = |lesson: &markdown::Document| -> Vec<Vec<Link>> {
+            lesson.steps.iter().map(|step| step.buttons.iter().map(|button| button.1.clone()).collect()).collect()
+        };
+        assert!(lessons[0].steps.len() >= 3, "{} has no lesson", lab.id);
+        for lesson in &lessons {
+            assert_eq!(links(lesson), links(&lessons[0]), "the languages of {} differ", lab.id);
+            for step in &lesson.steps {
+                let markup = el("div").all(step.body()).outline();
+                assert!(!markup.contains("<merror>") && !markup.contains('$'), "{markup}");
+            }
+        }
+        links(&lessons[0]).iter().flatten().for_each(assert_opens);
+    }
+}
+
+#[test]
+fn every_exercise_starts_unsolved_and_can_be_solved() {
+    for lab in labs().filter(|lab| lab.id != "contents") {
+        assert!(lab.exercises.len() >= 3, "{} needs three exercises", lab.id);
+        for exercise in lab.exercises {
+            let start = Request::new(&within(lab, exercise.start));
+            let solution = Request::new(&start.changed(&Link::of(exercise.solution)));
+            let solved =
+                [&start, &solution].map(|request| (exercise.solved)(&request.params, &request.report().unwrap()));
+            assert_eq!(solved, [false, true], "{} in {}", exercise.id, lab.id);
+            open(&start.params.link().clone().with("lesson", 99), 1).unwrap();
+        }
+    }
+}
+
+/// A value for a parameter: at a bound, just past it, absurd, or anywhere within.
+fn extreme(param: &Param, random: &mut impl FnMut(usize) -> usize) -> String {
+    let pick = |options: &[&str], random: &mut dyn FnMut(usize) -> usize| options[random(options.len())].to_string();
+    let integer = |random: &mut dyn FnMut(usize) -> usize| match random(4) {
+        0 => pick(&["0", "1", "2", "-1", "2^32", "2^64", "2^64-1", "2^31-1"], random),
+        1 => random(12).to_string(),
+        _ => (random(1 << 30) >> random(30)).to_string(),
+    };
+    match param.kind {
+        _ if random(40) == 0 => pick(&["abc", "-7", "1e400", "9^9^9^9", "<img src=x>", "0,5", "∞"], random),
+        Kind::Integer(from, to) if random(2) == 0 => pick(&[from, to], random),
+        Kind::Integer(from, to) => {
+            let number = |text: &str| crate::text::number::integer(text).unwrap();
+            number(&integer(random)).clamp(number(from), number(to)).to_string()
+        }
+        Kind::Real(from, to) => format!(
+            "{:e}",
+            [from, to, 0f64.clamp(from, to), (from + random(100) as f64 / 10.0).min(to), from / 2.0 + to / 2.0]
+                [random(5)]
+        ),
+        Kind::Residue(_) => integer(random),
+        Kind::Choice(_) | Kind::Menu(_) => {
+            let choices = param.choices();
+            // The editable generators, which come first, have the most to go wrong.
+            let among = if random(2) == 0 { choices.len().min(8) } else { choices.len() };
+            choices[random(among)].id.into()
+        }
+        Kind::Flag => random(2).to_string(),
+        _ => (0..=random(4)).map(|_| integer(random)).collect::<Vec<_>>().join(","),
+    }
+}
+
+/// Seeded links with random and extreme values. `CASES` asks for more than the usual number.
+fn extreme_links(lab: &'static Lab) -> Vec<Link> {
+    let mut state = 1u64;
+    let mut random = |below: usize| {
+        state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        (state >> 33) as usize % below
+    };
+    let cases = std::env::var("CASES").map_or(150, |cases| cases.parse().unwrap());
+    let mut make = || {
+        let mut request = Request::new(&within(lab, ""));
+        for index in super::SITE.len().. {
+            let Some(param) = request.params.declared().nth(index) else { break };
+            if random(3) == 0 || matches!(param.kind, Kind::Choice(_)) {
+                request = Request::new(&request.changed(&Link::default().with(param.key, extreme(param, &mut random))));
+            }
+        }
+        request.params.link().clone()
+    };
+    (0..cases).map(|_| make()).collect()
+}
+
+#[test]
+fn extreme_values_give_a_view_or_a_message_that_names_a_key() {
+    let mut all = String::new();
+    for lab in labs() {
+        for link in extreme_links(lab) {
+            all += &format!("{link}\n");
+            let result = std::panic::catch_unwind(|| open(&link, 30)).unwrap_or_else(|_| panic!("{link} panics"));
+            if let Err(error) = result {
+                assert!(
+                    Request::new(&link).params.param(&error.key).is_some() && !error.message.is_empty(),
+                    "{link}: {error}"
+                );
+            }
+        }
+    }
+    // The browser tests feed the same links to the site.
+    if let Ok(path) = std::env::var("EXTREME_LINKS") {
+        std::fs::write(path, all).unwrap();
+    }
+}
+
+#[test]
+fn the_languages_have_the_same_messages() {
+    let outline = |language: &crate::text::Language| {
+        let arguments = |text: &str| {
+            let mut names: Vec<String> =
+                text.split('{').skip(1).filter_map(|rest| Some(rest.split(['}', '|']).next()?.into())).collect();
+            names.retain(|name| {
+                name.bytes().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit() || byte == b'_')
+            });
+            names.sort();
+            names.dedup();
+            names
+        };
+        let mut entries: Vec<_> = language.entries().map(|(key, text)| (key, arguments(text))).collect();
+        entries.sort();
+        entries
+    };
+    let first = outline(&LANGUAGES[0]);
+    assert_eq!(first.windows(2).find(|pair| pair[0].0 == pair[1].0), None, "a key stands twice");
+    for language in &LANGUAGES[1..] {
+        let other = outline(language);
+        let differing: Vec<_> = first
+            .iter()
+            .filter(|entry| !other.contains(entry))
+            .chain(other.iter().filter(|entry| !first.contains(entry)))
+            .collect();
+        assert!(differing.is_empty(), "{}: {differing:?}", language.code);
+    }
+}

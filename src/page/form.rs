@@ -1,0 +1,185 @@
+//! The controls, made from a lab's declarations. Each has its key for its `name`.
+
+use super::slider::{self, Slider};
+use super::{Command, Page, listed, message};
+use crate::host::attachment;
+use crate::link::{Kind, Param, Place};
+use crate::text::{format::excerpt, lookup};
+use crate::view::node::{Node, el};
+use crate::view::tex;
+
+impl Page<'_> {
+    fn offers(&self, key: &str) -> bool {
+        self.params.link().get("controls").is_none_or(|list| listed(list, key))
+    }
+
+    fn fields(&mut self, place: Place) -> Vec<Node> {
+        let params = self.params;
+        params.declared().filter(|param| param.place == place).filter_map(|param| self.field(param)).collect()
+    }
+
+    pub(super) fn tabs(&mut self) -> Node {
+        el("div").all(self.fields(Place::Tabs))
+    }
+
+    pub(super) fn form(&mut self) -> Option<Node> {
+        let formula = self.state.shown[0].map_or(&[][..], |shown| &shown.view.formula);
+        let mut front = self.fields(Place::Front);
+        let waiting = self.messages.len();
+        let mut folded = self.fields(Place::Folded);
+        if self.params.link().get("controls").is_some() {
+            front.append(&mut folded);
+        }
+        if front.is_empty() && folded.is_empty() {
+            return None;
+        }
+        let more =
+            el("details").set_if(self.messages.len() < waiting, "open", "").set_if(folded.is_empty(), "hidden", "");
+        let form = el("section.panel settings")
+            .set("aria-label", &t!("page.settings"))
+            .add(el("div.formula").all(formula.iter().map(|line| scrolling(tex::display(line))).collect()))
+            .add(self.presets())
+            .add(el("div.fields").all(front))
+            .add(more.add(el("summary").say("page.more")).add(el("div.fields").all(folded)));
+        Some(form.add(self.pin()))
+    }
+
+    fn pin(&mut self) -> Node {
+        if self.params.param("gen").is_none()
+            || !self.offers("pin")
+            || self.params.flag("embed") && !self.params.has("pin")
+        {
+            return Node::default();
+        }
+        self.tool(if self.params.has("pin") { "page.unpin" } else { "page.pin" }, Command::toggle_pin(self.params))
+            .set("class", "quiet")
+    }
+
+    /// The first few presets as buttons, and the rest in a menu.
+    fn presets(&mut self) -> Node {
+        let presets = self.state.request.lab.presets.iter().filter(|_| self.params.link().get("controls").is_none());
+        let mut buttons: Vec<Node> =
+            presets.map(|(name, link)| self.button(lookup(name).unwrap_or(name), self.within_lab(link))).collect();
+        let rest = buttons.split_off(if buttons.len() > 7 { 6 } else { buttons.len() });
+        let menu =
+            el("details.menu").set_if(rest.is_empty(), "hidden", "").add(el("summary").say("page.more_examples"));
+        el("div.presets")
+            .set("role", "group")
+            .set("aria-label", &t!("page.examples"))
+            .all(buttons)
+            .add(menu.add(el("div").all(rest)))
+    }
+
+    /// A control with its label and its messages; none if `controls=` leaves it out.
+    pub(super) fn field(&mut self, param: &Param) -> Option<Node> {
+        let key = param.key;
+        if !self.offers(key) {
+            return None;
+        }
+        let (id, label) = (format!("field-{key}"), t!(param.label));
+        let message_id = format!("{id}-message");
+        let (mut messages, mut invalid) = (el("div.message").set("id", &message_id), false);
+        while let Some(at) = self.messages.iter().position(|said| said.0.key == key) {
+            let (said, is_error) = self.messages.remove(at);
+            (messages, invalid) = (messages.add(message(&said.message, is_error)), invalid || is_error);
+        }
+        let help = lookup(&format!("{}.help", param.label)).unwrap_or_default();
+        let named = |selector| {
+            let control = el(selector).set("name", key).set("id", &id).set("aria-describedby", &message_id);
+            control.set_if(invalid, "aria-invalid", "true").set_if(!help.is_empty(), "title", help)
+        };
+        let caption = el("label").set("for", &id).set_if(!help.is_empty(), "title", help).text(&label);
+        let typed = match self.params.link().get(key) {
+            _ if self.state.emptied == Some(key) => "",
+            Some(text) if !text.is_empty() => text,
+            _ => param.default,
+        };
+        let chosen = self.state.shown[0].and_then(|shown| shown.view.chosen.get(key));
+        let usual_seed = || {
+            crate::generators::catalogue::find(self.params.text("gen"))
+                .filter(|_| key == "seed")
+                .map(|entry| entry.seed)
+        };
+        let chosen = chosen.or_else(usual_seed).unwrap_or_default();
+        let text = |selector| {
+            let plain =
+                named(selector).set("autocomplete", "off").set("autocapitalize", "off").set("spellcheck", "false");
+            plain.set("placeholder", chosen).set("value", typed)
+        };
+        let field = match param.kind {
+            Kind::Choice(_) if param.place == Place::Tabs => {
+                let tabs = param.choices().into_iter().map(|choice| {
+                    let radio = el("input").set("type", "radio").set("name", key).set("value", choice.id);
+                    el("label").add(radio.set_if(choice.id == self.params.text(key), "checked", "")).text(&choice.label)
+                });
+                el("div").add(el("div.tabs").set("role", "radiogroup").set("aria-label", &label).all(tabs.collect()))
+            }
+            Kind::Choice(_) | Kind::Menu(_) => {
+                let current = if self.params.has(key) { self.params.text(key) } else { chosen };
+                el("div.field choice").add(caption).add(options(named("select"), param).set("value", current))
+            }
+            Kind::Flag => {
+                let on = if self.params.has(key) { self.params.flag(key) } else { chosen == "1" };
+                el("div.field flag").add(named("input").set("type", "checkbox").set_if(on, "checked", "")).add(caption)
+            }
+            Kind::Text(_) => {
+                let rows = typed.lines().map(|line| 1 + line.len() / 32).sum::<usize>() + 1;
+                el("div.field tall").add(caption).add(text("textarea").set("rows", &rows.clamp(3, 10).to_string()))
+            }
+            Kind::File => {
+                let hint = t!("file.paste");
+                let paste = el("textarea")
+                    .set("data-paste", "")
+                    .set("rows", "2")
+                    .set("aria-label", &hint)
+                    .set("placeholder", &hint);
+                let name = attachment::get().map(|file| excerpt(&file.name)).unwrap_or_default();
+                el("div.field tall")
+                    .add(caption)
+                    .add(named("input").set("type", "file"))
+                    .add(paste)
+                    .add(el("small").text(&name))
+            }
+            _ => match Slider::new(param, self.params) {
+                None => el("div.field long").add(caption).add(text("input").set("type", "text")),
+                Some(scale) => {
+                    let shown = if typed.is_empty() { chosen } else { typed };
+                    let value = slider::current(param, self.params, shown).unwrap_or_default();
+                    let (first, last) = scale.span();
+                    let range = el("input")
+                        .set("type", "range")
+                        .set("data-key", key)
+                        .set("aria-label", &t!("page.slider", label));
+                    let range =
+                        range.set("min", &first.to_string()).set("max", &last.to_string()).set("aria-valuetext", shown);
+                    // The field widens without moving the slider, which may be under the pointer.
+                    let input =
+                        text("input").set("type", "text").set("style", &format!("--digits:{}", shown.len().min(21)));
+                    el("div.field number")
+                        .add(caption)
+                        .add(input)
+                        .add(range.set("value", &scale.position(value).to_string()))
+                }
+            },
+        };
+        Some(field.add(messages))
+    }
+}
+
+fn options(mut select: Node, param: &Param) -> Node {
+    for choice in param.choices() {
+        let option = el("option").set("value", choice.id).text(&choice.label);
+        select = if choice.group.is_empty() {
+            select.add(option)
+        } else {
+            let group = select.children.pop_if(|last| last.attribute("label") == Some(&choice.group));
+            select.add(group.unwrap_or_else(|| el("optgroup").set("label", &choice.group)).add(option))
+        };
+    }
+    select
+}
+
+/// Lets the keyboard reach what may scroll sideways.
+pub fn scrolling(node: Node) -> Node {
+    el("div.scrolling").set("tabindex", "0").add(node)
+}

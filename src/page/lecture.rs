@@ -1,0 +1,161 @@
+//! A lecture: an ordered list of views with captions, kept in the link or in a small file.
+//!
+//! Both hold the same JSON, described in `docs/lecturing.md`. Every version ever written must keep opening.
+
+use crate::json::{Field, Json};
+use crate::labs::{Request, is_site_key};
+use crate::link::Link;
+use crate::text::language;
+use crate::view::markdown;
+
+const FORMAT: &str = "rnglab-lecture";
+const VERSION: u32 = 1;
+const MAX_VIEWS: usize = 100;
+/// Of the lecture once it is written in a link; the rest of a link's length is for the view.
+const MAX_LENGTH: usize = 80_000;
+/// The value of `lecture=` that names the lecture shipped as `static/text/*/lecture-bad-generators.md`.
+pub const SHIPPED: &str = "bad-generators";
+
+record! {
+    pub struct Slide {
+        pub link: String,
+        pub caption: String,
+    }
+}
+
+record! {
+    pub struct Lecture {
+        format: String,
+        version: u32,
+        pub title: String,
+        pub views: Vec<Slide>,
+    }
+}
+
+/// A change to the lecture. Indices are from 0.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    /// Appends the current view.
+    Add,
+    Show(usize),
+    /// Exchanges a view with the next.
+    Swap(usize),
+    Remove(usize),
+    Caption(usize, String),
+    Title(String),
+    /// Replaces the lecture with the content of a file, or with the shipped one.
+    Load(String),
+}
+
+impl Lecture {
+    /// Reads the value of `lecture=`, or a file. An error is a sentence.
+    pub fn read(text: &str) -> Result<Lecture, String> {
+        let text = text.trim_start_matches('\u{feff}').trim();
+        let mut lecture = Lecture { format: FORMAT.into(), version: VERSION, ..Lecture::default() };
+        if let Some(page) = language().page(&format!("lecture-{text}")) {
+            let document = markdown::parse(page);
+            lecture.title = document.title.into();
+            for step in document.steps {
+                let link = step.buttons.first().map(|button| button.1.to_string()).unwrap_or_default();
+                lecture.views.push(Slide { link, caption: step.paragraphs.join(" ") });
+            }
+        } else if !text.is_empty() {
+            let json = Json::parse(text).unwrap_or_default();
+            lecture = json.read();
+            if lecture.format == FORMAT && lecture.version > VERSION {
+                return Err(t!("lecture.newer", version = lecture.version));
+            }
+            let has_link = |view: &Json| matches!(view.get("link"), Json::Text(link) if Link::parse(link).is_ok());
+            if lecture.format != FORMAT
+                || lecture.version == 0
+                || !matches!(json.get("views"), Json::List(views) if views.iter().all(has_link))
+            {
+                return Err(t!("lecture.unreadable"));
+            }
+        }
+        Ok(lecture)
+    }
+
+    /// The link of a view, from 0, with the settings of `current`.
+    pub fn show(&self, index: usize, current: &Link) -> Link {
+        let mut link = Link::default().with("lab", "explorer");
+        link.apply(&self.views.get(index).map(|slide| Link::of(&slide.link).only(&of_view)).unwrap_or_default());
+        link.apply(&current.only(&|key| !of_view(key)));
+        link.with("slide", index + 1)
+    }
+}
+
+/// Whether a key belongs to a view, rather than to the room in which it is shown.
+fn of_view(key: &str) -> bool {
+    !is_site_key(key) || ["lab", "pin", "show", "controls", "lesson"].contains(&key)
+}
+
+/// A link that names a lecture and no lab opens on that lecture's view.
+pub fn resolve(link: Link) -> Link {
+    let lecture = link.get("lecture").filter(|_| link.get("lab").is_none()).and_then(|text| Lecture::read(text).ok());
+    let Some(lecture) = lecture.filter(|lecture| !lecture.views.is_empty()) else { return link };
+    let slide: usize = link.get("slide").and_then(|slide| slide.parse().ok()).unwrap_or(1);
+    lecture.show(slide.clamp(1, lecture.views.len()) - 1, &link)
+}
+
+/// The link after an edit.
+pub fn edited(request: &Request, edit: &Edit) -> Result<Link, String> {
+    let link = request.params.link();
+    let mut lecture = Lecture::read(if let Edit::Load(text) = edit { text } else { request.params.text("lecture") })?;
+    let mut slide = request.params.usize("slide");
+    let count = lecture.views.len();
+    match edit {
+        Edit::Show(i) if *i < count => return Ok(lecture.show(*i, link)),
+        Edit::Add => {
+            let view = link.only(&of_view).with("lab", request.lab.id);
+            lecture.views.push(Slide { link: view.to_string(), caption: String::new() });
+            slide = count + 1;
+        }
+        Edit::Swap(i) if i + 1 < count => {
+            lecture.views.swap(*i, i + 1);
+            slide = slide + usize::from(slide == i + 1) - usize::from(slide == i + 2);
+        }
+        Edit::Remove(i) if *i < count => {
+            lecture.views.remove(*i);
+            slide -= usize::from(slide > i + 1);
+        }
+        Edit::Caption(i, text) if *i < count => lecture.views[*i].caption = text.clone(),
+        Edit::Title(text) => lecture.title = text.clone(),
+        Edit::Load(_) => {}
+        _ => return Ok(link.clone()),
+    }
+    let text = if *edit == Edit::Load(SHIPPED.into()) { SHIPPED.into() } else { lecture.to_json().to_string() };
+    if lecture.views.len() > MAX_VIEWS || Link::default().with("", &text).to_string().len() > MAX_LENGTH {
+        return Err(t!("lecture.too_long", views = MAX_VIEWS, length = MAX_LENGTH));
+    }
+    let link = link.clone().with("lab", request.lab.id).with("lecture", text);
+    Ok(if matches!(edit, Edit::Load(_)) {
+        lecture.show(0, &link)
+    } else {
+        link.with("slide", slide.min(lecture.views.len()).max(1))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A file saved by each version of the format is kept in `tests/data/`, and never edited.
+    #[test]
+    fn a_version_1_file_opens_whole() {
+        let file = include_str!("../../tests/data/lecture-v1.json");
+        let link = edited(&Request::new(&Link::of("lang=fr&m=7")), &Edit::Load(file.into())).unwrap();
+        assert_eq!(link.only(&|key| key != "lecture").to_string(), "lab=explorer&m=101&a=51&lang=fr&slide=1");
+        let lecture = Lecture::read(link.get("lecture").unwrap()).unwrap();
+        assert_eq!((lecture.title.as_str(), lecture.views[1].caption.as_str()), ("Réseaux", "RANDU & <b>15</b> plans"));
+        assert_eq!(lecture.show(1, &link).get("pin"), Some("gen=lcg&m=2^31&a=69069"));
+    }
+
+    #[test]
+    fn other_files_are_refused_with_their_cause() {
+        assert!(Lecture::read(r#"{"format":"rnglab-lecture","version":2}"#).err().unwrap().contains("version 2"));
+        for text in ["hello", "{}", r#"{"format":"rnglab-lecture","version":1,"views":[{"link":3}]}"#] {
+            assert!(Lecture::read(text).err().unwrap().contains("not a lecture"), "{text}");
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! How a slider's position and the arrow keys move a number.
+
+use crate::link::{Kind, Param, Params};
+use crate::text::number;
+use num_traits::ToPrimitive;
+
+const STEPS: f64 = 1000.0;
+
+enum Scale {
+    /// One position for each integer.
+    Exact,
+    /// One position for each power of two.
+    Doubling,
+    /// The residues of a large modulus.
+    Residues(u128),
+    Linear,
+    /// With this power of the position, which gives small values more room when the range is very wide.
+    Logarithmic(f64),
+}
+
+pub struct Slider {
+    from: f64,
+    to: f64,
+    whole: bool,
+    scale: Scale,
+    /// Whether values are rounded to a few digits. A modulus is not: round moduli are all alike.
+    rounds: bool,
+}
+
+impl Slider {
+    /// None for a parameter that is not a number, or whose range no slider could cover.
+    pub fn new(param: &Param, params: &Params) -> Option<Slider> {
+        let bound = |text| number::integer(text).ok()?.to_i128().map(|x| x as f64).filter(|x| x.abs() < 2e19);
+        let (from, to, whole) = match param.kind {
+            Kind::Integer(from, to) => (bound(from)?, bound(to)?, true),
+            Kind::Residue(modulus) => (0.0, params.u128(modulus).max(2) as f64 - 1.0, true),
+            Kind::Real(from, to) if (from > 0.0 || to - from <= 2000.0) && to < 2e19 => (from, to, false),
+            _ => return None,
+        };
+        let scale = match param.kind {
+            Kind::Residue(modulus) if to > 2000.0 => Scale::Residues(params.u128(modulus)),
+            _ if param.doubles => Scale::Doubling,
+            _ if whole && to - from <= 2000.0 => Scale::Exact,
+            _ if whole && from >= 0.0 || from > 0.0 && to >= 500.0 * from => {
+                Scale::Logarithmic(if to > 1e12 && whole { 2.0 } else { 1.0 })
+            }
+            _ => Scale::Linear,
+        };
+        Some(Slider { from, to, whole, scale, rounds: param.key != "m" })
+    }
+
+    /// The first and last positions.
+    pub fn span(&self) -> (f64, f64) {
+        match self.scale {
+            Scale::Exact => (self.from, self.to),
+            Scale::Doubling => (libm::log2(self.from.max(1.0)).ceil(), libm::log2(self.to).floor()),
+            _ => (0.0, STEPS),
+        }
+    }
+
+    fn low(&self) -> f64 {
+        if self.from > 0.0 { self.from } else { 0.4 }
+    }
+
+    pub fn position(&self, value: f64) -> f64 {
+        let position = match self.scale {
+            Scale::Exact => value,
+            Scale::Doubling => libm::log2(value.max(1.0)),
+            Scale::Residues(_) => (STEPS * value / self.to).floor(),
+            Scale::Linear => STEPS * (value - self.from) / (self.to - self.from),
+            Scale::Logarithmic(power) => {
+                STEPS
+                    * libm::pow(
+                        libm::log(value.max(self.low()) / self.low()) / libm::log(self.to / self.low()),
+                        1.0 / power,
+                    )
+            }
+        };
+        position.round()
+    }
+
+    /// The value at a position, as it would be typed.
+    pub fn value(&self, position: f64) -> String {
+        let fraction = position / STEPS;
+        let value = match self.scale {
+            Scale::Exact => position,
+            Scale::Doubling if position > 12.0 => return format!("2^{position}"),
+            Scale::Doubling => libm::pow(2.0, position),
+            Scale::Residues(m) => {
+                // A multiplier near m·i/1000 puts every point on a few lines, so each position takes an arbitrary
+                // residue of its stretch: an odd one, when m is even.
+                let (i, steps) = (position as u128, STEPS as u128);
+                let scattered = (i * 0x9e37_79b9_7f4a_7c15_f39c_c060_5ced % (1 << 103)) >> 20;
+                let residue = (m * i / steps + scattered % (m / steps)) | u128::from(m.is_multiple_of(2) && i > 0);
+                return residue.min(m - 1).to_string();
+            }
+            _ if fraction >= 1.0 => self.to,
+            Scale::Linear => {
+                let grain = libm::pow(10.0, libm::log10((self.to - self.from) / STEPS).floor());
+                ((self.from + fraction * (self.to - self.from)) / grain).round() * grain
+            }
+            Scale::Logarithmic(power) => {
+                let value = self.low() * libm::pow(self.to / self.low(), libm::pow(fraction, power));
+                if self.rounds { round(value, 2) } else { value }
+            }
+        };
+        let value = value.clamp(self.from, self.to);
+        if self.whole { (value.round() as i128).to_string() } else { real_text(value) }
+    }
+}
+
+fn round(x: f64, digits: usize) -> f64 {
+    format!("{x:.*e}", digits - 1).parse().unwrap_or(x)
+}
+
+/// A real as it would be typed.
+pub fn real_text(x: f64) -> String {
+    crate::json::Json::Number(round(x, 12) + 0.0).to_string()
+}
+
+/// The value after `steps` presses of an arrow key in a field that holds `text`.
+pub fn stepped(param: &Param, params: &Params, text: &str, steps: i32) -> Option<String> {
+    match (param.kind, Slider::new(param, params)) {
+        (Kind::Real(from, to), None) => Some(real_text((number::real(text).ok()? + f64::from(steps)).clamp(from, to))),
+        (_, Some(slider)) if param.doubles || !slider.whole => {
+            let (value, (first, last)) = (current(param, params, text)?, slider.span());
+            let stride = f64::from(steps) * if slider.whole { 1.0 } else { 10.0 };
+            Some(slider.value((slider.position(value) + stride).clamp(first, last)))
+        }
+        (Kind::Integer(from, to), _) => Some(
+            (number::integer(text).ok()? + steps)
+                .clamp(number::integer(from).ok()?, number::integer(to).ok()?)
+                .to_string(),
+        ),
+        (Kind::Residue(_), _) => Some((number::integer(text).ok()? + steps).to_string()),
+        _ => None,
+    }
+}
+
+/// The number in a field, for placing its slider.
+pub fn current(param: &Param, params: &Params, text: &str) -> Option<f64> {
+    let whole = match param.kind {
+        Kind::Residue(modulus) => {
+            num_integer::Integer::mod_floor(&number::integer(text).ok()?, &params.u128(modulus).max(2).into())
+        }
+        Kind::Integer(..) => number::integer(text).ok()?,
+        _ => return number::real(text).ok(),
+    };
+    whole.to_i128().map(|x| x as f64)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::labs::Request;
+    use crate::link::Link;
+
+    #[test]
+    fn the_modulus_slider_spans_every_modulus_in_order() {
+        let params = Request::new(&Link::default()).params;
+        let slider = Slider::new(params.param("m").unwrap(), &params).unwrap();
+        let values: Vec<u128> = (0..=1000).map(|i| slider.value(f64::from(i)).parse().unwrap()).collect();
+        assert_eq!((values[0], values[1000]), (2, 1 << 64));
+        assert!(values.is_sorted());
+        assert!((99..=103).contains(&values[slider.position(101.0) as usize]));
+    }
+
+    #[test]
+    fn arrow_keys_step_exactly() {
+        let params = Request::new(&Link::default()).params;
+        let m = params.param("m").unwrap();
+        assert_eq!(stepped(m, &params, "2^64", -1).unwrap(), "18446744073709551615");
+        assert_eq!(stepped(m, &params, "2", -1).unwrap(), "2");
+    }
+}

@@ -1,0 +1,329 @@
+//! The page's state, and the loop that follows it: link → report → view → markup → canvases.
+
+use super::address::{self, Address};
+use super::easel::Easel;
+use super::export::Export;
+use super::motion::Motion;
+use super::pointer::{self, Grip};
+use super::pool::{News, Pool, Ticket};
+use super::slot::{self, Attempt, Slot};
+use super::{dom, embed};
+use crate::error::{Error, Result};
+use crate::host::clock;
+use crate::json::Json;
+use crate::labs::{Request, is_generator_key};
+use crate::link::Link;
+use crate::page::{self, Command, Dialog, State, Status, lecture};
+use crate::text::{language, set_language};
+use crate::view::node::Node;
+use js_sys::Function;
+use std::cell::RefCell;
+use wasm_bindgen::prelude::*;
+use web_sys::{HtmlDialogElement, ResizeObserver};
+
+/// Milliseconds of a frame that may go to plotting points.
+const PLOT_TIME: f64 = 24.0;
+
+pub struct App {
+    pub request: Request,
+    /// What is wrong outside the link's values: the link as a whole, an emptied field, a file.
+    pub fault: Option<Error>,
+    pub emptied: Option<String>,
+    pub slots: [Slot; 2],
+    pub pool: Pool,
+    pub address: Address,
+    pub motion: Option<Motion>,
+    pub grip: Grip,
+    pub dialog: Option<Dialog>,
+    pub notice: String,
+    pub shortcuts: bool,
+    pub commands: Vec<Command>,
+    pub easels: Vec<Easel>,
+    pub exports: Vec<Export>,
+    /// Whether the view of the current link has been finished and told to the host.
+    pub settled: bool,
+    pub announcement: i32,
+    pub on_quiet: Function,
+    /// The calls of `rngLab.report` that the pool is on.
+    questions: Vec<(Ticket, Function)>,
+    single_file: bool,
+    tree: Node,
+    stale: Option<Stale>,
+    /// The requests for the next frame: an animation frame, and a timer for pages that are not drawn.
+    booked: Option<(i32, i32)>,
+    on_frame: Function,
+}
+
+/// What must be done again. Each implies those before it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Stale {
+    Canvases,
+    Markup,
+    Reports,
+}
+
+thread_local!(static APP: RefCell<Option<App>> = const { RefCell::new(None) });
+
+/// Does nothing for an event that the app's own changes to the document set off.
+pub fn with(action: &mut dyn FnMut(&mut App)) {
+    APP.with(|app| {
+        if let Ok(Some(app)) = app.try_borrow_mut().as_deref_mut() {
+            action(app);
+        }
+    });
+}
+
+pub fn callback(action: fn(&mut App)) -> Function {
+    dom::function(move |_| with(&mut |app| action(app)))
+}
+
+fn use_browser_language() {
+    let wanted = dom::window().navigator().languages();
+    if !wanted.iter().any(|tag| set_language(&tag.as_string().unwrap_or_default())) {
+        set_language("en");
+    }
+}
+
+pub fn start(single_file: bool) {
+    ResizeObserver::new(&callback(App::resized)).unwrap_throw().observe(&dom::root());
+    let mut app = App {
+        request: Request::new(&Link::default()),
+        fault: None,
+        emptied: None,
+        slots: Default::default(),
+        pool: Pool::default(),
+        address: Address::default(),
+        motion: None,
+        grip: Grip::default(),
+        dialog: None,
+        notice: String::new(),
+        shortcuts: true,
+        commands: Vec::new(),
+        easels: Vec::new(),
+        exports: Vec::new(),
+        settled: false,
+        announcement: 0,
+        on_quiet: callback(App::announce),
+        questions: Vec::new(),
+        single_file,
+        tree: Node::default(),
+        stale: None,
+        booked: None,
+        on_frame: callback(App::frame),
+    };
+    app.load(&address::fragment());
+    APP.set(Some(app));
+    embed::tell_loaded();
+}
+
+impl App {
+    /// Shows a link that came from outside: the address bar, or the embedding page.
+    pub fn load(&mut self, fragment: &str) {
+        self.address.forget();
+        self.motion = None;
+        use_browser_language();
+        match Link::parse(fragment) {
+            Ok(link) => {
+                set_language(link.get("lang").unwrap_or_default());
+                self.show(&lecture::resolve(link));
+            }
+            Err(error) => {
+                self.show(&self.request.params.link().clone());
+                self.fault = Some(error);
+            }
+        }
+    }
+
+    /// Shows a link that the user made here. `gesture` names the control that is being dragged or typed in.
+    pub fn go(&mut self, link: &Link, gesture: Option<&str>) {
+        let moved = link != self.request.params.link();
+        if moved || self.fault.is_some() {
+            self.show(link);
+        }
+        if moved {
+            self.address.change(self.request.params.link().to_string(), gesture);
+        }
+    }
+
+    pub fn change(&mut self, changes: &Link, gesture: Option<&str>) {
+        self.go(&self.request.changed(changes), gesture);
+    }
+
+    fn show(&mut self, link: &Link) {
+        (self.request, self.fault, self.emptied) = (Request::new(link), None, None);
+        pointer::hide_tip();
+        self.spoil(Stale::Reports);
+    }
+
+    pub fn spoil(&mut self, stale: Stale) {
+        self.stale = self.stale.max(Some(stale));
+        self.settled &= stale != Stale::Reports;
+        dom::mark(&dom::root(), "data-state", "busy");
+        self.book_frame();
+    }
+
+    pub fn book_frame(&mut self) {
+        if self.booked.is_none() {
+            let frame = dom::window().request_animation_frame(&self.on_frame).unwrap_or_default();
+            self.booked = Some((frame, dom::after(50, &self.on_frame)));
+        }
+    }
+
+    pub fn errors(&self) -> Vec<Error> {
+        let mut errors = self.request.errors.clone();
+        if errors.is_empty() {
+            let of_pin = || self.slots[1].error.as_ref().map(|error| Error::new("pin", error.to_string()));
+            errors.extend(self.slots[0].error.clone().or_else(of_pin));
+        }
+        if let Some(fault) = &self.fault {
+            errors.retain(|error| error.key != fault.key);
+            errors.push(fault.clone());
+        }
+        errors
+    }
+
+    fn frame(&mut self) {
+        if let Some((changes, last)) = self.motion.as_ref().map(Motion::step) {
+            self.change(&changes, Some("motion"));
+            if last {
+                self.pause();
+            }
+        }
+        if self.stale == Some(Stale::Reports) {
+            self.compute();
+        }
+        let working = self.pool.advance();
+        self.collect();
+        let stale = self.stale.take();
+        if stale >= Some(Stale::Markup) {
+            self.render();
+        }
+        if stale.is_some() {
+            self.set_easels();
+        }
+        let deadline = clock::now() + PLOT_TIME;
+        let painted = self.easels.iter_mut().map(|easel| easel.paint(deadline)).filter(|whole| !whole).count() == 0;
+        self.exports.retain_mut(|export| !export.advance(deadline));
+        self.address.catch_up();
+
+        let running = self.slots.iter().any(|slot| matches!(slot.status(), Status::Running(_)));
+        if painted && !running && self.motion.is_none() {
+            dom::mark(&dom::root(), "data-state", if self.errors().is_empty() { "ready" } else { "error" });
+            if !std::mem::replace(&mut self.settled, true) {
+                self.tell_report();
+                self.announce_later();
+            }
+        }
+        if let Some((frame, timer)) = self.booked.take() {
+            let _ = dom::window().cancel_animation_frame(frame);
+            dom::window().clear_timeout_with_handle(timer);
+        }
+        if working || !painted || self.motion.is_some() || !self.exports.is_empty() || self.address.is_behind() {
+            self.book_frame();
+        }
+    }
+
+    pub fn pause(&mut self) {
+        if self.motion.take().is_some() {
+            self.address.end_gesture();
+            self.spoil(Stale::Markup);
+        }
+    }
+
+    fn compute(&mut self) {
+        let mut request = self.request.clone();
+        let [current, pinned] = &mut self.slots;
+        // With a bad value the last good picture stays; where there is none, the defaults give one.
+        let has_picture = current.shown.as_ref().is_some_and(|shown| shown.request.lab.id == request.lab.id);
+        if !std::mem::take(&mut request.errors).is_empty() && has_picture {
+            return;
+        }
+        current.want(request.clone(), &mut self.pool);
+        let params = &request.params;
+        if params.has("pin") && params.param("gen").is_some() {
+            let mut link = params.link().only(&|key| !is_generator_key(key));
+            link.apply(&Link::of(params.text("pin")).only(&is_generator_key));
+            pinned.want(Request::new(&link), &mut self.pool);
+        } else {
+            pinned.stop(&mut self.pool);
+            *pinned = Slot::default();
+        }
+    }
+
+    /// Takes what the pool has done since the last time.
+    pub fn collect(&mut self) {
+        if self.slots.each_mut().map(|slot| slot.collect(&mut self.pool)).contains(&true) {
+            self.spoil(Stale::Markup);
+        }
+        self.questions.retain(|(ticket, done)| {
+            let Some(News::Done(result)) = self.pool.news(*ticket) else { return true };
+            reply(done, result);
+            false
+        });
+    }
+
+    pub fn answer(&mut self, link: &str, done: &Function) {
+        let page_language = language().code;
+        match Link::parse(link).map(|link| slot::attempt(&Request::new(&link), &mut self.pool)) {
+            Ok(Attempt::Done(result)) => reply(done, result),
+            Ok(Attempt::Handed(ticket, _)) => {
+                self.questions.push((ticket, done.clone()));
+                self.pool.dispatch();
+                self.book_frame();
+            }
+            Err(error) => reply(done, Err(error)),
+        }
+        set_language(page_language);
+    }
+
+    fn render(&mut self) {
+        if let [Some(current), Some(pinned)] = self.slots.each_mut().map(|slot| slot.shown.as_mut()) {
+            current.view.share_axes(&mut pinned.view);
+        }
+        let (root, params) = (dom::root(), &self.request.params);
+        dom::mark(&root, "lang", language().code);
+        dom::mark(&root, "data-theme", if self.is_dark() { "dark" } else { "light" });
+        let flags = [
+            ("data-projector", params.flag("projector")),
+            ("data-embed", params.flag("embed")),
+            ("data-outdated", self.slots[0].is_outdated()),
+        ];
+        flags.iter().for_each(|(name, on)| dom::mark(&root, name, if *on { "1" } else { "" }));
+        let title = format!("{} · rnglab", self.request.lab.name());
+        if dom::document().title() != title {
+            dom::document().set_title(&title);
+        }
+
+        let statuses = self.slots.each_ref().map(Slot::status);
+        let (tree, commands) = page::render(&State {
+            request: &self.request,
+            errors: &self.errors(),
+            shown: self.slots.each_ref().map(|slot| slot.shown.as_ref()),
+            status: statuses[usize::from(statuses[0] == Status::Idle)],
+            dialog: self.dialog,
+            playing: self.motion.as_ref().map(|motion| &motion.act),
+            emptied: self.emptied.as_deref(),
+            notice: &self.notice,
+            shortcuts: self.shortcuts,
+            address: &address::base(),
+            single_file: self.single_file,
+        });
+        dom::patch(&dom::find("#app").unwrap_throw(), &self.tree, &tree, dom::HTML);
+        (self.tree, self.commands) = (tree, commands);
+        dom::find("[data-moving]").iter().for_each(|slider| dom::mark(slider, "data-moving", ""));
+        let dialog: HtmlDialogElement = dom::find("dialog").unwrap_throw().unchecked_into();
+        match (self.dialog.is_some(), dialog.open()) {
+            (true, false) => drop(dialog.show_modal()),
+            (false, true) => dialog.close(),
+            _ => {}
+        }
+    }
+}
+
+fn reply(done: &Function, result: Result<Json>) {
+    let (first, second) = match result {
+        Ok(report) => (report.to_string(), JsValue::UNDEFINED),
+        Err(error) => (error.key, error.message.into()),
+    };
+    let _ = done.call2(&JsValue::NULL, &first.into(), &second);
+}

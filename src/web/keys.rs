@@ -1,0 +1,92 @@
+//! The keyboard: stepping a field, moving a figure, and the lecturer's shortcuts.
+
+use super::app::App;
+use super::dom;
+use crate::link::Link;
+use crate::page::lecture::Edit;
+use crate::page::{Command, Dialog, slider};
+use crate::text::{LANGUAGES, language};
+use wasm_bindgen::JsValue;
+use web_sys::KeyboardEvent;
+
+impl App {
+    pub fn key(&mut self, event: &KeyboardEvent, target: &JsValue) {
+        if event.ctrl_key() || event.meta_key() || event.alt_key() {
+            return;
+        }
+        let (key, kind) = (dom::text(event, "key"), dom::text(target, "type"));
+        let was_blank = dom::root().has_attribute("data-blank");
+        dom::mark(&dom::root(), "data-blank", "");
+        let typing = ["text", "textarea", "select-one"].contains(&kind.as_str());
+        let has_arrows = typing || ["range", "radio"].contains(&kind.as_str());
+        let lecturing = self.request.params.has("lecture") && self.dialog.is_none();
+        let handled = match key.as_str() {
+            _ if was_blank => true,
+            "Escape" => {
+                dom::find("details.menu[open]").iter().for_each(|menu| dom::mark(menu, "open", ""));
+                super::pointer::hide_tip();
+                self.dialog = None;
+                false
+            }
+            "ArrowUp" | "ArrowDown" if kind == "text" => {
+                self.step_field(target, if key == "ArrowUp" { 1 } else { -1 } * if event.shift_key() { 10 } else { 1 })
+            }
+            _ if self.nudge_figure(target, &key) => true,
+            // A clicker sends the page keys, wherever the lecturer left the focus.
+            "PageDown" | "PageUp" | "ArrowRight" | "ArrowLeft"
+                if lecturing && (key.starts_with('P') || !has_arrows) =>
+            {
+                let slide = self.request.params.usize("slide").max(1);
+                self.edit_lecture(&Edit::Show(if key == "PageDown" || key == "ArrowRight" {
+                    slide
+                } else {
+                    slide.saturating_sub(2)
+                }));
+                true
+            }
+            _ => !typing && self.shortcuts && self.shortcut(&key.to_ascii_lowercase()),
+        };
+        if handled {
+            event.prevent_default();
+        }
+    }
+
+    fn step_field(&mut self, field: &JsValue, steps: i32) -> bool {
+        let (key, params) = (dom::text(field, "name"), &self.request.params);
+        // The field itself may be a frame behind a key that is held down.
+        let text = if params.has(&key) { params.text(&key).into() } else { dom::text(field, "placeholder") };
+        let Some(value) = params.param(&key).and_then(|param| slider::stepped(param, params, &text, steps)) else {
+            return false;
+        };
+        self.pause();
+        self.change(&Link::default().with(&key, value), Some(&key));
+        true
+    }
+
+    fn shortcut(&mut self, key: &str) -> bool {
+        let params = &self.request.params;
+        let toggle = |dialog| Command::Dialog(Some(dialog).filter(|_| self.dialog != Some(dialog)));
+        let command = match key {
+            "p" => Command::toggle_projector(params),
+            "f" => Command::FullScreen,
+            "d" => Command::set("theme", if self.is_dark() { "light" } else { "dark" }),
+            _ if params.flag("embed") => return false,
+            "l" => {
+                let at = LANGUAGES.iter().position(|other| other.code == language().code).unwrap_or_default();
+                Command::set("lang", LANGUAGES[(at + 1) % LANGUAGES.len()].code)
+            }
+            "c" => Command::toggle_pin(params),
+            "a" => Command::Lecture(Edit::Add),
+            "e" => toggle(Dialog::Lecture),
+            "s" => toggle(Dialog::Share),
+            "?" => toggle(Dialog::Keys),
+            "b" | "." if params.has("lecture") || params.flag("projector") => {
+                dom::mark(&dom::root(), "data-blank", "1");
+                return true;
+            }
+            _ => return false,
+        };
+        self.obey(&command);
+        true
+    }
+}

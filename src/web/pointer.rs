@@ -1,0 +1,146 @@
+//! Mouse, finger and arrow keys on a figure, turned into its gestures and tips.
+
+use super::app::App;
+use super::easel::Easel;
+use super::{address, dom};
+use crate::page::may_change;
+use crate::plot::{Frame, Gesture, Handler, Point};
+use wasm_bindgen::prelude::*;
+use web_sys::PointerEvent;
+
+/// In CSS pixels: how far a pointer reaches for a point, and how far it may slip and still be a tap.
+const REACH: f64 = 16.0;
+const SLIP: f64 = 4.0;
+
+/// The pointers that are down on a figure.
+#[derive(Default)]
+pub struct Grip {
+    /// Each one's id and position, in the canvas's pixels.
+    pointers: Vec<(i32, Point)>,
+    /// The figure as it was when the first went down, and where that was.
+    origin: Option<(Handler, Frame, Point)>,
+    moved: bool,
+}
+
+pub fn hide_tip() {
+    dom::find("#tip").iter().for_each(|tip| dom::mark(tip, "hidden", "hidden"));
+}
+
+fn show_tip(easel: &Easel, pixel: Point, ratio: f64) {
+    let found = easel.hover.as_ref().and_then(|hover| hover(easel.sheet.frame.pointer(pixel, REACH * ratio)));
+    let (Some(found), Some(tip)) = (found, dom::find("#tip")) else { return hide_tip() };
+    let (at, canvas) = (easel.sheet.frame.pixel(found.at), easel.canvas.get_bounding_client_rect());
+    let (x, y) = (canvas.x() + at.0 / ratio, canvas.y() + at.1 / ratio);
+    // The text slides along its ring so as to stay in the window, and goes under it near the top.
+    let along = 100.0 * x / f64::from(dom::root().client_width().max(1));
+    let (left, top) = (x + dom::number(&dom::window(), "scrollX"), y + dom::number(&dom::window(), "scrollY"));
+    dom::style(&tip, &format!("left:{left}px;top:{top}px;--along:-{along}%"));
+    dom::mark(&tip, "class", if y < 110.0 { "under" } else { "" });
+    tip.first_child().iter().for_each(|text| text.set_text_content(Some(&found.text)));
+    dom::mark(&tip, "hidden", "");
+}
+
+impl App {
+    fn easel(&self, target: &JsValue) -> Option<&Easel> {
+        self.easels.iter().find(|easel| AsRef::<JsValue>::as_ref(&easel.canvas) == target)
+    }
+
+    fn gesture(&mut self, handler: &Handler, gesture: Gesture) -> bool {
+        let Some(changes) = handler(gesture).filter(|changes| may_change(&self.request.params, changes)) else {
+            return false;
+        };
+        self.pause();
+        self.change(&changes, Some("figure"));
+        true
+    }
+
+    pub fn point(&mut self, kind: &str, event: &PointerEvent, target: &JsValue) {
+        let Some(easel) = self.easel(target) else { return };
+        let rectangle = easel.canvas.get_bounding_client_rect();
+        let ratio = f64::from(easel.canvas.width()) / rectangle.width();
+        let number = |name| dom::number(event, name);
+        let pixel = ((number("clientX") - rectangle.x()) * ratio, (number("clientY") - rectangle.y()) * ratio);
+        let (id, reach) = (number("pointerId") as i32, REACH * ratio);
+        let (handler, frame) = (easel.gesture.clone(), easel.sheet.frame.clone());
+        let held = self.grip.pointers.iter().position(|pointer| pointer.0 == id);
+        let distance = |a: Point, b: Point| libm::hypot(a.0 - b.0, a.1 - b.1);
+        match (kind, handler, held) {
+            // The plain wheel always scrolls a host page. A trackpad's pinch comes with Ctrl.
+            ("wheel", Some(handler), _)
+                if event.ctrl_key() || event.meta_key() || easel.draggable && !address::framed() =>
+            {
+                let amount = number("deltaY") * if number("deltaMode") == 0.0 { 1.0 } else { 30.0 };
+                if self.gesture(
+                    &handler,
+                    Gesture::Zoom(frame.pointer(pixel, reach), libm::exp(-amount.clamp(-60.0, 60.0) / 100.0)),
+                ) {
+                    event.prevent_default();
+                }
+            }
+            ("pointerdown", handler, _) if event.button() == 0 => {
+                show_tip(easel, pixel, ratio);
+                let Some(handler) = handler else { return };
+                // Capture brings the release here, even when it happens outside the frame.
+                let _ = easel.canvas.set_pointer_capture(id);
+                if event.is_primary() {
+                    self.address.end_gesture();
+                    self.grip = Grip { pointers: Vec::new(), origin: Some((handler, frame, pixel)), moved: false };
+                }
+                self.grip.pointers.push((id, pixel));
+            }
+            ("pointermove", Some(handler), Some(at)) if event.buttons() != 0 => {
+                let before = std::mem::replace(&mut self.grip.pointers[at].1, pixel);
+                if let [first, second] = self.grip.pointers[..] {
+                    let other = if at == 0 { second.1 } else { first.1 };
+                    let middle = frame.pointer(((pixel.0 + other.0) / 2.0, (pixel.1 + other.1) / 2.0), reach);
+                    self.grip.origin = None;
+                    self.gesture(
+                        &handler,
+                        Gesture::Zoom(middle, distance(pixel, other).max(1.0) / distance(before, other).max(1.0)),
+                    );
+                } else if let Some((handler, frame, origin)) = self.grip.origin.clone() {
+                    self.grip.moved |= distance(origin, pixel) > SLIP * ratio;
+                    if self.grip.moved {
+                        self.gesture(
+                            &handler,
+                            Gesture::Drag(frame.pointer(origin, reach), frame.pointer(pixel, reach)),
+                        );
+                    }
+                }
+            }
+            ("pointermove" | "pointerup" | "pointercancel" | "lostpointercapture", _, Some(_)) => {
+                let grip = std::mem::take(&mut self.grip);
+                if let Some((handler, frame, _)) = grip.origin.filter(|_| kind == "pointerup" && !grip.moved) {
+                    self.gesture(&handler, Gesture::Tap(frame.pointer(pixel, reach)));
+                }
+                self.address.end_gesture();
+            }
+            ("pointermove", ..) => show_tip(easel, pixel, ratio),
+            ("pointerout", ..) if event.pointer_type() == "mouse" => hide_tip(),
+            _ => {}
+        }
+    }
+
+    /// Arrow keys drag a focused figure, and `+` and `-` zoom it.
+    pub fn nudge_figure(&mut self, target: &JsValue, key: &str) -> bool {
+        let Some((Some(handler), frame)) = self.easel(target).map(|easel| (easel.gesture.clone(), &easel.sheet.frame))
+        else {
+            return false;
+        };
+        let area = frame.area;
+        let at = |dx: f64, dy: f64| {
+            frame.pointer((area.x + area.width * (0.5 + dx), area.y + area.height * (0.5 + dy)), REACH)
+        };
+        let centre = at(0.0, 0.0);
+        let gesture = match key {
+            "ArrowLeft" => Gesture::Drag(centre, at(-0.05, 0.0)),
+            "ArrowRight" => Gesture::Drag(centre, at(0.05, 0.0)),
+            "ArrowUp" => Gesture::Drag(centre, at(0.0, -0.05)),
+            "ArrowDown" => Gesture::Drag(centre, at(0.0, 0.05)),
+            "+" | "=" => Gesture::Zoom(centre, 2.0),
+            "-" => Gesture::Zoom(centre, 0.5),
+            _ => return false,
+        };
+        self.gesture(&handler, gesture)
+    }
+}

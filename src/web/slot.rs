@@ -1,0 +1,126 @@
+//! One view on the page, current or pinned: what is asked of it, the work under way, and its last good picture.
+
+use super::pool::{News, Pool, Ticket};
+use crate::error::{Error, Result};
+use crate::host::attachment;
+use crate::json::Json;
+use crate::labs::Request;
+use crate::link::Link;
+use crate::page::{Shown, Status};
+
+/// Milliseconds that a report may take on the page before it goes to a worker.
+const PAGE_TIME: f64 = 6.0;
+/// Bytes of a file that can be read in about that time.
+const PAGE_BYTES: usize = 200_000;
+
+#[derive(Default)]
+pub struct Slot {
+    request: Option<Request>,
+    /// What the report, made or in the making, depends on.
+    identity: Link,
+    /// Whether `shown` is of that report rather than of an earlier one.
+    current: bool,
+    ticket: Option<Ticket>,
+    progress: f64,
+    stopped: bool,
+    pub shown: Option<Shown>,
+    pub error: Option<Error>,
+}
+
+pub enum Attempt {
+    Done(Result<Json>),
+    /// The pool has the work; this much is known so far.
+    Handed(Ticket, Option<Json>),
+}
+
+/// Works on the page for a moment, and leaves the report to the pool if that is not enough.
+pub fn attempt(request: &Request, pool: &mut Pool) -> Attempt {
+    if request.params.text("gen") == "data" && attachment::get().is_some_and(|file| file.bytes.len() > PAGE_BYTES) {
+        return Attempt::Handed(pool.submit(request), None);
+    }
+    let mut run = request.start((0, 1));
+    run.advance(PAGE_TIME).map_or_else(|| Attempt::Handed(pool.submit(request), run.take_partial()), Attempt::Done)
+}
+
+impl Slot {
+    pub fn status(&self) -> Status {
+        match (self.ticket, self.stopped) {
+            (Some(_), _) => Status::Running(self.progress),
+            (None, true) => Status::Stopped,
+            (None, false) => Status::Idle,
+        }
+    }
+
+    /// Shows another request, computing only if its report differs. Stale work is dropped.
+    pub fn want(&mut self, request: Request, pool: &mut Pool) {
+        let identity = request.identity();
+        self.shown.take_if(|shown| shown.request.lab.id != request.lab.id);
+        self.request = Some(request.clone());
+        if identity == self.identity && self.error.is_none() {
+            if let Some(shown) = self.shown.as_ref().filter(|_| self.current) {
+                self.draw(shown.report.clone(), shown.whole);
+            }
+            return;
+        }
+        self.stop(pool);
+        (self.identity, self.current, self.stopped, self.progress, self.error) = (identity, false, false, 0.0, None);
+        // Until the new report is drawn, the old one answers no exercise and goes to no host.
+        self.shown.iter_mut().for_each(|shown| shown.whole = false);
+        match attempt(&request, pool) {
+            Attempt::Done(result) => self.finish(result),
+            Attempt::Handed(ticket, partial) => {
+                self.ticket = Some(ticket);
+                partial.into_iter().for_each(|partial| self.draw(partial, false));
+            }
+        }
+    }
+
+    pub fn stop(&mut self, pool: &mut Pool) {
+        if let Some(ticket) = self.ticket.take() {
+            pool.cancel(ticket);
+            self.stopped = true;
+        }
+    }
+
+    /// Whether the picture is of earlier parameters than those being computed.
+    pub fn is_outdated(&self) -> bool {
+        !self.current && self.error.is_none()
+    }
+
+    /// Makes the next request compute, even if it is the same.
+    pub fn invalidate(&mut self) {
+        self.identity = Link::default();
+    }
+
+    /// Takes the news of its work, and says whether there was any.
+    pub fn collect(&mut self, pool: &mut Pool) -> bool {
+        match self.ticket.and_then(|ticket| pool.news(ticket)) {
+            Some(News::Working(progress, Some(partial))) => {
+                self.progress = progress;
+                self.draw(partial, false);
+            }
+            Some(News::Working(progress, None)) => return std::mem::replace(&mut self.progress, progress) != progress,
+            Some(News::Done(result)) => {
+                self.ticket = None;
+                self.finish(result);
+            }
+            None => return false,
+        }
+        true
+    }
+
+    fn finish(&mut self, result: Result<Json>) {
+        match result {
+            Ok(report) => self.draw(report, true),
+            Err(error) => self.error = Some(error),
+        }
+    }
+
+    fn draw(&mut self, report: Json, whole: bool) {
+        let Some(request) = self.request.clone() else { return };
+        match (request.lab.view)(&request.params, &report) {
+            Ok(view) => (self.shown, self.current) = (Some(Shown { request, report, whole, view }), true),
+            Err(error) => self.error = Some(error),
+        }
+    }
+}
