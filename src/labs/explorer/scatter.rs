@@ -1,0 +1,129 @@
+//! The main picture: the points, over their boxes and lines.
+
+use super::points::{Sequence, lattice_cloud, lattice_point};
+use super::report::Report;
+use super::window::Window;
+use super::{boxes, lines};
+use crate::generators::{Source, Structure};
+use crate::link::{Link, Params};
+use crate::plot::{Figure, Tone};
+use crate::text::format::compact;
+use crate::view::{Act, Block, Button, View, Zone};
+
+/// Up to this many points of Ψ₂ in the window are all drawn, even if n is smaller.
+const ENUMERATED: u128 = 100_000;
+
+pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report) {
+    let (window, plane) = (Window::new(params, source), lines::plane(&source.structure));
+    let lattice = plane.filter(|_| matches!(source.structure, Structure::Lcg(_)));
+    let (all, upto) = (report.set == "all", params.usize("upto"));
+    // Few of the first n points would fall in a small window, so there the lattice takes over.
+    let enumerated = lattice.filter(|_| all || window.zoom > 0.0 && !report.whole && upto == 0);
+    let stepping = upto > 0 && !all;
+
+    let mut figure = Figure::square(String::new(), window.axis(0, "uₙ"), window.axis(1, "uₙ₊₁"));
+    let grid = report
+        .boxes
+        .as_ref()
+        .filter(|_| params.flag("boxes") && !stepping && !window.is_relative() && all == enumerated.is_some());
+    if let Some(grid) = grid {
+        boxes::draw(&mut figure, grid);
+    }
+    if let Some(plane) = &plane {
+        lines::draw(&mut figure, params, plane, &window);
+    }
+    let mut cloud;
+    let mut current = None;
+    if let Some(plane) = enumerated {
+        let count = plane.count(window.states(plane.lcg.m));
+        let shown = if count <= ENUMERATED { count } else { count.min(params.u128("n")) };
+        let key = match (shown == count, window.zoom > 0.0) {
+            (true, false) => "explorer.all",
+            (true, true) => "explorer.all.window",
+            (false, false) => "explorer.all.sample",
+            (false, true) => "explorer.all.window_sample",
+        };
+        figure.sentence = t!(key, count = compact(count), shown);
+        cloud = lattice_cloud(plane, window, count, shown as usize);
+        if shown == count {
+            figure.on_hover(move |pointer| lattice_point(&plane, &window, pointer));
+        }
+    } else {
+        let (sequence, total) = (Sequence::new(source), report.points as usize);
+        let count = if stepping { upto.min(total) } else { total };
+        let key = match () {
+            () if !report.whole || count < total => "explorer.first",
+            () if report.tail.is_some_and(|tail| tail > 0) => "explorer.tail_and_cycle",
+            () => "explorer.cycle",
+        };
+        figure.sentence = t!(key, count, name = source.name);
+        cloud = sequence.cloud(window, count, total);
+        if stepping && count > 0 {
+            current = sequence
+                .tip(&window, count - 1)
+                .map(|tip| (tip, count.checked_sub(2).and_then(|before| sequence.tip(&window, before))));
+        }
+        figure.on_hover(move |pointer| sequence.tip(&window, sequence.find(window, count, pointer)?));
+    }
+    // A file can change under the same link.
+    if source.length.is_none() {
+        cloud.name = format!(
+            "{} {}",
+            params.link().only(&|key| !["lines", "boxes", "family", "basis", "q1", "q2"].contains(&key)),
+            report.points
+        );
+    }
+    figure.cloud(cloud);
+    if let Some(grid) = grid {
+        boxes::draw_counts(&mut figure, grid);
+    }
+    if let Some(plane) = &plane {
+        lines::draw_basis(&mut figure, params, plane, &window);
+    }
+    if let Some((tip, before)) = current {
+        before.iter().for_each(|before| figure.arrow(before.at, tip.at, Tone::Purple));
+        figure.rings(vec![tip.at], Tone::Purple, 8.0);
+        figure.sentence = format!("{} {}", figure.sentence, tip.text.replace('\n', "\u{2003}"));
+    }
+    figure.on_gesture(window.zoom > 0.0, move |gesture| window.answer(gesture));
+
+    let mut buttons = vec![
+        Button::new("explorer.zoom_in", Act::Set(window.step(1.0))),
+        Button::new("explorer.zoom_out", Act::Set(window.step(-1.0))),
+    ];
+    // About 150 points in view, or 40 along a line if the lines are far apart.
+    let single = lattice.map(|plane| {
+        libm::log2((plane.lcg.m as f64).sqrt() / 12.0)
+            .max(libm::log2(plane.lcg.m as f64 / lines::length(plane.families()[0]) / 40.0))
+    });
+    if window.zoom > 0.0 {
+        buttons.push(Button::new("explorer.whole_square", Act::Set(Link::of("zoom=&u=&v="))));
+    } else if let Some(zoom) = single.filter(|zoom| *zoom >= 1.0) {
+        buttons.push(Button::new(
+            "explorer.single",
+            Act::Glide(Link::of("u=&v=&upto="), Link::default().with("zoom", zoom.round()), 1500.0),
+        ));
+    }
+    if !all {
+        let total = report.points.max(1) as usize;
+        buttons
+            .insert(0, Button::new("explorer.play", Act::Play("upto", total as f64, (total as f64 / 30.0).max(3.0))));
+        buttons.insert(1, Button::set("explorer.step", "upto", &(upto % total + 1)));
+        if stepping {
+            buttons.push(Button::set("explorer.show_all", "upto", &""));
+        }
+    }
+    let controls = Block::Controls(if lattice.is_some() {
+        "set lines boxes"
+    } else if plane.is_some() {
+        "lines boxes"
+    } else {
+        "boxes"
+    });
+    view.panel(
+        "scatter",
+        "explorer.scatter",
+        Zone::Main,
+        vec![Block::Figure(figure), Block::Row(vec![controls, Block::Buttons(buttons)])],
+    );
+}
