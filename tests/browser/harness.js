@@ -1,0 +1,128 @@
+// What the browser tests, the benchmarks and the screenshots share: servers on loopback, and a browser.
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { createServer } from "node:http";
+import { delimiter, extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const DIST = join(ROOT, "dist");
+/** The least policy that docs/embedding.md promises to be enough. */
+export const POLICY = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; img-src 'self'";
+const FOLDER = "/~prof/course/";
+const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+
+export function program(...names) {
+  const paths = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
+  const found = paths.find((path) => existsSync(path));
+  if (!found) throw new Error(`${names[0]} is not on PATH`);
+  return found;
+}
+
+/**
+ * A teacher's web server: dist/ under a sub-path, .wasm as application/octet-stream, no CORS, COOP or COEP.
+ * `pages` maps further paths to HTML; `policy` is the Content-Security-Policy of the site's own files.
+ */
+export async function serve({ policy = POLICY, pages = {}, missing = [] } = {}) {
+  const server = createServer((request, response) => {
+    const path = new URL(request.url, "http://127.0.0.1").pathname;
+    const name = path.slice(FOLDER.length) || "index.html";
+    const file = join(DIST, name);
+    if (path in pages) {
+      response.writeHead(200, { "content-type": TYPES[extname(path)] ?? TYPES[".html"] }).end(pages[path]);
+    } else if (path.startsWith(FOLDER) && !missing.includes(name) && statSync(file, { throwIfNoEntry: false })?.isFile()) {
+      const headers = { "content-type": TYPES[extname(name)] ?? "application/octet-stream" };
+      response.writeHead(200, policy ? { ...headers, "content-security-policy": policy } : headers).end(readFileSync(file));
+    } else {
+      response.writeHead(path === "/favicon.ico" ? 204 : 404).end();
+    }
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  server.unref();
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  return { origin, url: origin + FOLDER, pages };
+}
+
+export const launch = () =>
+  chromium.launch({
+    executablePath: process.env.CHROMIUM ?? program("chromium", "chromium-browser", "google-chrome"),
+    args: ["--disable-gpu", "--disable-quic"],
+  });
+
+/** Waits until the page or frame has painted its view, and gives `ready` or `error`. */
+export async function settled(page, timeout = 60_000) {
+  // Two frames let a change of address or of size reach the page.
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  const root = page.locator("html:is([data-state=ready], [data-state=error])");
+  return root.getAttribute("data-state", { timeout });
+}
+
+/** A browser and a server. `open(link, contextOptions)` gives a settled page, whose `faults` lists its errors. */
+export async function session(serverOptions) {
+  const [browser, server] = await Promise.all([launch(), serve(serverOptions)]);
+  async function visit(url, { before, ...options } = {}) {
+    const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, locale: "en-GB", ...options });
+    const page = await context.newPage();
+    page.faults = [];
+    page.on("pageerror", (error) => page.faults.push(String(error)));
+    page.on("console", (message) => message.type() === "error" && page.faults.push(message.text()));
+    page.on("request", (request) => /^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url()) || page.faults.push(request.url()));
+    await before?.(page);
+    await page.goto(url);
+    return page;
+  }
+  async function open(link = "", options = {}) {
+    const page = await visit(`${server.url}#${link}`, options);
+    await settled(page);
+    return page;
+  }
+  const closePages = () => Promise.all(browser.contexts().map((context) => context.close()));
+  return { browser, server, visit, open, closePages, close: () => browser.close() };
+}
+
+/** Follows another link in the same page. */
+export async function go(page, link) {
+  await page.evaluate((hash) => void (location.hash = hash), link);
+  return settled(page);
+}
+
+/** Types in, or chooses from, the control of a key. */
+export async function set(page, key, value) {
+  const control = page.locator(`[name="${key}"]`).first();
+  const type = await control.evaluate((element) => {
+    element.closest("details")?.setAttribute("open", "");
+    return element.type;
+  });
+  if (type === "select-one") await control.selectOption(value);
+  else if (type === "radio") await page.locator(`[name="${key}"][value="${value}"]`).click();
+  else if (type === "checkbox") await control.setChecked(value, { force: true }).catch(() => {});
+  else await control.fill(value);
+  return settled(page);
+}
+
+export async function press(page, name) {
+  await page.getByRole("button", { name, exact: true }).click();
+  return settled(page);
+}
+
+/** The text of a panel, with plain spaces. */
+export const panel = async (page, id) => (await page.locator(`[data-panel="${id}"]`).last().innerText()).replace(/\s+/g, " ");
+
+/** The report of a link, or `{ key, message }`. */
+export const report = (page, link) => page.evaluate((text) => window.rngLab.report(text).catch((error) => error), link);
+
+/** The same from the command, which `cargo build` has made. */
+export const command = (...words) => execFileSync(join(ROOT, "target/debug/rnglab"), words, { encoding: "utf8", maxBuffer: 1 << 28 });
+
+/** How many of a canvas's pixels are close to a colour; by default the light theme's blue. */
+export const pixels = (canvas, colour = [11, 99, 176]) =>
+  canvas.evaluate((element, [r, g, b]) => {
+    const { data } = element.getContext("2d").getImageData(0, 0, element.width, element.height);
+    let count = 0;
+    for (let i = 0; i < data.length; i += 4) count += Math.abs(data[i] - r) + Math.abs(data[i + 1] - g) + Math.abs(data[i + 2] - b) < 60;
+    return count;
+  }, colour);
+
+/** The ids of the registry, read from the page's own navigation. */
+export const labs = (page) => page.locator("nav a").evaluateAll((links) => links.map((link) => /lab=(\w+)/.exec(link.hash)[1]));
