@@ -87,11 +87,6 @@ fn menu() -> Vec<Choice> {
     EDITABLE.split(' ').map(editable).chain(named).collect()
 }
 
-/// The changes to a link that choose another generator: the keys of the last one are cleared.
-pub fn choose(id: &str) -> Link {
-    PARAMS.iter().fold(Link::default(), |link, param| link.with(param.key, "")).with("gen", id)
-}
-
 /// The generator that the parameters name, seeded and past its `skip`.
 pub fn source(params: &Params) -> Result<Source> {
     let mut source = match params.text("gen") {

@@ -1,0 +1,70 @@
+//! One generator: a picture, the way to the other labs, and its first outputs.
+
+use super::report::Report;
+use crate::generators::{Generator, Source, Structure, catalogue};
+use crate::labs::{carry, generator_keys};
+use crate::link::{Link, Params};
+use crate::plot::{Axis, Cloud, Figure, Tone};
+use crate::view::{Act, Block, Button, Cell, Table, View, Zone};
+
+const PAIRS: usize = 2048;
+/// The strip is this many times narrower than the square, and takes that many times more outputs to fill.
+const MAGNIFICATION: usize = 1000;
+/// The outputs in the picture of bits.
+const COLUMNS: usize = 64;
+const MAX_ROWS: usize = 1000;
+
+pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report) {
+    // The whole square of a real generator is a uniform grey.
+    let usual = if catalogue::find(params.text("gen")).is_some() { "strip" } else { "pairs" };
+    view.chosen = Link::default().with("picture", usual);
+    let available = source.length.map_or(usize::MAX, |length| length as usize);
+    let figure = match if params.has("picture") { params.text("picture") } else { usual } {
+        "bits" => bits(&*source.generator, COLUMNS.min(available)),
+        picture => {
+            let strip = picture == "strip";
+            let magnification = if strip { MAGNIFICATION } else { 1 };
+            let count = (PAIRS * magnification).min(available.saturating_sub(1));
+            let sentence = t!(if strip { "generators.strip" } else { "generators.pairs" }, count, name = source.name);
+            let x = if strip { Axis::linear(0.0, 1.0 / MAGNIFICATION as f64, "uₙ") } else { Axis::unit("uₙ") };
+            let mut figure = Figure::new(sentence, x, Axis::unit("uₙ₊₁"), 1.25);
+            let mut cloud = Cloud { count: count / magnification, ..Cloud::pairs(&*source.generator, count, Tone::Blue) };
+            // A file can change under the same link.
+            if source.length.is_none() {
+                cloud.name = format!("{} {picture}", generator_keys(params));
+            }
+            figure.cloud(cloud);
+            figure
+        }
+    };
+    let theory = match source.structure {
+        Structure::Lcg(_) | Structure::Mrg(_) => "lattice",
+        Structure::F2(_) => "equidistribution",
+        Structure::Other => "",
+    };
+    let labs = ["explorer", theory, "tests", "variates"].into_iter().filter(|lab| !lab.is_empty());
+    let buttons = labs.map(|lab| Button::new(&format!("lab.{lab}"), Act::Open(carry(params, lab)))).collect();
+    let blocks = vec![Block::Figure(figure), Block::Controls("picture"), Block::Buttons(buttons)];
+    view.panel("generator", "gen", Zone::Side, blocks);
+    view.panels.iter_mut().filter(|panel| panel.id == "generator").for_each(|panel| panel.title = source.name.clone());
+
+    let (skip, count) = (params.big("skip"), report.outputs.len());
+    let title = t!(if count > MAX_ROWS { "generators.some" } else { "generators.first" }, count, shown = MAX_ROWS);
+    let mut table = Table::new(title, "generators.outputs.head");
+    for (n, &u) in (1usize..).zip(report.outputs.iter().take(MAX_ROWS)) {
+        let index = if skip.bits() < 32 { Cell::integer(&(&skip + n)) } else { Cell::text(format!("ν + {n}")) };
+        table.rows.push(vec![index, Cell::real(u, 15)]);
+    }
+    view.panel("outputs", "generators.outputs", Zone::Side, vec![Block::Table(table)]);
+}
+
+/// The first 32 bits of each output, as a column with the leading bit on top.
+fn bits(generator: &dyn Generator, count: usize) -> Figure {
+    let mut words = vec![0; count];
+    generator.fork().fill_words(&mut words);
+    let (x, y) = (Axis::linear(0.5, count as f64 + 0.5, "n").whole(), Axis::linear(32.5, 0.5, &t!("generators.bit")).whole());
+    let mut figure = Figure::new(t!("generators.bits", count), x, y, 1.25);
+    let ink = |i: usize| if words[i % count] << (i / count) >> 31 == 1 { Tone::Blue } else { Tone::Paper }.into();
+    figure.cells((0.5, 0.5), (count as f64 + 0.5, 32.5), count, (0..32 * count).map(ink).collect());
+    figure
+}
