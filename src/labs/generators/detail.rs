@@ -28,7 +28,8 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report
             let sentence = t!(if strip { "generators.strip" } else { "generators.pairs" }, count, name = source.name);
             let x = if strip { Axis::linear(0.0, 1.0 / MAGNIFICATION as f64, "uₙ") } else { Axis::unit("uₙ") };
             let mut figure = Figure::new(sentence, x, Axis::unit("uₙ₊₁"), 1.25);
-            let mut cloud = Cloud { count: count / magnification, ..Cloud::pairs(&*source.generator, count, Tone::Blue) };
+            let mut cloud =
+                Cloud { count: count / magnification, ..Cloud::pairs(&*source.generator, count, Tone::Blue) };
             // A file can change under the same link.
             if source.length.is_none() {
                 cloud.name = format!("{} {picture}", generator_keys(params));
@@ -62,7 +63,8 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report
 fn bits(generator: &dyn Generator, count: usize) -> Figure {
     let mut words = vec![0; count];
     generator.fork().fill_words(&mut words);
-    let (x, y) = (Axis::linear(0.5, count as f64 + 0.5, "n").whole(), Axis::linear(32.5, 0.5, &t!("generators.bit")).whole());
+    let (x, y) =
+        (Axis::linear(0.5, count as f64 + 0.5, "n").whole(), Axis::linear(32.5, 0.5, &t!("generators.bit")).whole());
     let mut figure = Figure::new(t!("generators.bits", count), x, y, 1.25);
     let ink = |i: usize| if words[i % count] << (i / count) >> 31 == 1 { Tone::Blue } else { Tone::Paper }.into();
     figure.cells((0.5, 0.5), (count as f64 + 0.5, 32.5), count, (0..32 * count).map(ink).collect());

@@ -40,7 +40,8 @@ pub static LAB: Lab = Lab {
             start: "gen=MRG32k3a",
             solved: |params, _| {
                 let fails = |failures: &str| failures.starts_with(|c: char| c.is_ascii_digit());
-                catalogue::find(params.text("gen")).is_some_and(|entry| entry.log2_period > 500.0 && fails(entry.failures))
+                catalogue::find(params.text("gen"))
+                    .is_some_and(|entry| entry.log2_period > 500.0 && fails(entry.failures))
             },
             solution: "gen=SWB24",
         },
@@ -59,8 +60,11 @@ pub static LAB: Lab = Lab {
             solved: |params, _| {
                 let first = |link: &str| generators::named(link).map(|mut source| report::draw(&mut source, 3)).ok();
                 let keys = super::generator_keys(params);
-                let unchanged = params.text("gen") == "mrg" && params.u128("m") == 101 && params.text("a") == "29,14,-15";
-                unchanged && params.big("skip").bits() > 0 && first(&keys.to_string()) == first(&keys.with("skip", 0).to_string())
+                let unchanged =
+                    params.text("gen") == "mrg" && params.u128("m") == 101 && params.text("a") == "29,14,-15";
+                unchanged
+                    && params.big("skip").bits() > 0
+                    && first(&keys.to_string()) == first(&keys.with("skip", 0).to_string())
             },
             solution: "skip=101^3-1",
         },

@@ -90,7 +90,9 @@ pub fn panel(view: &mut View, params: &Params, report: &Report) {
     let title = t!(if rows.is_empty() { "generators.none" } else { "generators.count" }, count = rows.len(), total);
     let mut table = Table::new(title, "generators.head");
     for (i, (cell, id)) in table.head.iter_mut().zip(COLUMNS.split(' ')).enumerate() {
-        cell.act = Some(Act::Set(Link::default().with("sort", id).with("reverse", if i == column && !reverse { "1" } else { "" })));
+        cell.act = Some(Act::Set(
+            Link::default().with("sort", id).with("reverse", if i == column && !reverse { "1" } else { "" }),
+        ));
         cell.text += if i == column { ["\u{a0}↑", "\u{a0}↓"][usize::from(reverse)] } else { "" };
     }
     let columns = table.head.len() - usize::from(speeds.is_empty());
