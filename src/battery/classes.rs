@@ -41,7 +41,7 @@ impl Body for Histograms {
 
     fn conclude(&mut self) -> Outcome {
         let statistics = self.names.iter().enumerate().map(|(i, name)| pearson(name, &self.classes(i))).collect();
-        Outcome { statistics, classes: self.classes(0), details: Vec::new() }
+        Outcome { statistics, classes: self.classes(0), ..Outcome::default() }
     }
 }
 

@@ -24,6 +24,7 @@ struct Profile {
     bits: u32,
     algorithm: Option<BerlekampMassey>,
     complexity: usize,
+    corners: Vec<(f64, f64)>,
     /// How many jumps were of 1, 2, …; the last class takes all larger ones.
     sizes: Vec<Class>,
 }
@@ -33,7 +34,7 @@ pub fn test(n: usize, bits: u32) -> Test {
     let n = n - n % bits as usize;
     let classes = ((moments(n).0 / 10.0) as usize).max(2).ilog2() as usize;
     let sizes = (1..=classes).map(|size| Class { first: size, last: size, expected: 0.0, observed: 0.0 }).collect();
-    let body = Profile { n, bits, algorithm: None, complexity: 0, sizes };
+    let body = Profile { n, bits, algorithm: None, complexity: 0, corners: Vec::new(), sizes };
     Test::new(Box::new(body), n, 1.0 / f64::from(bits), bits.into())
         .costing(5.0 + n as f64 / 500.0)
         .warn_if(n < 200, "tests.warning.normal")
@@ -50,12 +51,15 @@ impl Body for Profile {
         let Profile { n, bits, .. } = *self;
         let algorithm = self.algorithm.get_or_insert_with(|| BerlekampMassey::new(&draw_bits(stream, n, bits), n));
         let steps = left.min(64);
-        for _ in 0..steps {
+        for read in n - left + 1..=n - left + steps {
             let next = algorithm.step();
             if next > self.complexity {
                 let class = (next - self.complexity).min(self.sizes.len());
                 self.sizes[class - 1].observed += 1.0;
                 self.complexity = next;
+                // The latest jump is always kept; it replaces the one before if they fall in the same 500th of n.
+                self.corners.pop_if(|corner| corner.0 as usize * 500 / n == read * 500 / n);
+                self.corners.push((read as f64, next as f64));
             }
         }
         steps
@@ -73,6 +77,7 @@ impl Body for Profile {
             outcome.statistics.push(pearson("jump_sizes", &self.sizes));
         }
         outcome.details = vec![("jumps", jumps), ("expected_jumps", mean), ("complexity", self.complexity as f64)];
+        outcome.profile = std::mem::take(&mut self.corners);
         outcome
     }
 }

@@ -44,8 +44,9 @@ impl Body for Products {
         let uncorrected = Statistic::new(UNCORRECTED, self.sum * (12.0 / terms).sqrt(), null);
         Outcome {
             statistics: vec![corrected, uncorrected],
-            classes: Vec::new(),
+
             details: vec![("rho", self.sum / terms)],
+            ..Outcome::default()
         }
     }
 }

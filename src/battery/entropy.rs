@@ -66,6 +66,11 @@ impl Body for Frequencies {
         let shortfall = classes.iter().map(|class| deviance(class.observed, class.expected)).sum::<f64>().max(0.0);
         let statistics = vec![of_counts(Statistic::new("entropy", shortfall, null(self.n, k)), &classes)];
         let entropy = (log2(k) - shortfall / (2.0 * n * LN_2)).max(0.0);
-        Outcome { statistics, classes, details: vec![("entropy", entropy), ("most_entropy", log2(k))] }
+        Outcome {
+            statistics,
+            classes,
+            details: vec![("entropy", entropy), ("most_entropy", log2(k))],
+            profile: Vec::new(),
+        }
     }
 }

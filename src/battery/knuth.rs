@@ -3,7 +3,7 @@
 use super::classes::{self, Histograms};
 use super::stream::{BLOCK, batch};
 use super::test::Body;
-use super::{Interval, Null, Outcome, Statistic, Stream, Tails, Test};
+use super::{Interval, Outcome, Statistic, Stream, Tails, Test};
 use crate::error::Result;
 use libm::{exp, log, log1p, log2};
 use std::cell::Cell;
@@ -71,6 +71,9 @@ pub fn coupon(n: usize, d: usize) -> Result<Test> {
     Ok(test)
 }
 
+/// The name of the statistic when the gap test gave up waiting.
+pub const STUCK: &str = "stuck";
+
 /// n gaps between visits to an interval, by their length.
 pub fn gap(n: usize, interval: Interval) -> Result<Test> {
     let (q, size) = (interval.beta - interval.alpha, n as f64);
@@ -125,9 +128,9 @@ impl Body for Gaps {
     fn conclude(&mut self) -> Outcome {
         let mut outcome = self.histograms.conclude();
         if let Some((length, right)) = self.stuck.get() {
-            let null: Null = outcome.statistics[0].null;
+            let null = outcome.statistics[0].null;
             let known = Some(Tails { left: 1.0, right });
-            outcome.statistics[0] = Statistic { known, ..Statistic::new("stuck", length, null) };
+            outcome.statistics[0] = Statistic { known, ..Statistic::new(STUCK, length, null) };
         }
         outcome
     }

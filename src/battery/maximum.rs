@@ -45,6 +45,6 @@ impl Body for Maxima {
         self.powers.iter().for_each(|power| classes[(d * power) as usize].observed += 1.0);
         let fit =
             Statistic::new("anderson_darling", anderson_darling(&self.powers).statistic, Null::AndersonDarling(n));
-        Outcome { statistics: vec![pearson("chi_square", &classes), fit], classes, details: Vec::new() }
+        Outcome { statistics: vec![pearson("chi_square", &classes), fit], classes, ..Outcome::default() }
     }
 }

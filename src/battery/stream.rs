@@ -46,11 +46,16 @@ impl Stream {
         Stream { generator, length, drawn: 0, drop: 0, reals: Vec::new(), words: Vec::new() }
     }
 
-    /// Moves past `count` numbers at once, if the generator can.
-    pub fn jump(&mut self, count: u64) -> bool {
-        let jumped = self.drawn + count <= self.length && self.generator.jump(&count.into());
-        self.drawn += if jumped { count } else { 0 };
-        jumped
+    /// Moves towards the place where `drawn` is `end`, and says whether it is there. A generator that cannot jump
+    /// goes a few milliseconds at a time.
+    pub fn skip_to(&mut self, end: u64) -> bool {
+        if end <= self.length && self.generator.jump(&(end - self.drawn).into()) {
+            self.drawn = end;
+        }
+        for _ in 0..64 {
+            self.raw_words((end - self.drawn).min(BLOCK as u64) as usize);
+        }
+        self.drawn == end
     }
 
     /// The next numbers, less their dropped bits.
@@ -99,7 +104,7 @@ impl Stream {
     }
 
     /// ⌊2^32 u⌋ for the next numbers, with no bit dropped.
-    pub fn raw_words(&mut self, count: usize) -> &mut [u32] {
+    fn raw_words(&mut self, count: usize) -> &mut [u32] {
         let available = self.take(count);
         let words = first(&mut self.words, count);
         self.generator.fill_words(&mut words[..available]);

@@ -46,6 +46,8 @@ pub struct Outcome {
     pub classes: Vec<Class>,
     /// Figures met on the way, by name.
     pub details: Vec<(&'static str, f64)>,
+    /// For linear complexity, its value after so many bits, at a few hundred of its jumps.
+    pub profile: Vec<(f64, f64)>,
 }
 
 impl Statistic {
