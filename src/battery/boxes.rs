@@ -73,12 +73,13 @@ impl Body for Kept {
     }
 }
 
+/// Past this many keys, their marks no longer fit in the processor's cache.
+const CACHED: usize = 1 << 19;
+
 /// How many keys, all below `bound`, equal an earlier one. The keys are overwritten.
-///
-/// A bit set marks the slots that two keys hash to, and only the few keys in such slots are sorted. When there
-/// is a slot for every possible key, the bit set alone gives the answer.
-pub(super) fn repeats(mut keys: &mut [u64], bound: f64) -> usize {
+pub(super) fn repeats(keys: &mut [u64], bound: f64) -> usize {
     if bound <= 64.0 * keys.len() as f64 {
+        // A bit for every possible key takes no more room than the keys.
         let (mut taken, mut repeats) = (vec![0u32; bound as usize / 32 + 1], 0);
         for &key in keys.iter() {
             let word = &mut taken[(key / 32) as usize];
@@ -86,7 +87,18 @@ pub(super) fn repeats(mut keys: &mut [u64], bound: f64) -> usize {
             *word |= 1 << (key % 32);
         }
         return repeats;
+    } else if keys.len() <= CACHED {
+        return sift(keys);
     }
+    // Equal keys hash to the same part, and each part fits in the cache.
+    let part = |key: u64| (key.wrapping_mul(0x94d0_49bb_1331_11eb) >> 59) as usize;
+    let mut parts = [(); 32].map(|()| Vec::with_capacity(keys.len() / 31));
+    keys.iter().for_each(|&key| parts[part(key)].push(key));
+    parts.iter_mut().map(|part| sift(part)).sum()
+}
+
+/// A bit set marks the slots that two keys hash to, and only the few keys in such slots are sorted.
+fn sift(mut keys: &mut [u64]) -> usize {
     for multiplier in [0x9e37_79b9_7f4a_7c15u64, 0xbf58_476d_1ce4_e5b9] {
         let slot_bits = (8 * keys.len()).max(16).ilog2();
         // Two bits a slot: reached once, and reached again.
@@ -119,7 +131,15 @@ mod tests {
     #[test]
     fn repeats_are_those_that_sorting_finds() {
         let mut stream = Stream::new(&named("gen=MRG32k3a").unwrap());
-        for (n, d, t) in [(1, 2, 1), (2, 1 << 32, 2), (3000, 2, 3), (3000, 300, 2), (30_000, 200, 3), (9, 1 << 53, 1)] {
+        for (n, d, t) in [
+            (1, 2, 1),
+            (2, 1 << 32, 2),
+            (3000, 2, 3),
+            (3000, 300, 2),
+            (30_000, 200, 3),
+            (9, 1 << 53, 1),
+            (600_000, 1 << 15, 2),
+        ] {
             let (boxes, mut cells) = (Boxes { d, t, reversed: false }, Vec::new());
             boxes.draw(&mut stream, n, &mut cells);
             let mut distinct = cells.clone();

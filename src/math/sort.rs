@@ -6,6 +6,9 @@ use std::cmp::Ordering;
 const SHORT: usize = 32;
 /// A pass spreads keys over at most 2^11 buckets, so that its counters stay in the first-level cache.
 const MAX_DIGIT_BITS: u32 = 11;
+/// More keys than this do not fit in the cache, and memory keeps up with only a few buckets at once.
+const CACHED: usize = 1 << 19;
+const UNCACHED_DIGIT_BITS: u32 = 5;
 
 /// Sorts in increasing order: a radix sort from the most significant digit that varies.
 pub fn sort_u64(keys: &mut [u64]) {
@@ -54,7 +57,7 @@ fn distribute(keys: &mut [u64], scratch: &mut [u64]) {
     if low == high {
         return;
     }
-    let digit_bits = keys.len().ilog2().min(MAX_DIGIT_BITS);
+    let digit_bits = if keys.len() > CACHED { UNCACHED_DIGIT_BITS } else { keys.len().ilog2().min(MAX_DIGIT_BITS) };
     let shift = ((high - low).ilog2() + 1).saturating_sub(digit_bits);
     let digit = |key: u64| ((key - low) >> shift) as usize;
 
