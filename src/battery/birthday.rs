@@ -14,7 +14,7 @@ pub fn test(n: usize, boxes: Boxes) -> Test {
     });
     // Triples and the finite n lower the true mean by about (8λ²/9 + 2λ)/n: a tenth of a deviation is too much.
     let lambda = mean(n, boxes);
-    test.costing(8.0).warn_if((0.89 * lambda + 2.0) * lambda.sqrt() > 0.1 * n as f64, "tests.warning.birthday")
+    test.costing(8.0).warn_if((0.89 * lambda + 2.0) * lambda.sqrt() > 0.1 * n as f64, "birthday")
 }
 
 fn mean(n: usize, boxes: Boxes) -> f64 {
@@ -22,10 +22,10 @@ fn mean(n: usize, boxes: Boxes) -> f64 {
     n * n * n / (4.0 * boxes.k())
 }
 
-/// Replaces two or more boxes by the spacings from each to the next in order. The last wraps around, as in TestU01.
+/// Replaces boxes by the spacings from each to the next in order. The last wraps around, as in TestU01.
 pub fn spacings(cells: &mut [u64], boxes: Boxes) {
     sort_u64(cells);
-    let mut next = cells[0].wrapping_add(boxes.count().unwrap_or_default() as u64);
+    let mut next = cells.first().unwrap_or(&0).wrapping_add(boxes.count().unwrap_or_default() as u64);
     for cell in cells.iter_mut().rev() {
         (*cell, next) = (next.wrapping_sub(*cell), *cell);
     }

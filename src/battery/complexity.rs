@@ -37,7 +37,7 @@ pub fn test(n: usize, bits: u32) -> Test {
     let body = Profile { n, bits, algorithm: None, complexity: 0, corners: Vec::new(), sizes };
     Test::new(Box::new(body), n, 1.0 / f64::from(bits), bits.into())
         .costing(5.0 + n as f64 / 500.0)
-        .warn_if(n < 200, "tests.warning.normal")
+        .warn_if(n < 400, "normal")
 }
 
 /// The mean and the standard deviation of the number of jumps, as in TestU01's guide, less terms in 2⁻ⁿ.

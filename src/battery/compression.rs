@@ -48,7 +48,7 @@ struct Phrases {
 pub fn test(n: usize, bits: u32) -> Test {
     let body = Phrases { n, bits: bits as usize, parser: Parser::default() };
     let width = n.div_ceil(body.bits) as f64 / n as f64;
-    Test::new(Box::new(body), n, width, bits.into()).costing(2.0).warn_if(n < 4096, "tests.warning.normal")
+    Test::new(Box::new(body), n, width, bits.into()).costing(2.0).warn_if(n < 4096, "normal")
 }
 
 impl Body for Phrases {

@@ -20,7 +20,7 @@ struct Products {
 pub fn test(n: usize, lag: usize) -> Test {
     let body = Products { n, lag, earlier: Vec::new(), place: 0, sum: 0.0 };
     // The variance lacks a term of relative size 6k/(13(n − k)).
-    Test::new(Box::new(body), n, 1.0, 0.0).warn_if(n / 50 < lag.max(4), "tests.warning.lag")
+    Test::new(Box::new(body), n, 1.0, 0.0).warn_if(n / 50 < lag.max(4), "lag")
 }
 
 impl Body for Products {

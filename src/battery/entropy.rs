@@ -25,7 +25,7 @@ pub fn test(n: usize, boxes: Boxes) -> Test {
     let body = Frequencies { n, boxes, cells: Vec::new(), counts: vec![0; k as usize] };
     Test::new(Box::new(body), n, boxes.t as f64, boxes.resolution())
         .costing((5.0 * k + 2000.0 + 1000.0 * (size / k).sqrt()) / size)
-        .warn_if(size * size < 200.0 * k || n < 100, "tests.warning.entropy")
+        .warn_if(size * size < 200.0 * k || n < 100, "entropy")
 }
 
 /// A box's share of G, less a linear term whose sum over the boxes is zero.

@@ -123,9 +123,7 @@ pub fn test(n: usize, t: usize, norm: Norm, m: usize) -> Test {
     // Balls must not wrap around the torus, nor the m pairs share points too often.
     let poor = radius(2.0 * m as f64 + 10.0) > 0.5 || 4 * m * m > n;
     let resolution = 6.0 - log2(radius(1.0));
-    Test::new(Box::new(pairs), n, t as f64, resolution)
-        .costing((30 << (t / 2)) as f64)
-        .warn_if(poor, "tests.warning.pairs")
+    Test::new(Box::new(pairs), n, t as f64, resolution).costing((30 << (t / 2)) as f64).warn_if(poor, "pairs")
 }
 
 impl Pairs {

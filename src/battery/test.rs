@@ -23,7 +23,7 @@ pub struct Test {
     pub work: f64,
     /// How many bits of each number it needs, after those dropped.
     pub resolution: f64,
-    /// Why its law is a poor approximation with these parameters, as the key of a message.
+    /// Why its law is a poor approximation with these parameters, as the last word of a message's key.
     pub warning: Option<&'static str>,
 }
 

@@ -1,0 +1,156 @@
+//! The report of one test, run once or many times.
+
+use super::params;
+use super::row::{Row, deciding};
+use crate::battery::replication::Replications;
+use crate::battery::{Bins, Null, Outcome, Statistic, Stream, knuth};
+use crate::error::Result;
+use crate::generators::{Period, Source, Structure};
+use crate::job::Job;
+use crate::json::{Field, Json};
+use crate::link::Params;
+
+record! {
+    /// A law in bins of equal width, and how many observed values fell in each.
+    pub struct Histogram {
+        pub start: f64,
+        pub width: f64,
+        pub masses: Vec<f64>,
+        pub counts: Vec<u32>,
+    }
+}
+
+record! {
+    /// One statistic over all the runs.
+    pub struct Summary {
+        pub runs: usize,
+        pub mean: f64,
+        pub variance: f64,
+        /// Student's 95% interval for the mean.
+        pub interval: (f64, f64),
+        pub histogram: Histogram,
+        /// How many left p-values fell in each twentieth of [0, 1].
+        pub p_counts: Vec<u32>,
+        /// Kolmogorov and Smirnov's D⁺ and D⁻ for those p-values, each with its right tail.
+        pub ks_plus: (f64, f64),
+        pub ks_minus: (f64, f64),
+    }
+}
+
+record! {
+    /// The report also has the fields of its first statistic, but the verdict of the deciding one.
+    pub struct Report {
+        pub verdict: String,
+        /// How many numbers were drawn, over all runs.
+        pub numbers: u64,
+        /// Those of the first run.
+        pub statistics: Vec<Row>,
+        pub details: Json,
+        /// The law of the deciding statistic.
+        pub null: Histogram,
+        /// The first classes of a chi-square: the first value of each, then its expected and observed counts.
+        pub classes: Vec<(usize, (f64, f64))>,
+        /// The linear complexity after so many bits, at its jumps.
+        pub profile: Vec<(f64, f64)>,
+        /// With several runs, for each statistic: its summary, and Anderson and Darling's test of its p-values.
+        pub replications: Vec<Summary>,
+        pub uniformity: Vec<Row>,
+        /// Why the result may mislead, each by the last word of its message's key.
+        pub warnings: Vec<String>,
+    }
+}
+
+/// More classes than this cannot be told apart on a chart.
+pub const MAX_CLASSES: usize = 256;
+
+pub async fn report(params: &Params, source: &Source, job: &Job) -> Result<Json> {
+    let (test, runs, mut stream) = (params::test(params)?, params.usize("runs"), Stream::new(source));
+    test.check_length(&stream, runs)?;
+    let log_period = match (&source.structure, &source.period) {
+        (_, Period::Published(log)) => *log,
+        (Structure::Lcg(lcg), _) => libm::log2(lcg.m as f64),
+        _ => f64::INFINITY,
+    };
+    let warnings = [
+        test.warning,
+        (test.resolution + f64::from(params.u32("drop")) > 32.0).then_some("resolution"),
+        (libm::log2(test.numbers as f64 * runs as f64) > log_period).then_some("period"),
+    ];
+    let mut report =
+        Report { warnings: warnings.into_iter().flatten().map(String::from).collect(), ..Report::default() };
+    drop(test);
+
+    let mut gathered: Vec<Replications> = Vec::new();
+    for run in 0..runs {
+        let job = job.span(run as f64 / runs as f64, (run + 1) as f64 / runs as f64);
+        let outcome = params::run(params, &mut stream, &job).await?;
+        // A run that got stuck has no value to add to the others, and is failure enough.
+        let alone = runs == 1 || outcome.statistics[0].name == knuth::STUCK;
+        if alone || run == 0 {
+            report.describe(&outcome);
+        }
+        if alone {
+            gathered.clear();
+            break;
+        } else if run == 0 {
+            // The p-values of an approximate law are not quite uniform, and enough runs will show it.
+            let approximate = report.statistics[0].law != "exact";
+            report.warnings.extend((approximate && runs > params.usize("n")).then(|| "runs".into()));
+            gathered = outcome.statistics.iter().map(Replications::new).collect();
+        }
+        gathered.iter_mut().zip(&outcome.statistics).for_each(|(all, statistic)| all.add(statistic));
+        job.tick(1.0).await;
+        if run > 0 && job.wants_partial() {
+            job.show(report.with(&mut gathered, false, &stream));
+        }
+    }
+    Ok(report.with(&mut gathered, true, &stream))
+}
+
+impl Report {
+    fn describe(&mut self, outcome: &Outcome) {
+        self.statistics = outcome.statistics.iter().map(|statistic| Row::new(statistic, 0)).collect();
+        let main = &outcome.statistics[deciding(&self.statistics)];
+        self.null = histogram(&main.null.bins(main.value), &[]);
+        let classes = outcome.classes.iter().take(MAX_CLASSES);
+        self.classes = classes.map(|class| (class.first, (class.expected, class.observed))).collect();
+        self.details = Json::Object(outcome.details.iter().map(|(name, x)| ((*name).into(), x.to_json())).collect());
+        self.profile = outcome.profile.clone();
+    }
+
+    /// The report as it stands. Sorting the p-values is left to the end.
+    fn with(&mut self, gathered: &mut [Replications], finished: bool, stream: &Stream) -> Json {
+        self.replications.clear();
+        for all in gathered {
+            let mut summary = Summary {
+                runs: all.tally.count() as usize,
+                mean: all.tally.mean(),
+                variance: all.tally.variance(),
+                interval: all.tally.interval(0.95),
+                histogram: histogram(&all.bins, &all.counts),
+                p_counts: all.level_counts(20),
+                ..Summary::default()
+            };
+            if finished {
+                let [fit, plus, minus] = all.uniformity();
+                (summary.ks_plus, summary.ks_minus) =
+                    ((plus.statistic, plus.p_right), (minus.statistic, minus.p_right));
+                let null = Null::AndersonDarling(summary.runs as f64);
+                self.uniformity.push(Row::new(&Statistic::new(all.name, fit.statistic, null), 0));
+            }
+            self.replications.push(summary);
+        }
+        let judged = if self.uniformity.is_empty() { &self.statistics } else { &self.uniformity };
+        (self.verdict, self.numbers) = (judged[deciding(judged)].verdict.clone(), stream.drawn);
+        let mut json = self.statistics[0].to_json();
+        if let Json::Object(fields) = &mut json {
+            fields.retain(|(name, _)| name != "verdict" && name != "after");
+        }
+        json.merge(&self.to_json());
+        json
+    }
+}
+
+fn histogram(bins: &Bins, counts: &[u32]) -> Histogram {
+    Histogram { start: bins.start, width: bins.width, masses: bins.masses.clone(), counts: counts.to_vec() }
+}

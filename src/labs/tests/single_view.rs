@@ -1,0 +1,138 @@
+//! The screen of one test: its mechanism, its result, and its replications.
+
+use super::pictures::Scene;
+use super::row::{deciding, number};
+use super::single::{MAX_CLASSES, Report, Summary};
+use super::{charts, params};
+use crate::battery::Verdict;
+use crate::generators::Source;
+use crate::json::Json;
+use crate::link::Params;
+use crate::plot::Axis;
+use crate::text::format::{Show, compact, probability, significant};
+use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
+
+pub fn panels(view: &mut View, params: &Params, source: &Source, json: &Json) {
+    let (report, scene): (Report, _) = (json.read(), Scene { params, source });
+    if params.param("d").is_some() && !params.has("d") {
+        view.chosen.set("d", &params::boxes(params).d.to_string());
+    }
+    let mut mechanism = vec![Block::Figure(scene.figure(&report.profile))];
+    if scene.steps() > 0 {
+        let (steps, shown) = (scene.steps(), params.usize("shown"));
+        mechanism.push(Block::Buttons(vec![
+            Button::new("tests.play", Act::Play("shown", steps as f64, 5.0)),
+            Button::set("tests.step", "shown", &if shown < steps { shown + 1 } else { 1 }),
+        ]));
+    }
+    let cautions = report.warnings.iter().map(|id| t!(&format!("tests.warning.{id}")));
+    let cautions = cautions.map(|text| Block::Verdict(Level::Doubtful, t!("tests.caution"), text));
+    let mut result = result(params, &report);
+    let more = Button::set("tests.repeat", "runs", &100);
+
+    if params.usize("runs") > 1 && report.statistics.first().is_none_or(|row| !row.stuck()) {
+        let (values, mut levels) = replications(params, &report);
+        levels.extend(cautions);
+        levels.push(Block::Controls("runs"));
+        view.panel("replications", "tests.replications", Zone::Main, values);
+        view.panel("result", "tests.levels", Zone::Side, levels);
+        let cards = vec![Block::Card(t!("tests.mechanism"), mechanism), Block::Card(t!("tests.result"), result)];
+        view.panel("mechanism", "tests.first_run", Zone::Below, vec![Block::Row(cards)]);
+    } else {
+        result.extend(cautions);
+        view.panel("mechanism", "tests.mechanism", Zone::Main, mechanism);
+        view.panel("result", "tests.result", Zone::Side, result);
+        let controls = vec![Block::Controls("runs"), Block::Buttons(vec![more])];
+        view.panel("replications", "tests.replications", Zone::Side, controls);
+    }
+    details(view, &report);
+}
+
+/// The deciding statistic of the first run.
+fn result(params: &Params, report: &Report) -> Vec<Block> {
+    let Some(row) = report.statistics.get(deciding(&report.statistics)) else {
+        return vec![Block::Text(t!("tests.running"))];
+    };
+    let verdict = Block::outcome(row.tails().verdict(), row.reading());
+    if row.stuck() {
+        return vec![verdict];
+    }
+    let sentence = t!("tests.null", value = row.value(), mean = significant(row.mean, 4));
+    let mut facts = vec![
+        (t!("tests.fact.observed"), row.value()),
+        (t!("tests.fact.expected"), significant(row.mean, 4)),
+        ("p⁻".into(), probability(row.p_left)),
+        ("p⁺".into(), probability(row.p_right)),
+    ];
+    if let Json::Object(details) = &report.details {
+        facts.extend(details.iter().map(|(name, value)| (t!(&format!("tests.fact.{name}")), number(value.read()))));
+    }
+    let (boxes, n) = (params::boxes(params), params.usize("n"));
+    let size = match params.text("test") {
+        "collision" | "birthday" | "entropy" => t!("tests.in_boxes", n, k = compact(boxes.count().unwrap_or_default())),
+        _ => t!("tests.of_size", n),
+    };
+    let law = t!(&format!("tests.law.{}", row.law), df = number(row.df.unwrap_or_default()));
+    let figure = charts::null(&report.null, row, sentence);
+    vec![verdict, Block::Picture(figure), Block::Facts(facts), Block::Aside(format!("{size} {law}"))]
+}
+
+/// The blocks on the values, and those on the p-values.
+fn replications(params: &Params, report: &Report) -> (Vec<Block>, Vec<Block>) {
+    let index = deciding(&report.uniformity);
+    let (Some(summary), Some(row)) = (report.replications.get(index), report.statistics.get(index)) else {
+        return (vec![Block::Text(t!("tests.running"))], Vec::new());
+    };
+    let &Summary { runs, interval: (low, high), ref histogram, .. } = summary;
+    let reals = |counts: &[u32]| counts.iter().map(|&count| f64::from(count)).collect::<Vec<_>>();
+    let outside = runs - histogram.counts.iter().sum::<u32>() as usize;
+    let expected: Vec<f64> = histogram.masses.iter().map(|mass| mass * runs as f64).collect();
+    let x = Axis::linear(histogram.start, histogram.start + histogram.width * expected.len() as f64, &row.label());
+    let [mean, low, high, theory] = [summary.mean, low, high, row.mean].map(number);
+    let mut sentence = t!("tests.interval_is", runs, mean, low, high, theory);
+    if outside > 0 {
+        sentence = format!("{sentence} {}", t!("tests.outside", outside));
+    }
+    let mut values = vec![Block::Figure(charts::counts(sentence, x, &reals(&histogram.counts), &expected, 1.45))];
+    let (n, k) = (params.u64("n") as f64, params::boxes(params).k());
+    if params.text("test") == "collision" && n < k {
+        values.push(Block::Text(t!("tests.why", rough = number(n * n / (2.0 * k)), theory)));
+    }
+
+    let level = vec![runs as f64 / summary.p_counts.len() as f64; summary.p_counts.len()];
+    let figure = charts::counts(t!("tests.flat"), Axis::unit("p⁻"), &reals(&summary.p_counts), &level, 1.7);
+    let verdict = report.uniformity.get(index).map_or(Block::Text(t!("tests.running")), |fit| {
+        let key = match fit.tails() {
+            tails if tails.verdict() == Verdict::Pass => "tests.uniform",
+            tails if tails.too_many() => "tests.not_uniform",
+            _ => "tests.too_uniform",
+        };
+        Block::outcome(fit.tails().verdict(), t!(key, p = probability(fit.tails().least())))
+    });
+    (values, vec![verdict, Block::Figure(figure)])
+}
+
+/// The classes of a chi-square, and every statistic when there are several.
+fn details(view: &mut View, report: &Report) {
+    let mut blocks = Vec::new();
+    if let Some(row) = report.statistics.first().filter(|row| !report.classes.is_empty() && !row.stuck()) {
+        let count = report.classes.len();
+        let (expected, observed): (Vec<f64>, Vec<f64>) = report.classes.iter().map(|class| class.1).unzip();
+        // A class stands under its last value, but for the last class, which has no end.
+        let label = |i: usize| {
+            report.classes.get(i + 1).map_or(format!("≥ {}", report.classes[i].0), |next| (next.0 - 1).show())
+        };
+        let ticks = (0..count).step_by(count.div_ceil(10)).map(|i| (i as f64 + 0.5, label(i))).collect();
+        let x = Axis::linear(0.0, count as f64, &t!("tests.axis.class")).ticks(ticks);
+        let key = if count < MAX_CLASSES { "tests.classes_are" } else { "tests.first_classes" };
+        blocks.push(Block::Figure(charts::counts(t!(key, count, name = row.label()), x, &observed, &expected, 3.0)));
+    }
+    for (rows, title) in [(&report.statistics, "tests.statistics"), (&report.uniformity, "tests.uniformity")] {
+        let mut table = Table::new(t!(title), "tests.head");
+        table.rows = rows.iter().map(|row| row.cells(Cell::text(row.label()))).collect();
+        blocks.extend((rows.len() > 1).then_some(Block::Table(table)));
+    }
+    if !blocks.is_empty() {
+        view.panel("details", "tests.details", Zone::Below, vec![Block::Row(blocks)]);
+    }
+}
