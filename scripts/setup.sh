@@ -92,3 +92,17 @@ need_build_tools() {
 need_chromium() {
   [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome || install_packages chromium fonts-dejavu-core fonts-lmodern
 }
+
+# Sets $mode, for trunk, and the compiler's flags: those of the release site unless the argument is --quick.
+# shellcheck disable=SC2034
+choose_mode() {
+  # Source paths end up in panic messages, where the builder's home folder has no place.
+  local flags="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
+  mode=--release=false
+  if [ "$1" != --quick ]; then
+    mode=--release
+    # At opt-level "s" LLVM still inlines whatever is marked #[inline], which is most of the standard library.
+    flags+=" -Cllvm-args=-inlinehint-threshold=40 -Cllvm-args=-inline-threshold=15"
+  fi
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags
+}
