@@ -155,6 +155,7 @@ impl Page<'_> {
                     // The field widens without moving the slider, which may be under the pointer.
                     let input =
                         text("input").set("type", "text").set("style", &format!("--digits:{}", shown.len().min(21)));
+                    let input = input.set_if(shown.len() > 9, "class", "many-digits");
                     el("div.field number")
                         .add(caption)
                         .add(input)

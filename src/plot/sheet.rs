@@ -151,7 +151,7 @@ impl Sheet {
         let height = self.size.1 - top - room(&x, 1.7 * em);
         let y_marks = y.marks((height / (2.3 * em)).min(7.0) as usize);
         let widest = |marks: &[(f64, String)]| marks.iter().map(|mark| self.text_width(&mark.1)).fold(0.0, f64::max);
-        let left = room(&y, widest(&y_marks) + 0.6 * em);
+        let left = room(&y, widest(&y_marks) + 0.8 * em);
         let width = self.size.0 - left - if x.is_bare() { 0.4 } else { 0.9 } * em;
         let side = if square { width.min(height) } else { f64::INFINITY };
         let (slack, width, height) =
@@ -178,7 +178,12 @@ impl Sheet {
                 if !square {
                     self.hairline(vec![at, far], grid);
                 }
-                self.text(at, &text, muted, if across { Align::Below } else { Align::Left });
+                self.text(
+                    if across { at } else { outer },
+                    &text,
+                    muted,
+                    if across { Align::Below } else { Align::Left },
+                );
             }
         }
         if !(x.is_bare() && y.is_bare()) {

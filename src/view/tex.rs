@@ -24,12 +24,12 @@ pub fn display(tex: &str) -> Node {
     let mut pieces = vec![Vec::new()];
     let mut open = 0;
     for node in (Reader { rest: tex, depth: 0 }).row() {
-        let symbol = if node.tag == "mo" { node.children.first().map_or("", |text| text.text.as_str()) } else { "" };
+        let symbol = symbol(&node);
         open += i32::from(symbol == "{") - i32::from(symbol == "}");
         let wide = node.attribute("width") == Some("1em");
         let starts = open == 0
             && pieces.last().is_some_and(|piece| piece.len() > 1)
-            && ["=", "≈", "+", "⊕", "mod"].contains(&symbol);
+            && ["=", "≈", "∈", "+", "⊕", "mod"].contains(&symbol);
         if starts {
             // The empty identifier keeps the operator's infix spacing.
             pieces.push(vec![el("mi")]);
@@ -42,6 +42,11 @@ pub fn display(tex: &str) -> Node {
         }
     }
     el("div.math").all(pieces.into_iter().map(|piece| el("math").set("displaystyle", "true").all(piece)).collect())
+}
+
+/// The text of an operator; empty for any other node.
+fn symbol(node: &Node) -> &str {
+    node.children.first().filter(|_| node.tag == "mo").map_or("", |text| &text.text)
 }
 
 struct Reader<'a> {
@@ -68,7 +73,12 @@ impl<'a> Reader<'a> {
             if self.rest.is_empty() || ends && self.depth > 0 && !self.rest.starts_with("\\rightarrow") {
                 return row;
             }
+            // MathML takes a minus for a sign only at the start of a row.
+            let after_operator =
+                row.last().is_some_and(|last| symbol(last).contains(['(', '[', '{', ',', '=', '≡', '≈']));
             let base = self.atom(true);
+            let is_sign = after_operator && symbol(&base) == "−";
+            let base = base.set_if(is_sign, "form", "prefix");
             let (mut below, mut above) = (None, None);
             for _ in 0..2 {
                 if self.eat("_") {

@@ -5,7 +5,7 @@ use crate::generators::{Lcg, Period, Source, Structure};
 use crate::lattice::period::{Condition, full_period, next_full_period_multiplier};
 use crate::link::Params;
 use crate::math::primes::next_prime;
-use crate::text::format::{compact, fixed};
+use crate::text::format::{Show, compact, fixed};
 use crate::view::{Block, Button, Level, View, Zone};
 
 pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report) {
@@ -28,9 +28,14 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
     view.panel("period", "explorer.period.title", Zone::Form, blocks);
 }
 
+/// The digits, and the power of two if there is one nearby.
+fn both_ways(n: u128) -> String {
+    if compact(n) == n.show() { n.show() } else { format!("{} =\u{a0}{}", n.show(), compact(n)) }
+}
+
 fn of_lcg(params: &Params, lcg: &Lcg, period: u128, tail: u32) -> Vec<Block> {
     let full = full_period(lcg);
-    let (shown, maximum) = (compact(period), compact(full.maximum));
+    let (shown, maximum) = (both_ways(period), both_ways(full.maximum));
     let (level, word, mut sentence) = match () {
         () if period == full.maximum && tail == 0 => (
             Level::Good,
