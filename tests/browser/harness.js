@@ -24,9 +24,10 @@ export function program(...names) {
  * A teacher's web server: dist/ under a sub-path, .wasm as application/octet-stream, no CORS, COOP or COEP.
  * `pages` maps further paths to HTML; `policy` is the Content-Security-Policy of the site's own files.
  */
-export async function serve({ policy = POLICY, pages = {}, missing = [] } = {}) {
+export async function serve({ policy = POLICY, pages = {}, missing = [], heard = () => {} } = {}) {
   const server = createServer((request, response) => {
-    const path = new URL(request.url, "http://127.0.0.1").pathname;
+    const { pathname: path, searchParams } = new URL(request.url, "http://127.0.0.1");
+    heard(path, searchParams);
     const name = path.slice(FOLDER.length) || "index.html";
     const file = join(DIST, name);
     if (path in pages) {
@@ -96,7 +97,7 @@ export async function set(page, key, value) {
   });
   if (type === "select-one") await control.selectOption(value);
   else if (type === "radio") await page.locator(`[name="${key}"][value="${value}"]`).click();
-  else if (type === "checkbox") await control.setChecked(value, { force: true }).catch(() => {});
+  else if (type === "checkbox") await control.setChecked(value);
   else await control.fill(value);
   return settled(page);
 }
