@@ -61,7 +61,7 @@ impl Discrete {
 
     /// The first and last entries worth drawing.
     pub fn bulk(&self) -> (usize, usize) {
-        if self.typed { (0, self.values.len() - 1) } else { (self.table.indexed(1e-4).0, self.table.indexed(0.9999).0) }
+        if self.typed { (0, self.values.len() - 1) } else { (self.table.indexed(1e-4), self.table.indexed(0.9999)) }
     }
 
     pub fn cdf(&self, x: f64) -> f64 {

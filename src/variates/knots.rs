@@ -1,6 +1,7 @@
 //! The knots of a piecewise-linear density, as typed or pasted.
 
 use crate::error::{Error, Result};
+use crate::json::Json;
 use crate::text::number;
 
 /// An abscissa and a height.
@@ -61,5 +62,5 @@ fn cells(row: &str) -> Vec<String> {
 
 /// Knots as a link holds them.
 pub fn write(knots: &[Knot]) -> String {
-    knots.iter().map(|(x, y)| format!("{x},{y}")).collect::<Vec<_>>().join(";")
+    knots.iter().map(|&(x, y)| format!("{},{}", Json::Number(x), Json::Number(y))).collect::<Vec<_>>().join(";")
 }

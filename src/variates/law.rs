@@ -20,7 +20,7 @@ impl Law {
     pub fn quantile(&self, u: f64) -> f64 {
         match self {
             Law::Continuous(law) => law.quantile(u),
-            Law::Discrete(law) => law.values[law.table.indexed(u).0],
+            Law::Discrete(law) => law.values[law.table.indexed(u)],
         }
     }
 

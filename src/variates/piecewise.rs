@@ -20,6 +20,13 @@ struct Slice {
     unit: [f64; 3],
 }
 
+impl Slice {
+    #[inline(always)]
+    fn misses(&self, u: f64, v: f64) -> bool {
+        v >= self.left + (self.right - self.left) * u
+    }
+}
+
 pub struct Piecewise {
     /// As given: the heights are not scaled.
     pub knots: Vec<Knot>,
@@ -114,7 +121,7 @@ impl Piecewise {
     /// adds only positive terms.
     #[inline(always)]
     pub fn quantile(&self, u: f64) -> f64 {
-        let slice = &self.slices[self.by_area.indexed(u).0];
+        let slice = &self.slices[self.by_area.indexed(u)];
         let v = (u - slice.below) * slice.stretch;
         // Rounding may carry v just past 1.
         let root = (slice.left * slice.left * (1.0 - v).abs() + slice.right * slice.right * v).sqrt();
@@ -126,16 +133,16 @@ impl Piecewise {
     #[inline(always)]
     pub fn geometric(&self, choice: f64, u: f64, v: f64) -> f64 {
         let slice = &self.slices[self.by_area.alias(choice)];
-        let missed = v >= slice.left + (slice.right - slice.left) * u;
         // |1 − u| or |0 − u|, with no branch to mispredict.
-        slice.start + slice.width * (f64::from(u8::from(missed)) - u).abs()
+        slice.start + slice.width * (f64::from(u8::from(slice.misses(u, v))) - u).abs()
     }
 
-    /// The point that [`Self::geometric`] draws before any reflection, and its mirror image, on the density's scale.
-    pub fn geometric_points(&self, choice: f64, u: f64, v: f64) -> [Knot; 2] {
+    /// The point that [`Self::geometric`] draws, at the heights of the knots, and its reflection if it misses.
+    pub fn geometric_points(&self, choice: f64, u: f64, v: f64) -> (Knot, Option<Knot>) {
         let i = self.by_area.alias(choice);
-        let (slice, height) = (&self.slices[i], (self.knots[i].1 + self.knots[i + 1].1) / self.area);
-        [(u, v), (1.0 - u, 1.0 - v)].map(|(u, v)| (slice.start + slice.width * u, height * v))
+        let (slice, height) = (&self.slices[i], self.knots[i].1 + self.knots[i + 1].1);
+        let point = |u: f64, v: f64| (slice.start + slice.width * u, height * v);
+        (point(u, v), slice.misses(u, v).then(|| point(1.0 - u, 1.0 - v)))
     }
 
     /// Tries a point of the bounding rectangle for each pair of uniforms, and says how many fell under the density.
@@ -144,7 +151,7 @@ impl Piecewise {
         let (low, high) = self.ends();
         let mut made = 0;
         for &[u, v] in uniforms.as_chunks().0 {
-            let [start, height, slope] = self.slices[self.by_width.indexed(u).0].unit;
+            let [start, height, slope] = self.slices[self.by_width.indexed(u)].unit;
             out[made] = low + (high - low) * u;
             made += select_unpredictable(v < height + slope * (u - start), 1, 0);
         }

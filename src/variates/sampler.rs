@@ -46,10 +46,7 @@ impl<'a> Method<'a> {
     pub fn named(id: &str, law: &'a Law) -> Option<Self> {
         Some(match (id, law) {
             ("inversion", Law::Continuous(law)) => Self::Inversion(law),
-            ("inversion", Law::Discrete(law)) => Self::Search(law, Search::Indexed),
-            ("linear", Law::Discrete(law)) => Self::Search(law, Search::Linear),
-            ("binary", Law::Discrete(law)) => Self::Search(law, Search::Binary),
-            ("alias", Law::Discrete(law)) => Self::Search(law, Search::Alias),
+            (_, Law::Discrete(law)) => Self::Search(law, Search::ALL.iter().find(|search| search.0 == id)?.1),
             ("rejection", Law::Continuous(law)) => Self::Rejection(law, Hat::fitted(law)?),
             ("hitmiss", Law::Continuous(law)) => Self::Rejection(law, Hat::flat(law)?),
             ("composition", Law::Continuous(Continuous::Mixture(table, parts))) => Self::Composition(table, parts),
@@ -79,16 +76,14 @@ impl<'a> Method<'a> {
     }
 
     /// Makes the trials that `uniforms` holds, and counts the values written to `out` and the comparisons made.
-    fn apply(&self, uniforms: &[f64], out: &mut [f64]) -> (usize, u64) {
+    pub fn apply(&self, uniforms: &[f64], out: &mut [f64]) -> (usize, u64) {
         let (pairs, mut comparisons) = (uniforms.as_chunks::<2>().0, 0);
         match *self {
             Self::Inversion(Continuous::Piecewise(law)) => each(uniforms, out, |[u]| law.quantile(u)),
             Self::Inversion(law) => each(uniforms, out, |[u]| law.quantile(u)),
-            Self::Search(law, search) => each(uniforms, out, |[u]| {
-                let (i, count) = law.table.search(search, u);
-                comparisons += count as u64;
-                law.values[i]
-            }),
+            Self::Search(law, search) => {
+                each(uniforms, out, |[u]| law.values[law.table.search(search, u, |_| comparisons += 1)])
+            }
             Self::Rejection(Continuous::Piecewise(law), _) => return (law.hit_or_miss(uniforms, out), 0),
             Self::Rejection(law, hat) => {
                 let mut made = 0;
@@ -100,7 +95,7 @@ impl<'a> Method<'a> {
                 return (made, 0);
             }
             Self::Composition(table, parts) => each(uniforms, out, |[choice, u]| {
-                let (mu, sigma) = parts[table.indexed(choice).0];
+                let (mu, sigma) = parts[table.indexed(choice)];
                 mu + sigma * normal_quantile(inside(u))
             }),
             Self::Geometric(law) => each(uniforms, out, |[choice, u, v]| law.geometric(choice, u, v)),
@@ -188,7 +183,7 @@ impl<'a> Sampler<'a> {
         let trials = wanted.min(self.block.len() / width);
         self.trials += trials as u64;
         if self.uniforms() > self.supply {
-            return Err(Error::new("n", t!("variates.error.exhausted", supply = self.supply)));
+            return Err(Error::new("data", t!("variates.error.exhausted")));
         }
         let uniforms = &mut self.block[..trials * width];
         self.generator.fill(uniforms);

@@ -1,5 +1,7 @@
 //! Choosing one of k entries with given probabilities, from one uniform, in four ways.
 
+use std::hint::select_unpredictable;
+
 /// A way to turn a uniform into an entry. The first three are inversion, and give the same entry.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Search {
@@ -9,8 +11,17 @@ pub enum Search {
     Alias,
 }
 
+impl Search {
+    /// Each with its id. Plain inversion is by the quickest search.
+    pub const ALL: [(&str, Search); 4] = [
+        ("inversion", Search::Indexed),
+        ("linear", Search::Linear),
+        ("binary", Search::Binary),
+        ("alias", Search::Alias),
+    ];
+}
+
 /// Probabilities, prepared for every [`Search`].
-#[derive(Clone)]
 pub struct Table {
     pub probabilities: Vec<f64>,
     /// F at each entry; the last is exactly 1.
@@ -57,52 +68,68 @@ impl Table {
         Self { columns: alias_columns(&probabilities), probabilities, cumulative, guide, parts: parts as f64 }
     }
 
-    /// The entry for u, and how many comparisons found it.
+    /// The entry for u. `compared` hears of each entry that u is compared with.
     #[inline(always)]
-    pub fn search(&self, search: Search, u: f64) -> (usize, usize) {
+    pub fn search(&self, search: Search, u: f64, mut compared: impl FnMut(usize)) -> usize {
+        let mut below = |i: usize| {
+            compared(i);
+            self.cumulative[i] < positive(u)
+        };
         match search {
-            Search::Linear => {
-                let i = scan(&self.cumulative, 0, positive(u));
-                (i, i + 1)
+            Search::Linear | Search::Indexed => {
+                let mut i = if search == Search::Linear { 0 } else { self.start(u) };
+                while below(i) {
+                    i += 1;
+                }
+                i
             }
-            Search::Binary => self.binary(positive(u)),
-            Search::Indexed => self.indexed(u),
-            Search::Alias => (self.alias(u), 1),
+            Search::Binary => {
+                // The entry lies in low..high.
+                let (mut low, mut high) = (0, self.cumulative.len());
+                while high - low > 1 {
+                    let middle = (low + high) / 2;
+                    (low, high) = select_unpredictable(below(middle - 1), (middle, high), (low, middle));
+                }
+                low
+            }
+            Search::Alias => {
+                compared(self.column(u).0 as usize);
+                self.alias(u)
+            }
         }
     }
 
-    fn binary(&self, u: f64) -> (usize, usize) {
-        // Entries are counted from 1 here, and F(low) < u ≤ F(high).
-        let (mut low, mut high, mut comparisons) = (0, self.cumulative.len(), 0);
-        while high - low > 1 {
-            let middle = (low + high) / 2;
-            (low, high) = if self.cumulative[middle - 1] < u { (middle, high) } else { (low, middle) };
-            comparisons += 1;
-        }
-        (low, comparisons)
+    #[inline(always)]
+    fn start(&self, u: f64) -> usize {
+        self.guide[(u * self.parts) as u32 as usize] as usize
     }
 
     /// Chen and Asau's indexed search: linear, from where the guide says.
     #[inline(always)]
-    pub fn indexed(&self, u: f64) -> (usize, usize) {
-        let start = self.guide[(u * self.parts) as u32 as usize] as usize;
-        let i = scan(&self.cumulative, start, u);
-        (i, i - start + 1)
+    pub fn indexed(&self, u: f64) -> usize {
+        scan(&self.cumulative, self.start(u), u)
     }
 
-    /// Walker's alias method: the whole part of ku is a column, and its fraction a height in that column.
+    /// The whole part of ku, which is a column of the alias table, and its fraction, a height in that column.
     #[inline(always)]
-    pub fn alias(&self, u: f64) -> usize {
+    pub fn column(&self, u: f64) -> (u32, f64) {
         let count = self.columns.len() as u32;
         let scaled = u * f64::from(count);
         let column = (scaled as u32).min(count - 1);
+        (column, scaled - f64::from(column))
+    }
+
+    /// Walker's alias method.
+    #[inline(always)]
+    pub fn alias(&self, u: f64) -> usize {
+        let (column, height) = self.column(u);
         let (keep, other) = self.columns[column as usize];
-        std::hint::select_unpredictable(scaled - f64::from(column) < keep, column, other) as usize
+        select_unpredictable(height < keep, column, other) as usize
     }
 
     /// The mean and variance of a mixture, from those of each entry.
     pub fn moments(&self, entry: &dyn Fn(usize) -> (f64, f64)) -> (f64, f64) {
-        let origin = entry(self.indexed(0.5).0).0;
+        let origin = entry(self.indexed(0.5)).0;
         let (mut shift, mut square) = (0.0, 0.0);
         for (i, p) in self.probabilities.iter().enumerate() {
             let (mean, variance) = entry(i);

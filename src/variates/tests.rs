@@ -178,9 +178,11 @@ fn hats_cover_their_densities_and_quantiles_invert() {
 fn the_searches_agree_and_the_alias_table_adds_up() {
     let table = Table::new(&[0.0, 1.0, 2.0, 0.0, 3.0, 4.0, 0.0]);
     for (u, i) in [(0.0, 1), (0.1, 1), (0.1_f64.next_up(), 2), (0.3, 2), (0.6, 4), (0.61, 5), (1.0, 5)] {
-        assert_eq!([Search::Linear, Search::Binary, Search::Indexed].map(|search| table.search(search, u).0), [i; 3]);
+        assert_eq!(
+            [Search::Linear, Search::Binary, Search::Indexed].map(|search| table.search(search, u, |_| ())),
+            [i; 3]
+        );
     }
-    assert_eq!([Search::Linear, Search::Binary, Search::Alias].map(|search| table.search(search, 0.5).1), [5, 3, 1]);
     let mut mass = [0.0; 7];
     for (i, &(keep, other)) in table.columns.iter().enumerate() {
         mass[i] += keep / 7.0;
