@@ -1,7 +1,7 @@
 //! The period of any program, by Brent's cycle detection on its state.
 
 use super::program::Program;
-use super::wasm::BLOCK;
+use crate::host::engine::BLOCK;
 use crate::job::Job;
 
 /// The shape of the sequence of states.

@@ -241,6 +241,20 @@ impl Code {
         self.with(Word::And, sign, 1)
     }
 
+    /// q and r < 2m with x = q m + r, if m = 2^e − h is so near a power of two that 2^e ≡ h gives them in two rounds.
+    fn fold(&mut self, x: &Wide, m: &BigInt) -> Option<(Wide, Wide)> {
+        let (power, mut quotient, mut rest) = (two_to(m.bits() as usize), self.number(&BigInt::zero()), x.clone());
+        for _ in 0..2 {
+            let (high, low) = (self.by(&Op::Div, &rest, &power), self.by(&Op::Mod, &rest, &power));
+            let folded = self.by(&Op::Mul, &high, &(&power - m));
+            (quotient, rest) = (self.exact(&Op::Add, &quotient, &high), self.exact(&Op::Add, &low, &folded));
+            if rest.range.is_below(&(m + m)) {
+                return Some((quotient, rest));
+            }
+        }
+        None
+    }
+
     /// The quotient and the remainder by a constant. Whichever is not used costs nothing in the end.
     fn divide(&mut self, a: &Wide, m: &BigInt) -> (Wide, Wide) {
         let multiples = (-a.range.low.div_floor(m)).max(BigInt::zero());
@@ -248,6 +262,8 @@ impl Code {
         let (divisor, twice) = (self.number(m), m + m);
         let (quotient, rest) = if x.range.is_below(&twice) {
             (self.number(&BigInt::zero()), x)
+        } else if let Some(folded) = self.fold(&x, m) {
+            folded
         } else if x.words.len() == 1 {
             // Engines turn a division by a constant into a product.
             let [quotient, rest] = [(Op::Div, Word::Div), (Op::Mod, Word::Rem)].map(|(op, word)| {

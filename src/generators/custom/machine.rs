@@ -2,13 +2,13 @@
 
 use super::program::Program;
 use super::recognise::{Chain, Shape};
-use super::wasm::BLOCK;
 use crate::generators::combined::{Combined, Output};
 use crate::generators::f2::Linear;
 use crate::generators::modulus::Modulus;
 use crate::generators::mrg::Mrg;
 use crate::generators::scale::{self, Scale};
 use crate::generators::{Generator, Lcg, Recurrence, Structure, lcg};
+use crate::host::engine::{BLOCK, Outputs};
 use crate::math::f2::Bits;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
@@ -21,59 +21,42 @@ const MAX_LINEAR_BITS: usize = 20_000;
 #[derive(Clone)]
 pub struct Machine {
     pub program: Rc<Program>,
-    /// Outputs made ahead, so that short draws share one call to the engine; `used` of them have been given.
-    ahead: Vec<u64>,
-    used: usize,
-    /// The states before and after those outputs.
-    before: Vec<u64>,
-    after: Vec<u64>,
+    pub state: Vec<u64>,
 }
 
 impl Machine {
-    pub fn new(program: Rc<Program>, state: Vec<u64>) -> Machine {
-        Machine { program, ahead: Vec::new(), used: 0, before: state.clone(), after: state }
+    /// Has the engine make the next outputs itself, if it can.
+    fn call(&mut self, count: usize, out: Outputs) -> bool {
+        self.program.call(&self.state.clone(), count, out, &mut self.state)
     }
 
-    pub fn present(&self) -> Vec<u64> {
-        let mut state = self.before.clone();
-        self.program.run(&mut state, &mut vec![0; self.used]);
-        state
-    }
-
-    /// From 1 to `wanted` outputs, as integers.
-    fn take(&mut self, wanted: usize) -> &[u64] {
-        if self.used == self.ahead.len() {
-            self.ahead.resize(wanted.max(2 * self.used).min(BLOCK), 0);
-            std::mem::swap(&mut self.before, &mut self.after);
-            self.program.trace(&self.before, &mut self.ahead, &mut self.after);
-            self.used = 0;
-        }
-        let from = self.used;
-        self.used = (from + wanted.min(scale::BLOCK)).min(self.ahead.len());
-        &self.ahead[from..self.used]
+    /// The next outputs, as integers.
+    fn integers<'a>(&mut self, block: &'a mut [u64; scale::BLOCK], count: usize) -> &'a [u64] {
+        self.program.run(&mut self.state, &mut block[..count]);
+        &block[..count]
     }
 
     /// The history of a chain, oldest first.
-    fn history(&self, chain: &Chain, state: &[u64]) -> Vec<BigInt> {
-        chain.cells.iter().rev().map(|&cell| self.program.get(state, cell).mod_floor(&chain.m)).collect()
+    fn history(&self, chain: &Chain) -> Vec<BigInt> {
+        chain.cells.iter().rev().map(|&cell| self.program.get(&self.state, cell).mod_floor(&chain.m)).collect()
     }
 
-    fn lcg(&self, chain: &Chain, state: &[u64]) -> Option<Lcg> {
+    fn lcg(&self, chain: &Chain) -> Option<Lcg> {
         let m = chain.m.to_u128().filter(|&m| m <= 1 << 64 && chain.a.len() == 1)?;
-        Some(Lcg { m, a: chain.a[0].to_u64()?, c: chain.c.to_u64()?, seed: self.history(chain, state)[0].to_u64()? })
+        Some(Lcg { m, a: chain.a[0].to_u64()?, c: chain.c.to_u64()?, seed: self.history(chain)[0].to_u64()? })
     }
 
-    fn mrg(&self, chain: &Chain, state: &[u64]) -> Option<Mrg> {
+    fn mrg(&self, chain: &Chain) -> Option<Mrg> {
         let m = chain.m.to_u128().filter(|&m| m <= 1 << 64 && chain.c.is_zero())?;
         let word = |x: &BigInt| x.to_u64().unwrap_or_default();
         let terms: Vec<_> = (1..).zip(chain.a.iter().map(word)).collect();
-        Some(Mrg::new(Modulus::new(m), &terms, self.history(chain, state).iter().map(word).collect()))
+        Some(Mrg::new(Modulus::new(m), &terms, self.history(chain).iter().map(word).collect()))
     }
 
     fn linear(&self) -> Option<Rc<dyn Linear>> {
         let binary = matches!(self.program.shape, Shape::Binary { .. });
         let fits = binary && (1..=MAX_LINEAR_BITS).contains(&self.program.state_bits());
-        fits.then(|| Rc::new(Machine::new(self.program.clone(), self.present())) as Rc<dyn Linear>)
+        fits.then(|| Rc::new(self.clone()) as Rc<dyn Linear>)
     }
 
     /// The recurrence that the state follows, whatever the output makes of it.
@@ -81,10 +64,9 @@ impl Machine {
         let Shape::Chains { chains, error } = &self.program.shape else {
             return self.linear().map_or(Structure::Other, Structure::F2);
         };
-        let state = self.present();
         match &chains[..] {
-            [chain] => self.lcg(chain, &state).map_or_else(|| self.multiple(chain, &state, *error), Structure::Lcg),
-            [x, y] if x.a.len() == y.a.len() => match [x, y].map(|chain| self.mrg(chain, &state)) {
+            [chain] => self.lcg(chain).map_or_else(|| self.multiple(chain, *error), Structure::Lcg),
+            [x, y] if x.a.len() == y.a.len() => match [x, y].map(|chain| self.mrg(chain)) {
                 [Some(x), Some(y)] => Combined { parts: vec![x, y], output: Output::Plain(Scale::of(2)) }.structure(),
                 _ => Structure::Other,
             },
@@ -92,12 +74,12 @@ impl Machine {
         }
     }
 
-    fn multiple(&self, chain: &Chain, state: &[u64], error: f64) -> Structure {
+    fn multiple(&self, chain: &Chain, error: f64) -> Structure {
         if !chain.c.is_zero() {
             return Structure::Other;
         }
         let natural = |values: &[BigInt]| values.iter().map(|x| x.magnitude().clone()).collect();
-        let (m, a, state) = (chain.m.magnitude().clone(), natural(&chain.a), natural(&self.history(chain, state)));
+        let (m, a, state) = (chain.m.magnitude().clone(), natural(&chain.a), natural(&self.history(chain)));
         Structure::Mrg(Rc::new(Recurrence { m, a, state, components: Vec::new(), exact: error == 0.0 }))
     }
 
@@ -107,15 +89,15 @@ impl Machine {
             let bits = self.linear()?.state_bits() as u32;
             return Some(((1 << 26) / bits / bits.div_ceil(64)).clamp(128, 65_535));
         };
-        let limit = |chain| match self.lcg(chain, &self.before) {
+        let limit = |chain| match self.lcg(chain) {
             Some(_) => Some(65_535),
-            None => self.mrg(chain, &self.before).map(|mrg| mrg.jump_limit()),
+            None => self.mrg(chain).map(|mrg| mrg.jump_limit()),
         };
         chains.iter().map(limit).min()?
     }
 
     fn unpack(&self, bits: &Bits) -> Vec<u64> {
-        let (mut state, mut from) = (vec![0; self.before.len()], 0);
+        let (mut state, mut from) = (vec![0; self.state.len()], 0);
         for &(place, size) in &self.program.words {
             state[place] = bits.word(from) & u64::MAX.unbounded_shr(64 - size);
             from += size as usize;
@@ -134,21 +116,24 @@ impl Machine {
 }
 
 impl Generator for Machine {
-    fn fill(&mut self, mut out: &mut [f64]) {
-        let scale = Scale::of(self.program.divisor);
-        while !out.is_empty() {
-            let words = self.take(out.len());
-            scale.apply(words, out);
-            out = &mut out[words.len()..];
+    fn fill(&mut self, out: &mut [f64]) {
+        for out in out.chunks_mut(BLOCK) {
+            if !self.call(out.len(), Outputs::Uniforms(out)) {
+                let (scale, mut block) = (Scale::of(self.program.divisor), [0; scale::BLOCK]);
+                out.chunks_mut(scale::BLOCK).for_each(|out| scale.apply(self.integers(&mut block, out.len()), out));
+            }
         }
     }
 
-    fn fill_words(&mut self, mut out: &mut [u32]) {
-        let (scale, m) = (Scale::of(self.program.divisor), Modulus::new(self.program.divisor));
-        while !out.is_empty() {
-            let words = self.take(out.len());
-            scale.apply_words(m, words, &mut out[..words.len()]);
-            out = &mut out[words.len()..];
+    fn fill_words(&mut self, out: &mut [u32]) {
+        for out in out.chunks_mut(BLOCK) {
+            if !self.call(out.len(), Outputs::Words(out)) {
+                let (scale, m) = (Scale::of(self.program.divisor), Modulus::new(self.program.divisor));
+                let mut block = [0; scale::BLOCK];
+                for out in out.chunks_mut(scale::BLOCK) {
+                    scale.apply_words(m, self.integers(&mut block, out.len()), out);
+                }
+            }
         }
     }
 
@@ -156,17 +141,17 @@ impl Generator for Machine {
         if self.jump_limit().is_none_or(|limit| *steps > BigUint::from(1u8) << limit) {
             return false;
         }
-        let mut state = self.present();
+        let mut state = self.state.clone();
         if let Some(linear) = self.linear() {
             state = self.unpack(&linear.jumped(&linear.state(), steps));
         } else if let Shape::Chains { chains, .. } = &self.program.shape {
             for chain in chains {
                 let mut history = Vec::new();
-                if let Some(lcg) = self.lcg(chain, &state) {
+                if let Some(lcg) = self.lcg(chain) {
                     let mut running = lcg::source(lcg).generator;
                     running.jump(steps);
                     history.extend(if let Structure::Lcg(lcg) = running.structure() { Some(lcg.seed) } else { None });
-                } else if let Some(mut mrg) = self.mrg(chain, &state) {
+                } else if let Some(mut mrg) = self.mrg(chain) {
                     mrg.jump(steps);
                     history = mrg.state;
                 }
@@ -175,7 +160,7 @@ impl Generator for Machine {
                 }
             }
         }
-        *self = Machine::new(self.program.clone(), state);
+        self.state = state;
         true
     }
 
@@ -192,7 +177,7 @@ impl Generator for Machine {
                 let near = *error < 1e-3 || *error < 0.2 && *error * chains[0].m.to_f64().unwrap_or(1.0) <= 3.0;
                 match recurrence {
                     _ if !near => Structure::Other,
-                    Structure::Lcg(_) => self.multiple(&chains[0], &self.present(), *error),
+                    Structure::Lcg(_) => self.multiple(&chains[0], *error),
                     recurrence => recurrence,
                 }
             }
@@ -216,7 +201,7 @@ impl Linear for Machine {
     }
 
     fn state(&self) -> Bits {
-        self.pack(&self.before)
+        self.pack(&self.state)
     }
 
     fn run(&self, bits: &mut Bits, out: &mut [u64]) {

@@ -1,26 +1,16 @@
 //! Gives statements their meaning, by running them once on symbols.
 //!
-//! Every value is an integer over a constant denominator, so `/` is exact. A variable that is read before it is
-//! assigned carries a value from the step before, and so belongs to the state.
+//! A variable that is read before it is assigned carries a value from the step before, and so belongs to the state.
 
-use super::graph::{Graph, Id, MAX_BITS, Node, Op, exponent, two_to};
-use super::lexer::{Checked, NAME, NUMBER, Token, fail, literal, past, quote};
-use super::parser::{Expr, Statement, word_size};
+use super::graph::{Graph, Id, Node, Op, exponent, two_to};
+use super::lexer::{Checked, NAME, NUMBER, Token, fail, past, quote};
+use super::parser::{Expr, Statement};
+use super::value::{Value, whole};
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 const MAX_LAG: usize = 2000;
 const MAX_STATE: usize = 16;
-
-/// `top / bottom`, with `bottom` positive.
-#[derive(Clone)]
-pub struct Value {
-    pub top: Id,
-    pub bottom: BigInt,
-    /// The widest declared size among its operands, or 0: what a rotation or a `not` works on.
-    word: u32,
-}
 
 #[derive(Default)]
 pub struct Variable {
@@ -73,7 +63,7 @@ pub fn step(statements: &[Statement]) -> Checked<Step> {
         }
         scope.graph.at = scope.variables[index].at;
         let value = scope.read(index, 0)?;
-        let next = scope.integer(&value)?;
+        let next = scope.graph.integer(&value)?;
         let variable = &mut scope.variables[index];
         if !variable.declared && scope.graph.constant(next).is_some() {
             return quote(variable.at, "custom.too_late", &variable.name);
@@ -102,10 +92,6 @@ struct Scope {
     reduced: usize,
 }
 
-fn whole(top: Id, word: u32) -> Value {
-    Value { top, bottom: BigInt::one(), word }
-}
-
 impl Scope {
     fn find(&self, name: &str) -> Option<usize> {
         self.variables.iter().position(|variable| variable.name == name)
@@ -123,7 +109,7 @@ impl Scope {
         let word = self.variables[index].word;
         let mut value = self.value(expr, None)?;
         if statement.declares {
-            let initial = self.constant(&value, "custom.initial")?;
+            let initial = self.graph.fixed(&value, "custom.initial")?;
             if initial.is_negative() || initial.bits() > if word == 0 { 128 } else { word.into() } {
                 return fail(expr.token.at, "custom.initial");
             }
@@ -131,7 +117,7 @@ impl Scope {
             return Ok(());
         }
         if word != 0 {
-            value = self.wrap(&value, word)?;
+            value = self.graph.wrap(&value, word)?;
         }
         if name.text != "u" && statement.target.token.kind == "[" && self.lag(&statement.target.args[1])? != 0 {
             return fail(name.at, "custom.past");
@@ -146,8 +132,8 @@ impl Scope {
             for n in 0..2 {
                 self.index = Some(n);
                 let value = self.value(index, None)?;
-                let place = self.constant(&value, "custom.index")?;
-                lags[n as usize] = (BigInt::from(n + u64::from(self.ahead)) - place).to_usize();
+                let place = self.graph.constant(value.top).filter(|_| value.bottom.is_one());
+                lags[n as usize] = place.and_then(|place| (BigInt::from(n + u64::from(self.ahead)) - place).to_usize());
             }
             self.index = None;
         }
@@ -182,37 +168,6 @@ impl Scope {
         }
     }
 
-    fn integer(&self, value: &Value) -> Checked<Id> {
-        if value.bottom.is_one() { Ok(value.top) } else { fail(self.graph.at, "custom.fraction") }
-    }
-
-    /// The integer that a value always has, or else the message `key`.
-    fn constant(&self, value: &Value, key: &str) -> Checked<BigInt> {
-        let constant = self.graph.constant(value.top).filter(|_| value.bottom.is_one());
-        constant.cloned().map_or_else(|| past(self.graph.at, key, MAX_LAG), Ok)
-    }
-
-    fn wrap(&mut self, value: &Value, word: u32) -> Checked<Value> {
-        Ok(whole(self.graph.with(Op::Mod, self.integer(value)?, two_to(word as usize))?, word))
-    }
-
-    /// `top / bottom`, in lowest terms if it is a constant.
-    fn fraction(&mut self, top: Id, bottom: BigInt, word: u32) -> Checked<Value> {
-        let common = self.graph.constant(top).map_or(BigInt::one(), |top| top.gcd(&bottom));
-        let bottom = bottom / &common;
-        if bottom.bits() > MAX_BITS as u64 {
-            return past(self.graph.at, "custom.too_large", MAX_BITS);
-        }
-        Ok(Value { top: self.graph.with(Op::Div, top, common)?, bottom, word })
-    }
-
-    /// The numerators of two values over one denominator, and that denominator.
-    fn align(&mut self, a: &Value, b: &Value) -> Checked<(Id, Id, BigInt)> {
-        let bottom = &a.bottom / a.bottom.gcd(&b.bottom) * &b.bottom;
-        let mut scale = |value: &Value| self.graph.with(Op::Mul, value.top, &bottom / &value.bottom);
-        Ok((scale(a)?, scale(b)?, bottom))
-    }
-
     /// The value of an expression. If only its residue matters, `modulus` lets powers be large or negative.
     fn value(&mut self, expr: &Expr, modulus: Option<&BigInt>) -> Checked<Value> {
         let (token, args, reduced) = (&expr.token, expr.args.as_slice(), self.reduced);
@@ -226,7 +181,7 @@ impl Scope {
                 let modulus = self.graph.constant(m.top).filter(|top| m.bottom.is_one() && *top > &m.bottom).cloned();
                 let a = self.value(a, modulus.as_ref())?;
                 (self.graph.at, self.reduced) = (token.at, reduced);
-                return self.binary("mod", &a, &m);
+                return self.graph.combine("mod", &a, &m);
             }
             _ => {}
         }
@@ -241,27 +196,33 @@ impl Scope {
             return fail(token.at, "custom.fraction");
         }
         match (token.kind, values.as_slice()) {
-            (NUMBER, _) => self.number(token),
-            (NAME, _) => self.call(token, &values),
+            (NUMBER, _) => self.graph.literal(token),
+            (NAME, _) => self.graph.call(token, &values),
             ("^" | "**", [base, power]) => {
-                let power = self.constant(power, if token.kind == "^" { "custom.xor" } else { "custom.exponent" })?;
+                let power =
+                    self.graph.fixed(power, if token.kind == "^" { "custom.xor" } else { "custom.exponent" })?;
                 let on_bits = base.word != 0 || modulus.is_none_or(|m| exponent(m).is_some());
                 let mask = power.is_one() || power.bits() > 3 && on_bits || args[1].token.text.starts_with("0x");
-                if token.kind == "^" && mask && self.graph.constant(base.top).is_none() {
+                let variable = self.graph.constant(base.top).is_none();
+                if token.kind == "^" && mask && variable {
                     return fail(token.at, "custom.xor");
                 }
-                self.power(base, &power, modulus)
+                // A small power is cheaper to reduce once, with the rest of the formula.
+                let large = power.bits() > if variable { 2 } else { 8 };
+                let modulus = modulus.filter(|_| base.bottom.is_one() && (large || power.is_negative()));
+                self.reduced += usize::from(modulus.is_some());
+                self.graph.power(base, &power, modulus)
             }
             ("?", [condition, a, b]) => {
                 let (zero, two) = (self.graph.number(BigInt::zero())?, self.graph.number(two_to(1))?);
                 let Node { op, args, .. } = &self.graph.nodes[condition.top];
                 let is_bit = *op == Op::Less || *op == Op::Mod && args[1] == two;
-                let condition = if is_bit { condition.top } else { self.compare("!=", condition.top, zero)? };
-                let (then, otherwise, bottom) = self.align(a, b)?;
+                let condition = if is_bit { condition.top } else { self.graph.compare("!=", condition.top, zero)? };
+                let (then, otherwise, bottom) = self.graph.align(a, b)?;
                 let top = self.graph.push(Op::Select, [condition, then, otherwise])?;
-                self.fraction(top, bottom, a.word.max(b.word))
+                self.graph.fraction(top, bottom, a.word.max(b.word))
             }
-            (kind, [a, b]) => self.binary(kind, a, b),
+            (kind, [a, b]) => self.graph.combine(kind, a, b),
             (kind, _) => {
                 let (kind, other) = match (kind, values[0].word) {
                     ("-", _) => ("-", BigInt::zero()),
@@ -269,127 +230,8 @@ impl Scope {
                     (_, word) => ("xor", two_to(word as usize) - BigInt::one()),
                 };
                 let other = whole(self.graph.number(other)?, 0);
-                self.binary(kind, &other, &values[0])
+                self.graph.combine(kind, &other, &values[0])
             }
-        }
-    }
-
-    fn number(&mut self, token: &Token) -> Checked<Value> {
-        let (Some(digits), power, _) = literal(&token.text) else {
-            return quote(token.at, "custom.unexpected", &token.text);
-        };
-        let scale = BigInt::from(10u64).pow(power.unsigned_abs().min(MAX_BITS as u32));
-        let (top, bottom) = if power < 0 { (digits, scale) } else { (digits * scale, BigInt::one()) };
-        let top = self.graph.number(top)?;
-        self.fraction(top, bottom, 0)
-    }
-
-    fn binary(&mut self, kind: &str, a: &Value, b: &Value) -> Checked<Value> {
-        let (at, word) = (self.graph.at, a.word.max(b.word));
-        let constant = self.graph.constant(b.top).cloned();
-        if matches!(kind, "/" | "div" | "mod") && !constant.as_ref().is_some_and(BigInt::is_positive) {
-            return fail(at, "custom.divisor");
-        }
-        let (top, bottom) = match (kind, constant) {
-            ("*", _) => (self.graph.binary(Op::Mul, a.top, b.top)?, &a.bottom * &b.bottom),
-            ("/", Some(divisor)) => (self.graph.with(Op::Mul, a.top, b.bottom.clone())?, &a.bottom * divisor),
-            ("<<" | ">>", count) => {
-                let (x, by) = (self.integer(a)?, self.integer(b)?);
-                let (scale, shift) = if kind == "<<" { (Op::Mul, Op::Left) } else { (Op::Div, Op::Right) };
-                let top = match count.map(|count| count.to_usize().filter(|count| *count < MAX_BITS)) {
-                    Some(Some(count)) => self.graph.with(scale, x, two_to(count))?,
-                    Some(None) => return past(at, "custom.shift", MAX_BITS - 1),
-                    None => self.graph.binary(shift, x, by)?,
-                };
-                return Ok(whole(top, a.word));
-            }
-            ("and" | "or" | "xor", _) => {
-                let op = match kind {
-                    "and" => Op::And,
-                    "or" => Op::Or,
-                    _ => Op::Xor,
-                };
-                (self.graph.binary(op, self.integer(a)?, self.integer(b)?)?, BigInt::one())
-            }
-            _ => {
-                let (x, y, bottom) = self.align(a, b)?;
-                match kind {
-                    "+" => (self.graph.binary(Op::Add, x, y)?, bottom),
-                    "-" => (self.graph.binary(Op::Sub, x, y)?, bottom),
-                    "mod" => (self.graph.binary(Op::Mod, x, y)?, bottom),
-                    "div" => (self.graph.binary(Op::Div, x, y)?, BigInt::one()),
-                    _ => return Ok(whole(self.compare(kind, x, y)?, 0)),
-                }
-            }
-        };
-        self.fraction(top, bottom, word)
-    }
-
-    fn compare(&mut self, kind: &str, x: Id, y: Id) -> Checked<Id> {
-        let (below, above) = (self.graph.binary(Op::Less, x, y)?, self.graph.binary(Op::Less, y, x)?);
-        let strict = match kind {
-            "<" | ">=" => below,
-            ">" | "<=" => above,
-            _ => self.graph.binary(Op::Or, below, above)?,
-        };
-        if matches!(kind, ">=" | "<=" | "==") { self.graph.with(Op::Xor, strict, BigInt::one()) } else { Ok(strict) }
-    }
-
-    fn power(&mut self, base: &Value, power: &BigInt, modulus: Option<&BigInt>) -> Checked<Value> {
-        let one = whole(self.graph.number(BigInt::one())?, 0);
-        let variable = self.graph.constant(base.top).is_none();
-        // A small power is cheaper to reduce once, with the rest of the formula.
-        let large = power.bits() > if variable { 2 } else { 8 };
-        let modulus = modulus.filter(|_| base.bottom.is_one() && (large || power.is_negative()));
-        self.reduced += usize::from(modulus.is_some());
-        let base = match modulus {
-            Some(m) if power.is_negative() => self.inverse(base, m)?,
-            None if power.is_negative() && variable => return fail(self.graph.at, "custom.negative_power"),
-            None if power.is_negative() => self.binary("/", &one, base)?,
-            _ => base.clone(),
-        };
-        let mut result = one;
-        for bit in (0..power.bits()).rev() {
-            result = self.binary("*", &result, &result)?;
-            if power.magnitude().bit(bit) {
-                result = self.binary("*", &result, &base)?;
-            }
-            if let Some(m) = modulus.filter(|_| bit + 1 < power.bits()) {
-                result.top = self.graph.with(Op::Mod, result.top, m.clone())?;
-            }
-        }
-        Ok(result)
-    }
-
-    fn inverse(&mut self, value: &Value, m: &BigInt) -> Checked<Value> {
-        if m.to_u64().is_none_or(|m| m < 2) {
-            return fail(self.graph.at, "custom.inverse");
-        }
-        let residue = self.graph.with(Op::Mod, self.integer(value)?, m.clone())?;
-        Ok(whole(self.graph.with(Op::Inverse, residue, m.clone())?, value.word))
-    }
-
-    fn call(&mut self, name: &Token, args: &[Value]) -> Checked<Value> {
-        match (name.text.as_str(), args, word_size(&name.text)) {
-            (_, [x], Some(word)) => self.wrap(x, word),
-            ("floor", [x], _) => Ok(whole(self.graph.with(Op::Div, x.top, x.bottom.clone())?, x.word)),
-            ("inv", [x, m], _) => self.inverse(x, &self.constant(m, "custom.inverse")?),
-            (side @ ("rotl" | "rotr"), [x, count, size @ ..], _) if size.len() < 2 => {
-                let size = size.first().map_or(Ok(x.word.into()), |size| self.constant(size, "custom.rotation"))?;
-                let Some(word) = size.to_u32().filter(|word| (1..=128).contains(word)) else {
-                    return fail(name.at, "custom.rotation");
-                };
-                // Any rotation is a window on two copies of the word, side by side.
-                let (x, bits) = (self.wrap(x, word)?.top, word as usize);
-                let high = self.graph.with(Op::Mul, x, two_to(bits))?;
-                let twice = whole(self.graph.binary(Op::Or, high, x)?, word);
-                let sign = if side == "rotl" { -BigInt::one() } else { BigInt::one() };
-                let count = self.graph.with(Op::Mul, self.integer(count)?, sign)?;
-                let count = whole(self.graph.with(Op::Mod, count, size)?, 0);
-                let window = self.binary(">>", &twice, &count)?;
-                self.wrap(&window, word)
-            }
-            _ => quote(name.at, "custom.function", &name.text),
         }
     }
 }

@@ -20,6 +20,7 @@ mod program;
 mod recognise;
 #[cfg(test)]
 mod tests;
+mod value;
 mod wasm;
 
 pub use machine::Machine;
@@ -51,7 +52,7 @@ pub fn machine(params: &Params) -> Result<Machine> {
         None => Rc::new(Program::compile(text, seed)?),
     };
     LAST.set(Some((text.into(), seed.to_vec(), program.clone())));
-    Ok(Machine::new(program.clone(), program.start.clone()))
+    Ok(Machine { state: program.start.clone(), program })
 }
 
 pub fn source(params: &Params) -> Result<Source> {

@@ -7,10 +7,9 @@ use super::lexer::Fault;
 use super::lower::{lower, word_of};
 use super::meaning::{self, Step};
 use super::recognise::{self, Shape};
-use super::wasm::{self, BLOCK};
-use super::{formula, parser};
+use super::{formula, parser, wasm};
 use crate::error::{Error, Result};
-use crate::host::engine::Engine;
+use crate::host::engine::{BLOCK, Engine, Outputs};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
@@ -51,7 +50,7 @@ impl Program {
             columns.push(columns[i] + words as usize);
         }
         let (code, divisor) = lower(&step, &ranges, &columns).map_err(locate)?;
-        let module = wasm::module(&code);
+        let module = wasm::module(&code, divisor);
         let mut start = vec![0; code.depth * code.row.len()];
         let mut program = Program {
             shape: recognise::shape(&step, &ranges, &highs),
@@ -103,26 +102,29 @@ impl Program {
         self.words.iter().map(|word| word.1 as usize).sum()
     }
 
+    /// Has the engine take `count` steps, at most [`BLOCK`], and leaves in `end` the end of the table. False, with
+    /// nothing changed, if that is for the evaluator to do.
+    pub fn call(&self, state: &[u64], count: usize, out: Outputs, end: &mut [u64]) -> bool {
+        let from = state.len() + count * self.code.row.len() - end.len();
+        let able = count >= WORTH_A_CALL && (matches!(out, Outputs::Integers(_)) || wasm::rounds(self.divisor));
+        able && self.engine.as_ref().is_some_and(|engine| engine.run(state, count, out, from, end))
+    }
+
     /// Takes a step for each place of `out`, at most [`BLOCK`], and leaves in `end` the end of the table.
     pub fn trace(&self, state: &[u64], out: &mut [u64], end: &mut [u64]) {
-        let length = state.len() + out.len() * self.code.row.len();
-        if let Some(engine) = self.engine.as_ref().filter(|_| out.len() >= WORTH_A_CALL) {
-            engine.write(BLOCK, state);
-            if engine.run(out.len()) {
-                engine.read(0, out);
-                return engine.read(BLOCK + length - end.len(), end);
-            }
+        if !self.call(state, out.len(), Outputs::Integers(out), end) {
+            let mut table = state.to_vec();
+            table.resize(state.len() + out.len() * self.code.row.len(), 0);
+            self.code.evaluate(&mut table, out);
+            end.copy_from_slice(&table[table.len() - end.len()..]);
         }
-        let mut table = state.to_vec();
-        table.resize(length, 0);
-        self.code.evaluate(&mut table, out);
-        end.copy_from_slice(&table[length - end.len()..]);
     }
 
     /// Takes a step for each place of `out`.
     pub fn run(&self, state: &mut [u64], out: &mut [u64]) {
         for out in out.chunks_mut(BLOCK) {
-            self.trace(&state.to_vec(), out, state);
+            let before = state.to_vec();
+            self.trace(&before, out, state);
         }
     }
 }

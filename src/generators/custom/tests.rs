@@ -20,8 +20,7 @@ fn custom(code: &str, rest: &str) -> Result<Source> {
 
 fn draw(mut source: Source, count: usize) -> Vec<f64> {
     let mut out = vec![0.0; count];
-    // Uneven pieces, to cross the ends of the machine's buffer.
-    out.chunks_mut(777).for_each(|piece| source.generator.fill(piece));
+    source.generator.fill(&mut out);
     out
 }
 
@@ -257,7 +256,7 @@ fn no_text_makes_it_panic() {
         let middle: Vec<_> = (0..rng.random_range(1..7)).map(|_| *pieces.choose(&mut rng).unwrap()).collect();
         if let Ok(program) = Program::compile(&format!("x = (x {}) mod 97; u = x/97", middle.join(" ")), &[]) {
             let (start, mut out) = (program.start.clone(), [0.0; 20]);
-            Machine::new(Rc::new(program), start).fill(&mut out);
+            Machine { program: Rc::new(program), state: start }.fill(&mut out);
             assert!(out.iter().all(|u| (0.0..1.0).contains(u)));
             accepted += 1;
         }
