@@ -7,8 +7,7 @@ use super::parser::{Expr, Statement, level};
 const MAX_LINES: usize = 8;
 
 /// Operators and their TeX, when it is not the operator itself.
-const SIGNS: &str =
-    r"*=\cdot,mod=\bmod,%=\bmod,xor=\oplus,and=\wedge,or=\vee,not=\neg,<<=\ll,>>=\gg,<==\le,>==\ge,!==\ne";
+const SIGNS: &str = r"*=\cdot,mod=\bmod,%=\bmod,xor=\oplus,and=\wedge,or=\lor,not=¬,<<=\ll,>>=\gg,<==\le,>==\ge,!==\ne";
 
 pub fn lines(statements: &[Statement]) -> Vec<String> {
     let mut lines = Vec::new();
@@ -37,8 +36,8 @@ fn enclosed(expr: &Expr) -> String {
 
 fn tex(expr: &Expr) -> String {
     let (kind, text) = (expr.token.kind, expr.token.text.replace('_', ""));
-    let sign = SIGNS.split(',').find_map(|pair| pair.strip_prefix(kind)?.strip_prefix(r"=\"));
-    let sign = sign.map_or(kind.into(), |sign| [r"\", sign].concat());
+    let sign = SIGNS.split(',').filter_map(|pair| pair.rsplit_once('=')).find(|pair| pair.0 == kind);
+    let sign = sign.map_or(kind, |pair| pair.1);
     let args: Vec<String> = expr.args.iter().map(|arg| if kind == "mod" { enclosed(arg) } else { tex(arg) }).collect();
     let is_plain = text.len() == 1 || text.bytes().all(|byte| byte.is_ascii_digit());
     let name = if is_plain { text } else { [r"\mathrm{", &text, "}"].concat() };
@@ -50,8 +49,8 @@ fn tex(expr: &Expr) -> String {
         ("[", [a, b]) => [a, "_{", b, "}"].concat(),
         ("^" | "**", [a, b]) => [a, "^{", b, "}"].concat(),
         ("div", [a, b]) => [r"\lfloor ", a, "/", b, r" \rfloor"].concat(),
-        (_, [a]) => [&sign, " ", a].concat(),
-        (_, [a, b]) => [a, " ", &sign, " ", b].concat(),
+        (_, [a]) => [sign, " ", a].concat(),
+        (_, [a, b]) => [a, " ", sign, " ", b].concat(),
         _ => [&args[0], " ? ", &args[1], " : ", &args[2]].concat(),
     }
 }

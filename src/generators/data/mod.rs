@@ -4,12 +4,9 @@ mod cell;
 mod decode;
 mod layout;
 mod numbers;
-mod recover;
+pub mod recover;
 #[cfg(test)]
 mod tests;
-
-pub use numbers::Numbers;
-pub use recover::Recovered;
 
 use super::scale::{BELOW_ONE, BLOCK, Scale};
 use super::{Generator, Source};
@@ -19,6 +16,8 @@ use crate::link::{Kind, Param, Params};
 use crate::text::format::{compact, excerpt};
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
+use numbers::Numbers;
+use recover::Recovered;
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
@@ -91,7 +90,7 @@ impl Data {
         let (low, high, key) = match (&ends[..], natural_range) {
             ([m], _) => (0, m - 1, "data.read.integers"),
             ([low, high], _) => (*low, *high, "data.read.integers"),
-            _ => match (self.recover(params).filter(|found| found.certain), natural_range) {
+            _ => match (self.recover(params), natural_range) {
                 (Some(found), _) => (0, found.lcg.m as i128 - 1, "data.read.modulus"),
                 (None, Some(m)) => (0, m as i128 - 1, "data.read.integers"),
                 (None, None) => {

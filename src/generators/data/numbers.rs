@@ -34,7 +34,7 @@ pub struct Numbers {
     pub natural_range: Option<u128>,
     /// How the file was read, in sentences.
     pub reading: Vec<String>,
-    /// The numbers of the columns that could be read instead, from 1, and their titles.
+    /// The numbers of the columns that could be read instead, from 1, and their names.
     pub columns: Vec<(usize, String)>,
 }
 
@@ -239,7 +239,7 @@ impl Numbers {
         // pandas writes that title above a column that has no name.
         say(self.uniform && layout.start == 0 && self.parsed.first() == Some(&0), t!("data.read.zero"));
         let others = layout.columns.iter().filter(|column| Some(column.0) != layout.index);
-        self.columns = others.map(|(j, title)| (j + 1, title.clone())).collect();
+        self.columns = others.map(|(j, title)| (j + 1, layout::name(*j, title))).collect();
     }
 }
 

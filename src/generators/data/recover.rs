@@ -43,7 +43,7 @@ pub fn from_integers(count: usize, x: &dyn Fn(usize) -> u64, modulus: Option<u12
         }
     };
     let size = m.to_u128().filter(|m| (2..=1 << 64).contains(m))?;
-    let spare = count.checked_sub(if modulus.is_some() { 3 } else { 5 })?;
+    let spare = count.checked_sub(if modulus.is_some() { 3 } else { 4 })?;
     if !(&multiple % &m).is_zero() || (spare as f64) * libm::log2(size as f64) < EVIDENCE {
         return None;
     }

@@ -1,0 +1,143 @@
+//! The verdicts: period, quick tests, structure and prediction.
+
+use super::report::{DIMENSIONS, Report, search_bound};
+use crate::generators::{Period, Source, custom};
+use crate::labs::carry;
+use crate::link::{Link, Params};
+use crate::text::format::{compact, fixed, significant};
+use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
+
+fn verdict(level: Level, word: &str, sentence: String) -> Block {
+    Block::Verdict(level, t!(word), sentence)
+}
+
+/// The link that opens a lab on this generator, with more keys.
+fn open(params: &Params, lab: &str, keys: &str) -> Act {
+    let mut link = carry(params, lab);
+    link.apply(&Link::of(keys));
+    Act::Open(link)
+}
+
+pub fn period(view: &mut View, params: &Params, source: &Source, report: &Report) {
+    let mut blocks = Vec::new();
+    let shorter = report.repeats.filter(|&repeats| report.period != Some(repeats.into()));
+    let bound = custom::machine(params).ok().map(|machine| search_bound(params, &machine));
+    blocks.push(match (shorter, &report.period, report.period_above, &source.period) {
+        _ if report.period_by.is_empty() => verdict(Level::Neutral, "workshop.wait", String::new()),
+        (Some(period), ..) => verdict(Level::Bad, "workshop.short", t!("workshop.period.outputs", period)),
+        (_, Some(period), ..) => {
+            let (level, word) = match period.bits() {
+                ..=33 => (Level::Bad, "workshop.short"),
+                34..=60 => (Level::Doubtful, "workshop.modest"),
+                _ => (Level::Good, "workshop.long"),
+            };
+            let exact = compact(period.clone());
+            let period = if exact.len() > 40 { t!("workshop.about", bits = period.bits() - 1) } else { exact };
+            let tail = report.tail.unwrap_or(0);
+            verdict(level, word, t!(if tail > 0 { "workshop.period.tail" } else { "workshop.period.is" }, period, tail))
+        }
+        (_, _, Some(above), _) => {
+            verdict(Level::Neutral, "workshop.unknown", t!("workshop.period.above", steps = compact(above)))
+        }
+        (.., Period::Published(bits)) => {
+            verdict(Level::Neutral, "workshop.published", t!("workshop.about", bits = fixed(*bits, 0)))
+        }
+        _ => verdict(Level::Neutral, "workshop.unknown", String::new()),
+    });
+    if let Some(bound) = bound {
+        view.chosen.set("search", &bound.to_string());
+        if report.period_above.is_some() && bound < 36 {
+            blocks.push(Block::Buttons(vec![Button::set("workshop.further", "search", &(bound + 4).min(36))]));
+        }
+    }
+    view.panel("period", "workshop.period", Zone::Side, blocks);
+}
+
+pub fn tests(view: &mut View, params: &Params, report: &Report) {
+    let mut table = Table::new(t!("workshop.tests"), "workshop.tests.head");
+    for quick in &report.tests {
+        let name = Cell::text(t!(&["tests.test.", &quick.test].concat()));
+        table.rows.push(match (quick.p, quick.verdict.as_str()) {
+            (Some(p), id) => {
+                let level = match id {
+                    "pass" => Level::Good,
+                    "suspect" => Level::Doubtful,
+                    _ => Level::Bad,
+                };
+                let word = Cell::text(t!(&["verdict.", id].concat())).level(level);
+                vec![name.act(open(params, "tests", &quick.link)), Cell::probability(p), word]
+            }
+            (_, "short") => vec![name, Cell::default(), Cell::text(t!("workshop.needs", count = quick.numbers))],
+            _ => vec![name, Cell::default(), Cell::text(t!("workshop.wait"))],
+        });
+    }
+    let mut blocks = vec![Block::Table(table)];
+    if let (Some(period), "data") = (report.repeats, params.text("gen")) {
+        blocks.push(verdict(Level::Bad, "workshop.short", t!("workshop.period.outputs", period)));
+    }
+    blocks.push(Block::Buttons(vec![Button::new("workshop.smallcrush", open(params, "tests", "test=smallcrush"))]));
+    view.panel("tests", "workshop.tests", Zone::Side, blocks);
+}
+
+pub fn structure(view: &mut View, params: &Params, report: &Report) {
+    let word = ["workshop.kind.", &report.recurrence].concat();
+    let mut sentence = match (report.kind.as_str(), report.recurrence.as_str()) {
+        (_, "other") => t!("workshop.structure.none"),
+        ("other", _) => t!("workshop.structure.hidden"),
+        (_, "lcg") => String::new(),
+        (_, kind) => t!(&["workshop.structure.", kind].concat(), order = report.order) + " ",
+    };
+    // Up to its order, an MRG has every point of the grid.
+    let merits = (2..).zip(&report.merits).skip(report.order.saturating_sub(1));
+    if let Some((t, merit)) = merits.reduce(|worst, next| if next.1 < worst.1 { next } else { worst }) {
+        sentence += &t!("workshop.structure.merit", t, merit, most = DIMENSIONS);
+    }
+    if let Some(delta) = report.delta1 {
+        sentence += &t!("workshop.structure.delta", delta);
+    }
+    let mut blocks = vec![verdict(Level::Neutral, &word, sentence)];
+    blocks.extend(
+        match report.kind.as_str() {
+            "other" => None,
+            "f2" => Some(Button::new("workshop.equidistribution", open(params, "equidistribution", ""))),
+            _ => Some(Button::new("workshop.lattice", open(params, "lattice", ""))),
+        }
+        .map(|button| Block::Buttons(vec![button])),
+    );
+    view.panel("structure", "workshop.structure", Zone::Form, blocks);
+}
+
+pub fn prediction(view: &mut View, params: &Params, report: &Report) {
+    let (count, mut blocks) = (report.count, Vec::new());
+    match &report.recovered {
+        Some(found) => {
+            let u = significant(found.next_u, 9);
+            blocks.push(verdict(
+                Level::Bad,
+                "workshop.predicted",
+                t!("workshop.prediction.next", count, x = found.next, u),
+            ));
+            let facts = [("m", compact(found.m)), ("a", compact(found.a)), ("c", compact(found.c))];
+            blocks.push(Block::Facts(facts.map(|(name, value)| (name.into(), value)).into()));
+            if !found.certain {
+                blocks.push(Block::Aside(t!("workshop.prediction.uncertain")));
+            }
+            let link = format!("lab=explorer&m={}&a={}&c={}&seed={}", found.m, found.a, found.c, found.last);
+            blocks.push(Block::Buttons(vec![Button::new("workshop.continue", Act::Open(Link::of(&link)))]));
+        }
+        None => {
+            let key = if count < 12 { "workshop.prediction.few" } else { "workshop.prediction.none" };
+            blocks.push(verdict(Level::Neutral, "workshop.unpredicted", t!(key, count)));
+        }
+    }
+    let file = params.text("gen") == "data";
+    if !file {
+        blocks.push(Block::Controls("values"));
+    }
+    let zone = if file || params.has("values") { Zone::Side } else { Zone::Below };
+    view.panel("prediction", "workshop.prediction", zone, blocks);
+    // It is what those who bring numbers came for, so it stands first.
+    if zone == Zone::Side {
+        view.panels[1..].rotate_right(1);
+    }
+}

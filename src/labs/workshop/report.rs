@@ -1,0 +1,184 @@
+//! The report card, from its quickest lines to its slowest.
+
+use super::quick::{self, Quick, TESTS};
+use crate::equidistribution::{self, Minima, Space};
+use crate::error::{Error, Result};
+use crate::generators::custom::{self, Machine, cycle};
+use crate::generators::data::{self, recover};
+use crate::generators::{self, Recurrence, Source, Structure};
+use crate::job::Job;
+use crate::json::{Field, Json};
+use crate::lattice::recurrence::{of_lcg, recurrence_period};
+use crate::lattice::{period::orbit, spectral::spectral};
+use crate::link::Params;
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+/// How many outputs of a generator the prediction may look at.
+const OBSERVED: usize = 24;
+/// The dimensions of the spectral test go up to this.
+pub const DIMENSIONS: usize = 8;
+/// F₂ analyses of larger states are left to their own lab.
+const MAX_STATE_BITS: usize = 1024;
+/// How many outputs are watched for a repetition.
+pub const WATCHED: usize = 1 << 15;
+
+record! {
+    /// The LCG that gives all the `count` numbers seen, and what it gives next.
+    pub struct Recovered {
+        pub m: u128,
+        pub a: u64,
+        pub c: u64,
+        pub last: u64,
+        pub next: u64,
+        pub next_u: f64,
+        pub certain: bool,
+    }
+}
+
+record! {
+    pub struct Report {
+        /// What the outputs are proved to be: `lcg`, `mrg`, `f2` or `other`.
+        pub kind: String,
+        /// The same of the state, whatever the output makes of it.
+        pub recurrence: String,
+        /// The order of an MRG, or the bits of an F₂-linear state.
+        pub order: usize,
+        pub outputs: Vec<f64>,
+        /// How many numbers the prediction saw: for a file, all.
+        pub count: usize,
+        pub recovered: Option<Recovered>,
+        pub tests: Vec<Quick>,
+        /// From dimension 2.
+        pub merits: Vec<f64>,
+        pub delta1: Option<usize>,
+        /// Those of the state, from the seed.
+        pub period: Option<BigUint>,
+        pub tail: Option<u64>,
+        /// `theory`, `search` or `none`; empty until it is known.
+        pub period_by: String,
+        /// When the search found no cycle: tail + period is above this.
+        pub period_above: Option<u64>,
+        /// The period of the last half of the outputs watched, if it is at most a quarter of them.
+        pub repeats: Option<usize>,
+    }
+}
+
+fn kind(structure: &Structure) -> (String, usize) {
+    let (kind, order) = match structure {
+        Structure::Lcg(_) => ("lcg", 1),
+        Structure::Mrg(mrg) => ("mrg", mrg.a.len()),
+        Structure::F2(linear) => ("f2", linear.state_bits()),
+        Structure::Other => ("other", 0),
+    };
+    (kind.into(), order)
+}
+
+/// log₂ of the bound on the search for a cycle: lower for a long program, so that the wait stays the same.
+pub fn search_bound(params: &Params, machine: &Machine) -> u32 {
+    if params.has("search") { params.u32("search") } else { 22 - (machine.program.code.live.len() / 16).max(1).ilog2() }
+}
+
+pub async fn compute(params: Params, job: Job) -> Result<Json> {
+    let source = generators::source(&params)?;
+    let machine = if params.has("code") { Some(custom::machine(&params)?) } else { None };
+    let recurrence = machine.as_ref().map_or_else(|| source.structure.clone(), Machine::recurrence);
+    let mut report = Report { kind: kind(&source.structure).0, ..Report::default() };
+    (report.recurrence, report.order) = kind(&recurrence);
+    let mut outputs = vec![0.0; source.length.unwrap_or(u64::MAX).min(OBSERVED as u64) as usize];
+    source.generator.fork().fill(&mut outputs);
+    predict(&mut report, &params, &outputs)?;
+    report.outputs = outputs;
+    report.tests = TESTS.iter().map(|test| Quick { test: test.0.into(), ..Quick::default() }).collect();
+    job.show(report.to_json());
+    if machine.as_ref().is_none_or(|machine| machine.program.code.live.len() > 100) {
+        job.heavy().await;
+    }
+
+    for index in 0..TESTS.len() {
+        report.tests[index] = quick::run(index, &source, &job.span(0.0, 0.0)).await?;
+        job.tick(0.0).await;
+    }
+    report.repeats = repeats(&source);
+    job.show(report.to_json());
+    job.tick(0.0).await;
+    match &source.structure {
+        Structure::Lcg(lcg) => report.merits = merits(&of_lcg(lcg, lcg.m), &job).await,
+        Structure::Mrg(mrg) => report.merits = merits(mrg, &job).await,
+        Structure::F2(linear) if linear.state_bits() <= MAX_STATE_BITS => {
+            let space = Space::of(linear.clone(), &job).await;
+            let dimensions = Minima::of(&space, &job).await.dimensions();
+            report.delta1 = Some(dimensions.iter().zip(1..).map(|(t, bits)| space.k / bits - t).sum());
+        }
+        _ => {}
+    }
+    job.show(report.to_json());
+
+    (report.period, report.tail) = match &recurrence {
+        Structure::Lcg(lcg) => {
+            let orbit = orbit(lcg);
+            (Some(orbit.period.into()), Some(orbit.tail.into()))
+        }
+        Structure::Mrg(mrg) => (recurrence_period(mrg, &job).await.period, None),
+        Structure::F2(linear) if linear.state_bits() <= MAX_STATE_BITS => {
+            equidistribution::period(&**linear, &job).await.map(|(period, tail)| (period, tail as u64)).unzip()
+        }
+        _ => (None, None),
+    };
+    report.period_by = (if report.period.is_some() { "theory" } else { "none" }).into();
+    if let Some(machine) = machine.filter(|_| report.period.is_none()) {
+        let bound = 1 << search_bound(&params, &machine);
+        match cycle::find(&machine.program, &machine.state, bound, &job).await {
+            Some(cycle) => (report.period, report.tail) = (Some(cycle.period.into()), Some(cycle.tail)),
+            None => report.period_above = Some(bound),
+        }
+        report.period_by = "search".into();
+    }
+    Ok(report.to_json())
+}
+
+/// Looks for an LCG in the file, or else in the typed values, or else in the generator's first outputs.
+fn predict(report: &mut Report, params: &Params, outputs: &[f64]) -> Result<()> {
+    let found;
+    if params.text("gen") == "data" {
+        let data = data::read(params)?;
+        (report.count, found) = (data.numbers.count, data.recover(params));
+    } else if params.has("values") {
+        let values: Option<Vec<u64>> = params.integers("values").iter().map(ToPrimitive::to_u64).collect();
+        let values = values.ok_or_else(|| Error::new("values", t!("workshop.values.range")))?;
+        (report.count, found) = (values.len(), recover::from_integers(values.len(), &|i| values[i], None));
+    } else {
+        (report.count, found) = (outputs.len(), recover::from_uniforms(outputs.len(), &|i| outputs[i]));
+    }
+    report.recovered = found.map(|recover::Recovered { lcg, certain }| {
+        let next = lcg.next(lcg.seed);
+        Recovered { m: lcg.m, a: lcg.a, c: lcg.c, last: lcg.seed, next, next_u: next as f64 / lcg.m as f64, certain }
+    });
+    Ok(())
+}
+
+/// The least period of the second half of the outputs watched, by the failure function of Knuth, Morris and Pratt.
+/// Outputs can repeat long before their state does.
+fn repeats(source: &Source) -> Option<usize> {
+    let mut outputs = vec![0.0; source.length.unwrap_or(u64::MAX).min(WATCHED as u64) as usize];
+    source.generator.fork().fill(&mut outputs);
+    let late = &outputs[outputs.len() / 2..];
+    let mut borders = vec![0; late.len()];
+    for i in 1..late.len() {
+        let mut length = borders[i - 1];
+        while length > 0 && late[length] != late[i] {
+            length = borders[length - 1];
+        }
+        borders[i] = length + usize::from(late[length] == late[i]);
+    }
+    let border = *borders.last()?;
+    (border >= 50 && 2 * border >= late.len()).then_some(late.len() - border)
+}
+
+async fn merits(recurrence: &Recurrence, job: &Job) -> Vec<f64> {
+    if recurrence.a.len() >= DIMENSIONS || recurrence.m.bits() > 128 {
+        return Vec::new();
+    }
+    let indices: Vec<BigUint> = (0..DIMENSIONS).map(BigUint::from).collect();
+    spectral(recurrence, &indices, job).await.unwrap_or_default().iter().map(|shortest| shortest.merit).collect()
+}

@@ -1,0 +1,111 @@
+//! Where the numbers come from: the program as it was understood, or the file as it was read.
+
+use super::report::Report;
+use crate::error::Result;
+use crate::generators::{Source, custom, data};
+use crate::host::clock;
+use crate::labs::generator_keys;
+use crate::link::{Link, Params};
+use crate::text::format::significant;
+use crate::view::{Act, Block, Button, Cell, Table, View, Zone};
+use std::cell::RefCell;
+
+/// The length of a timing, in milliseconds.
+const TIMING: f64 = 3.0;
+/// The values of a file that are shown from each end.
+const SHOWN: usize = 4;
+
+/// What the language offers, as an example and the message that explains it.
+const LANGUAGE: [(&str, &str); 9] = [
+    ("x = (5*x + 1) mod 2^16", "exact"),
+    ("u = x / 2^16", "output"),
+    ("state x: u32, y: u64 = 7", "state"),
+    ("x[n] = x[n-24] + x[n-55] mod 2^31", "lags"),
+    ("x div 100, floor(x/100)", "floor"),
+    ("xor, and, or, not, <<, >>, ^=", "bits"),
+    ("rotl(x, 7), u32(x)", "rotation"),
+    ("x^-1 mod m, inv(x, m)", "inverse"),
+    ("x < y ? x : y", "choice"),
+];
+
+/// Nanoseconds for an output. It is no part of the report, which is the same on every machine.
+fn speed(params: &Params, source: &Source) -> f64 {
+    thread_local!(static LAST: RefCell<(Link, f64)> = RefCell::default());
+    let (keys, mut last) = (generator_keys(params), LAST.take());
+    if last.0 != keys {
+        let (mut generator, mut block) = (source.generator.fork(), [0.0; 2048]);
+        // Each span runs from one step of the clock to another. The best is the one after the engine has optimised.
+        let (start, mut best, mut blocks) = (clock::now(), f64::INFINITY, 0.0);
+        let (mut from, mut aligned) = (start, false);
+        while from < start + TIMING || best.is_infinite() {
+            generator.fill(&mut block);
+            let now = clock::now();
+            blocks += 1.0;
+            if now > from + 0.5 {
+                best = if aligned { best.min((now - from) / blocks) } else { best };
+                (from, aligned, blocks) = (now, true, 0.0);
+            }
+        }
+        last = (keys, best * 1e6 / block.len() as f64);
+    }
+    let time = last.1;
+    LAST.set(last);
+    time
+}
+
+pub fn program(view: &mut View, params: &Params, source: &Source, report: &Report) {
+    let timed = !report.period_by.is_empty();
+    let time =
+        if timed { t!("workshop.speed.time", ns = significant(speed(params, source), 2)) } else { t!("workshop.wait") };
+    view.panel("speed", "workshop.speed", Zone::Form, vec![Block::Text(time)]);
+    let Ok(machine) = custom::machine(params) else { return };
+    let program = machine.program;
+    let key = if program.is_compiled() { "workshop.compiled" } else { "workshop.interpreted" };
+    let mut blocks: Vec<Block> = source.formula.iter().cloned().map(Block::Math).collect();
+    blocks.push(Block::Aside(t!(
+        key,
+        bits = program.state_bits(),
+        count = program.code.live.len(),
+        bytes = program.module_size
+    )));
+    let mut table = Table::new(t!("workshop.language"), "workshop.language.head");
+    for (example, key) in LANGUAGE {
+        table.rows.push(vec![Cell::text(example.into()), Cell::text(t!(&["workshop.language.", key].concat()))]);
+    }
+    view.panel("program", "workshop.program", Zone::Below, blocks);
+    view.panel("language", "workshop.language", Zone::Below, vec![Block::Table(table)]);
+}
+
+pub fn file(view: &mut View, params: &Params, source: &Source) -> Result<()> {
+    let data = data::read(params)?;
+    let (numbers, mut generator) = (&data.numbers, source.generator.fork());
+    let mut table = Table::new(t!("workshop.file"), "workshop.file.head");
+    let mut index = numbers.count - source.length.unwrap_or(0) as usize;
+    while index < numbers.count {
+        let gap = (numbers.count - index).saturating_sub(SHOWN);
+        if table.rows.len() == SHOWN && gap > 0 {
+            generator.jump(&gap.into());
+            index += gap;
+        }
+        let (mut u, raw) = ([0.0], numbers.raw(index));
+        generator.fill(&mut u);
+        index += 1;
+        let read = match () {
+            () if numbers.uniform => Cell::real(f64::from_bits(raw), 9),
+            () if numbers.least < 0 => Cell::integer(&(raw as i64)),
+            () => Cell::integer(&raw),
+        };
+        table.rows.push(vec![Cell::integer(&index), read, Cell::real(u[0], 9)]);
+    }
+    let mut blocks = vec![Block::Table(table)];
+    if numbers.columns.len() > 1 {
+        let button = |(number, name): &(usize, String)| Button {
+            label: t!("workshop.file.column", name),
+            act: Act::Set(Link::default().with("column", number)),
+        };
+        blocks.push(Block::Buttons(numbers.columns.iter().take(12).map(button).collect()));
+    }
+    blocks.push(Block::Aside(t!("data.file.help")));
+    view.panel("file", "workshop.file", Zone::Below, blocks);
+    Ok(())
+}
