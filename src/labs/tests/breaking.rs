@@ -65,9 +65,12 @@ pub async fn report(params: &Params, own: &Source, job: &Job) -> Result<Json> {
         for member in 0..=family.len() {
             let done = (i as f64 + member as f64 / (family.len() + 1) as f64) / TESTS.len() as f64;
             let lcg = family.get(member).map(|(link, _)| named(link)).transpose()?;
-            // The link's own generator is tried as far as the family's strongest held.
-            let limit =
-                if lcg.is_some() { 1e9 } else { series.points.iter().fold(0.0, |most, point| point.1.max(most)) };
+            // The link's own generator is tried up to four times as far as the family's strongest held.
+            let limit = if lcg.is_some() {
+                1e9
+            } else {
+                series.points.iter().fold(0.0, |most, point| (4.0 * point.1).max(most))
+            };
             let (n, rejected) = search(TESTS[i], lcg.as_ref().unwrap_or(own), limit, &job.span(done, done)).await;
             match family.get(member) {
                 Some(&(_, period)) => series.points.extend(rejected.then_some((period, n))),
@@ -106,7 +109,7 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, json: &Json) {
         |(factor, exponent): (f64, f64)| [first, last].map(|period| (period, factor * pow(period, exponent))).to_vec();
     for (exponent, text) in [(0.5, "16 √ρ"), (1.0 / 3.0, "16 ∛ρ")] {
         let line = law((16.0, exponent));
-        figure.label((last / 4.0, 18.0 * pow(last / 4.0, exponent)), text.into(), Tone::Orange, Align::Above);
+        figure.label((4.0 * first, 18.0 * pow(4.0 * first, exponent)), text.into(), Tone::Orange, Align::Above);
         figure.dashes(line, Tone::Orange);
     }
     let mut fits = Table::new(t!("tests.breaking.fits"), "tests.breaking.head");

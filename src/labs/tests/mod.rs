@@ -108,6 +108,7 @@ fn view(params: &Params, json: &Json) -> Result<View> {
         _ => single_view::panels,
     };
     panels(&mut view, params, &source, json);
-    (view.formula, view.notes) = (source.formula, source.notes);
+    view.formula = source.formula;
+    view.notes.extend(source.notes);
     Ok(view)
 }

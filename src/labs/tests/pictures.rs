@@ -18,7 +18,9 @@ pub struct Scene<'a> {
 
 pub const PALE: Ink = Tone::Blue.alpha(0.16);
 pub const LIT: Ink = Tone::Orange.alpha(0.5);
-const BIRTHDAYS: usize = 24;
+/// The points of the birthday picture, and its boxes a side.
+const BIRTHDAYS: usize = 20;
+const SIDE: u64 = 24;
 
 impl Scene<'_> {
     pub fn figure(&self, profile: &[Point]) -> Figure {
@@ -50,7 +52,8 @@ impl Scene<'_> {
     pub fn steps(&self) -> usize {
         match self.params.text("test") {
             "birthday" => BIRTHDAYS,
-            "collision" | "pairs" => self.params.usize("n").min(64),
+            "collision" => self.params.usize("n").min(64),
+            "pairs" => self.params.usize("n").min(24),
             _ => 0,
         }
     }
@@ -88,9 +91,10 @@ impl Scene<'_> {
     }
 
     fn birthdays(&self) -> Figure {
-        let boxes = Boxes { d: 32, t: 2, ..params::boxes(self.params) };
+        let (boxes, side) = (Boxes { d: SIDE, t: 2, ..params::boxes(self.params) }, SIDE as f64);
+        let year = side * side;
         let digits = |&(u, v): &Point| if boxes.reversed { (v, u) } else { (u, v) };
-        let cell = |(high, low): Point| (high * 32.0) as u64 * 32 + (low * 32.0) as u64;
+        let cell = |(high, low): Point| (high * side) as u64 * SIDE + (low * side) as u64;
         let mut days: Vec<u64> = self.points().iter().map(digits).map(cell).collect();
         sort_u64(&mut days);
         let mut spacings = days.clone();
@@ -101,19 +105,24 @@ impl Scene<'_> {
         let repeated = |spacing: u64| spacings.iter().filter(|&&other| other == spacing).count() > 1;
         let ink = |spacing: u64| if repeated(spacing) { Tone::Orange.into() } else { Tone::Blue.alpha(0.3) };
 
-        let mut figure = diagram(t!("tests.picture.birthday", n = days.len(), count), 1024.0, 1.0, 1.25);
-        figure.label((512.0, 0.04), t!("tests.key.year"), Tone::Text, Align::Centre);
+        let mut figure = diagram(t!("tests.picture.birthday", n = days.len(), d = SIDE, count), year, 1.0, 1.25);
+        figure.label((year / 2.0, 0.04), t!("tests.key.year"), Tone::Text, Align::Centre);
         for (&day, &spacing) in days.iter().zip(&spacings) {
-            for from in [day as f64, day as f64 - 1024.0] {
+            let middle = (day as f64 + spacing as f64 / 2.0) % year;
+            figure.dots(repeated(spacing).then_some((middle, 0.215)).into_iter().collect(), Tone::Orange, 4.0);
+            for from in [day as f64, day as f64 - year] {
                 figure.rectangle((from, 0.1), (from + spacing as f64, 0.17), ink(spacing));
                 figure.line(vec![(from, 0.08), (from, 0.19)], Tone::Text, 1.5);
             }
         }
-        figure.label((512.0, 0.28), t!("tests.key.sorted"), Tone::Text, Align::Centre);
-        let (width, longest) = (1024.0 / BIRTHDAYS as f64, sorted.last().map_or(1.0, |&last| last as f64));
+        figure.label((year / 2.0, 0.28), t!("tests.key.sorted"), Tone::Text, Align::Centre);
+        let (width, longest) = (year / BIRTHDAYS as f64, sorted.last().map_or(1.0, |&last| last as f64));
         for (i, &spacing) in sorted.iter().enumerate() {
             let (left, top) = (i as f64 * width, 0.93 - 0.6 * spacing as f64 / longest);
-            figure.rectangle((left + 3.0, 0.935), (left + width - 3.0, top), ink(spacing));
+            if repeated(spacing) {
+                figure.rectangle((left, 0.33), (left + width, 1.0), Tone::Orange.alpha(0.18));
+            }
+            figure.rectangle((left + 2.0, 0.935), (left + width - 2.0, top), ink(spacing));
             figure.label_within((left + width / 2.0, 0.97), (1.15 * width, 1.0), spacing.show(), Tone::Text);
         }
         figure.key(Tone::Orange, t!("tests.key.equal"));
@@ -139,7 +148,7 @@ impl Scene<'_> {
     fn closest(&self) -> Figure {
         let coordinates: Vec<f64> = self.points().iter().flat_map(|&(u, v)| [u, v]).collect();
         let n = coordinates.len() / 2;
-        let count = self.params.usize("pairs").min(n * n.saturating_sub(1) / 2);
+        let count = self.params.usize("pairs").min(8).min(n * n.saturating_sub(1) / 2);
         let mut figure = unit_square(t!("tests.picture.pairs", n, count));
         if count > 0 {
             let mut search = Search::new(coordinates, 2, params::norm(self.params), count);

@@ -190,3 +190,17 @@ fn contradictions_name_their_key() {
         assert_eq!(request(link).report().unwrap_err().key, key, "{link}");
     }
 }
+
+#[test]
+fn a_file_is_never_read_twice() {
+    let numbers: Vec<String> = (1..=1000u64).map(|i| (i * i * i % 997).to_string()).collect();
+    crate::host::attachment::set("numbers.txt".into(), numbers.join("\n").into_bytes());
+    let on_file = |link: &str| request(&format!("gen=data&range=997&{link}")).report();
+    assert_eq!(value(on_file("n=500"))["numbers"], "1000");
+    for (link, needed) in
+        [("n=501", "1002"), ("n=100&runs=6", "1200"), ("test=gap&n=400", "1600"), ("test=smallcrush", "227,000,000")]
+    {
+        assert!(on_file(link).unwrap_err().message.contains(needed), "{link}");
+    }
+    assert_eq!(value(on_file("test=tables&table=3"))["columns"][3]["cells"].as_array().unwrap().len(), 1);
+}

@@ -28,7 +28,6 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, json: &Json) {
     let cautions = report.warnings.iter().map(|id| t!(&format!("tests.warning.{id}")));
     let cautions = cautions.map(|text| Block::Verdict(Level::Doubtful, t!("tests.caution"), text));
     let mut result = result(params, &report);
-    let more = Button::set("tests.repeat", "runs", &100);
 
     if params.usize("runs") > 1 && report.statistics.first().is_none_or(|row| !row.stuck()) {
         let (values, mut levels) = replications(params, &report);
@@ -42,8 +41,9 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, json: &Json) {
         result.extend(cautions);
         view.panel("mechanism", "tests.mechanism", Zone::Main, mechanism);
         view.panel("result", "tests.result", Zone::Side, result);
-        let controls = vec![Block::Controls("runs"), Block::Buttons(vec![more])];
-        view.panel("replications", "tests.replications", Zone::Side, controls);
+        let more = vec![Button::set("tests.repeat", "runs", &100), Button::set("tests.crush", "test", &"smallcrush")];
+        let controls = vec![Block::Controls("runs"), Block::Buttons(more)];
+        view.panel("replications", "tests.further", Zone::Side, controls);
     }
     details(view, &report);
 }
@@ -53,14 +53,14 @@ fn result(params: &Params, report: &Report) -> Vec<Block> {
     let Some(row) = report.statistics.get(deciding(&report.statistics)) else {
         return vec![Block::Text(t!("tests.running"))];
     };
-    let verdict = Block::outcome(row.tails().verdict(), row.reading());
+    let verdict = Block::outcome(row.tails().verdict(), worst_class(report).unwrap_or_else(|| row.reading()));
     if row.stuck() {
         return vec![verdict];
     }
-    let sentence = t!("tests.null", value = row.value(), mean = significant(row.mean, 4));
+    let sentence = t!("tests.null", value = row.value(), mean = number(row.mean));
     let mut facts = vec![
         (t!("tests.fact.observed"), row.value()),
-        (t!("tests.fact.expected"), significant(row.mean, 4)),
+        (t!("tests.fact.expected"), number(row.mean)),
         ("p⁻".into(), probability(row.p_left)),
         ("p⁺".into(), probability(row.p_right)),
     ];
@@ -75,6 +75,32 @@ fn result(params: &Params, report: &Report) -> Vec<Block> {
     let law = t!(&format!("tests.law.{}", row.law), df = number(row.df.unwrap_or_default()));
     let figure = charts::null(&report.null, row, sentence);
     vec![verdict, Block::Picture(figure), Block::Facts(facts), Block::Aside(format!("{size} {law}"))]
+}
+
+/// When the counts of the chart below fit too badly, which of them is furthest off.
+fn worst_class(report: &Report) -> Option<String> {
+    let (row, classes) = (report.statistics.first()?, &report.classes);
+    let misfit = |i: usize| {
+        let (expected, observed) = classes[i].1;
+        (observed - expected).abs() / expected.sqrt()
+    };
+    let worst = (0..classes.len()).reduce(|worst, i| if misfit(i) > misfit(worst) { i } else { worst })?;
+    let (expected, observed) = classes[worst].1;
+    let key = if observed > expected { "tests.class.high" } else { "tests.class.low" };
+    let rejected = row.law == "chi_square" && row.p_right < Verdict::SUSPECT;
+    (rejected && !row.stuck() && deciding(&report.statistics) == 0 && classes.len() < MAX_CLASSES)
+        .then(|| t!(key, class = class_name(report, worst), observed = observed as usize, expected))
+}
+
+/// The values that a class pools.
+fn class_name(report: &Report, i: usize) -> String {
+    let first = report.classes[i].0;
+    match report.classes.get(i + 1).map(|next| next.0 - 1) {
+        Some(last) if last > first && i == 0 => format!("≤\u{a0}{last}"),
+        Some(last) if last > first => format!("{first}–{last}"),
+        None if i + 1 < MAX_CLASSES => format!("≥\u{a0}{first}"),
+        _ => first.show(),
+    }
 }
 
 /// The blocks on the values, and those on the p-values.
@@ -96,7 +122,11 @@ fn replications(params: &Params, report: &Report) -> (Vec<Block>, Vec<Block>) {
     let mut values = vec![Block::Figure(charts::counts(sentence, x, &reals(&histogram.counts), &expected, 1.45))];
     let (n, k) = (params.u64("n") as f64, params::boxes(params).k());
     if params.text("test") == "collision" && n < k {
-        values.push(Block::Text(t!("tests.why", rough = number(n * n / (2.0 * k)), theory)));
+        values.push(Block::Text(t!(
+            "tests.why",
+            rough = significant(n * n / (2.0 * k), 6),
+            theory = significant(row.mean, 6)
+        )));
     }
 
     let level = vec![runs as f64 / summary.p_counts.len() as f64; summary.p_counts.len()];
@@ -118,11 +148,7 @@ fn details(view: &mut View, report: &Report) {
     if let Some(row) = report.statistics.first().filter(|row| !report.classes.is_empty() && !row.stuck()) {
         let count = report.classes.len();
         let (expected, observed): (Vec<f64>, Vec<f64>) = report.classes.iter().map(|class| class.1).unzip();
-        // A class stands under its last value, but for the last class, which has no end.
-        let label = |i: usize| {
-            report.classes.get(i + 1).map_or(format!("≥ {}", report.classes[i].0), |next| (next.0 - 1).show())
-        };
-        let ticks = (0..count).step_by(count.div_ceil(10)).map(|i| (i as f64 + 0.5, label(i))).collect();
+        let ticks = (0..count).step_by(count.div_ceil(10)).map(|i| (i as f64 + 0.5, class_name(report, i))).collect();
         let x = Axis::linear(0.0, count as f64, &t!("tests.axis.class")).ticks(ticks);
         let key = if count < MAX_CLASSES { "tests.classes_are" } else { "tests.first_classes" };
         blocks.push(Block::Figure(charts::counts(t!(key, count, name = row.label()), x, &observed, &expected, 3.0)));

@@ -3,7 +3,7 @@
 use super::row::Row;
 use super::{charts, params};
 use crate::battery::Stream;
-use crate::error::Result;
+use crate::error::{Note, Result};
 use crate::generators::{Source, named};
 use crate::job::Job;
 use crate::json::{Field, Json};
@@ -171,6 +171,17 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, json: &Json) {
         }
     }
     notes.push(t!("tests.tables.note"));
+    let needed = links
+        .iter()
+        .filter_map(|link| params::test(&params::read(link).ok()?).ok())
+        .map(|test| test.numbers)
+        .sum::<u64>();
+    view.notes.extend(
+        source
+            .length
+            .filter(|&length| length < needed)
+            .map(|length| Note::new("gen", t!("tests.short", needed, length))),
+    );
     let blocks = vec![Block::Picture(figure), Block::Table(table), Block::Aside(notes.join(" "))];
     view.panel("tables", "tests.test.tables", Zone::Main, blocks);
 }
