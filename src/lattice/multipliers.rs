@@ -8,7 +8,7 @@ use super::spectral::best_norm;
 use crate::math::modular::{inverse, mul, sub};
 
 /// How many of the best and of the worst are kept.
-const KEPT: usize = 5;
+const KEPT: usize = 3;
 
 record! {
     /// A multiplier and its least merit over the dimensions 2 to t.
@@ -34,14 +34,17 @@ pub struct Survey {
     all: bool,
     best_norms: Vec<f64>,
     basis: Basis,
-    next: u64,
-    steps: u64,
+    /// How many steps were taken, and how many there are.
+    pub next: u64,
+    pub steps: u64,
     pub exhaustive: bool,
     /// How many multipliers were rated.
     pub count: u64,
-    /// Among those of full period, unless all are wanted; best and worst first, and ties by a.
+    /// Among those of full period; best and worst first, with the least a for each merit.
     pub best: Vec<Rated>,
     pub worst: Vec<Rated>,
+    /// The best whatever their period, if all are wanted.
+    pub best_of_all: Vec<Rated>,
 }
 
 impl Survey {
@@ -65,12 +68,8 @@ impl Survey {
             count: 0,
             best: Vec::new(),
             worst: Vec::new(),
+            best_of_all: Vec::new(),
         }
-    }
-
-    /// The fraction done.
-    pub fn progress(&self) -> f64 {
-        self.next as f64 / self.steps as f64
     }
 
     /// Rates the next candidate, with those that share its lattice, and hands each to `found`. None if exactness could
@@ -103,8 +102,13 @@ impl Survey {
                 least = Some((merit, t));
                 let rated = Rated { a, merit, t, full_period };
                 self.count += 1;
-                keep(&mut self.best, rated, -1.0);
-                keep(&mut self.worst, rated, 1.0);
+                if full_period {
+                    keep(&mut self.best, rated, -1.0);
+                    keep(&mut self.worst, rated, 1.0);
+                }
+                if self.all {
+                    keep(&mut self.best_of_all, rated, -1.0);
+                }
                 found(rated);
             }
         }
@@ -146,6 +150,10 @@ impl Survey {
 /// Keeps the first few in the order of `sign` × merit.
 fn keep(list: &mut Vec<Rated>, new: Rated, sign: f64) {
     let place = list.iter().take_while(|old| (sign * old.merit, old.a) < (sign * new.merit, new.a)).count();
+    if place > 0 && list[place - 1].merit == new.merit {
+        return;
+    }
+    list.retain(|old| old.merit != new.merit);
     list.insert(place, new);
     list.truncate(KEPT);
 }
@@ -161,7 +169,7 @@ mod tests {
 
     fn rate(survey: &mut Survey) -> Vec<Rated> {
         let mut rated = Vec::new();
-        while survey.progress() < 1.0 {
+        while survey.next < survey.steps {
             survey.step(&mut |one| rated.push(one)).unwrap();
         }
         rated.sort_by_key(|one| one.a);
@@ -181,9 +189,13 @@ mod tests {
             for one in &rated {
                 let lcg = Lcg { m, a: one.a, c, seed: 1 };
                 let results = Job::finish(async |job| spectral(&of_lcg(&lcg, lattice), &indices, &job).await).unwrap();
-                assert!((one.merit - results.iter().map(|r| r.merit).fold(9.0, f64::min)).abs() < 1e-14, "{lcg:?}");
+                assert!(
+                    (one.merit - results.iter().map(|result| result.merit).fold(9.0, f64::min)).abs() < 1e-14,
+                    "{lcg:?}"
+                );
                 assert_eq!(one.full_period, orbit(&lcg).period == crate::lattice::period::full_period(&lcg).maximum);
-                assert!(survey.worst[0].merit <= one.merit && one.merit <= survey.best[0].merit);
+                assert!(!one.full_period || (survey.worst[0].merit..=survey.best[0].merit).contains(&one.merit));
+                assert!(one.merit <= survey.best_of_all[0].merit);
             }
             let full = rate(&mut Survey::new(m, lattice, c, 6, false, 400));
             assert!(full.iter().all(|one| one.full_period));

@@ -8,14 +8,14 @@ const TOLERANCE: f64 = 1e-3;
 
 /// The shortest h within reach for which h·u has the same fractional part at every point, within the tolerance, and
 /// that part. Among 100 points or more, chance would not give one.
-pub fn planes(points: &[[f64; 3]]) -> Option<([i32; 3], f64)> {
+pub fn planes(points: &[[f32; 3]]) -> Option<([i32; 3], f64)> {
     let first = points.first().filter(|_| points.len() >= 100)?;
     let (mut best, mut least) = (None, i32::MAX);
     for i in 0..=REACH {
         for j in -REACH..=REACH {
             for k in -REACH..=REACH {
                 let (h, norm) = ([i, j, k], i * i + j * j + k * k);
-                let along = |u: &[f64; 3]| f64::from(i) * u[0] + f64::from(j) * u[1] + f64::from(k) * u[2];
+                let along = |u: &[f32; 3]| f64::from(i as f32 * u[0] + j as f32 * u[1] + k as f32 * u[2]);
                 let is_whole = |x: f64| (x - x.round_ties_even()).abs() < TOLERANCE;
                 let offset = along(first);
                 if h > [0; 3] && norm < least && points[1..].iter().all(|u| is_whole(along(u) - offset)) {
@@ -36,7 +36,7 @@ mod tests {
         let of = |link: &str| {
             let mut u = [0.0; 500];
             crate::generators::named(link).unwrap().generator.fill(&mut u);
-            planes(&u.windows(3).map(|u| [u[0], u[1], u[2]]).collect::<Vec<_>>())
+            planes(&u.windows(3).map(|u| [u[0], u[1], u[2]].map(|u| u as f32)).collect::<Vec<_>>())
         };
         assert_eq!(of("m=2^31&a=65539"), Some(([9, -6, 1], 0.0)));
         assert_eq!(of("gen=MRG32k3a"), None);

@@ -39,7 +39,7 @@ impl Trace {
     }
 }
 
-/// A way to compute (a x + c) mod m, as `method(a, x, c, m)`, with a and c reduced modulo m.
+/// A way to compute (a x + c) mod m, as `method(a, x, c, m)`, with a and c reduced modulo m unless the method is [`floating`].
 pub type Method = fn(&BigInt, &BigInt, &BigInt, &BigInt) -> Trace;
 
 /// Approximate factoring, m = a q + r. If r < q, both products are below m.

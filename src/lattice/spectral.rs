@@ -7,7 +7,8 @@ use super::shortest::shortest;
 use crate::generators::{Lcg, Recurrence};
 use crate::job::Job;
 use num_bigint::{BigInt, BigUint};
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_integer::Integer;
+use num_traits::{Signed, ToPrimitive};
 
 /// 1/δ² for the centre density δ of the densest lattice known in 0 to 12 dimensions; dimension 24 − t has that of t.
 /// They give the constants of LatticeTester's `NormaBestLat`, which takes them from Conway and Sloane's table.
@@ -30,14 +31,16 @@ pub fn best_norm(m: f64, k: usize, t: usize) -> f64 {
 pub struct Shortest {
     /// Its first non-zero entry is positive.
     pub vector: Vec<BigInt>,
-    pub nu_squared: BigInt,
-    /// ν over that of the best lattice with as many points.
+    /// Its length over that of the best lattice with as many points.
     pub merit: f64,
 }
 
-/// The results for the first 2, 3, … of the indices, of which there are 24 at most. None if exactness could not be
-/// certified, which no lattice is known to cause.
+/// The results for the first 2, 3, … of the indices, of which there are 24 at most. None if the modulus is too large,
+/// or if exactness could not be certified, which no lattice is known to cause.
 pub async fn spectral(recurrence: &Recurrence, indices: &[BigUint], job: &Job) -> Option<Vec<Shortest>> {
+    if recurrence.m.bits() > MAX_MODULUS_BITS {
+        return None;
+    }
     let (mut basis, mut results) = (Basis::default(), Vec::new());
     for entries in dual::basis(recurrence, indices, job).await {
         let t = entries.len();
@@ -50,7 +53,7 @@ pub async fn spectral(recurrence: &Recurrence, indices: &[BigUint], job: &Job) -
                 vector.iter_mut().for_each(|h| *h = -&*h);
             }
             let merit = (norm / best_norm(recurrence.m.to_f64()?, recurrence.a.len(), t)).sqrt();
-            results.push(Shortest { vector, nu_squared: row.norm(t), merit });
+            results.push(Shortest { vector, merit });
         }
     }
     Some(results)
@@ -61,28 +64,16 @@ pub fn cycle_modulus(lcg: &Lcg) -> Option<u128> {
     (lcg.m >= 8 && lcg.m.is_power_of_two() && lcg.c == 0 && lcg.a % 2 == 1).then_some(lcg.m / 4)
 }
 
-/// The fractional parts that h·u takes along an LCG's sequence, times m. There is one, which an increment or the seed
-/// may move off 0; but a cycle with a ≡ 3 (mod 4) alternates between two shifted lattices and can have two.
-pub fn offsets(lcg: &Lcg, indices: &[BigUint], h: &[BigInt]) -> Vec<BigInt> {
-    let m = BigInt::from(lcg.m);
-    let mut offsets: Vec<BigInt> = [lcg.seed, lcg.next(lcg.seed)]
-        .map(|start| {
-            let terms = indices.iter().zip(h).map(|(i, h)| h * &BigInt::from(far_state(lcg, start, i)));
-            num_integer::Integer::mod_floor(&terms.fold(BigInt::ZERO, |sum, term| sum + term), &m)
-        })
-        .into();
-    offsets.dedup();
-    offsets
-}
-
-/// The state any number of steps after x.
-fn far_state(lcg: &Lcg, x: u64, steps: &BigUint) -> u64 {
-    let mut map = *lcg;
-    steps.iter_u32_digits().fold(x, |x, digit| {
-        let x = map.advance(x, digit.into());
-        (map.a, map.c) = (crate::math::modular::pow(map.a, 1 << 32, map.m), map.advance(0, 1 << 32));
-        x
-    })
+/// The fractional parts that h·u takes along an LCG's sequence. There is one, which an increment or the seed may move
+/// off 0; but a cycle with a ≡ 3 (mod 4) alternates between two shifted lattices and can have two.
+pub fn offsets(lcg: &Lcg, indices: &[BigUint], h: &[BigInt]) -> Vec<f64> {
+    let mut sums = [BigInt::ZERO, BigInt::ZERO];
+    for (index, h) in indices.iter().zip(h) {
+        let x = lcg.power(index).next(lcg.seed);
+        sums.iter_mut().zip([x, lcg.next(x)]).for_each(|(sum, x)| *sum += h * &BigInt::from(x));
+    }
+    let [first, second] = sums.map(|sum| sum.mod_floor(&lcg.m.into()).to_u64().unwrap_or_default());
+    [first, second][..1 + usize::from(first != second)].iter().map(|&sum| sum as f64 / lcg.m as f64).collect()
 }
 
 /// How many of the hyperplanes h·u ∈ ℤ, or those `shifted` off the integers, meet the cube [0, 1)^t.
@@ -91,11 +82,6 @@ fn far_state(lcg: &Lcg, x: u64, steps: &BigUint) -> u64 {
 pub fn planes(h: &[BigInt], shifted: bool) -> BigInt {
     let opposed = h.iter().any(BigInt::is_positive) && h.iter().any(BigInt::is_negative);
     h.iter().fold(-BigInt::from(u8::from(opposed && !shifted)), |sum, h| sum + h.abs())
-}
-
-/// [`planes`] over all the offsets.
-pub fn planes_at(h: &[BigInt], offsets: &[BigInt]) -> BigInt {
-    offsets.iter().fold(BigInt::ZERO, |sum, offset| sum + planes(h, !offset.is_zero()))
 }
 
 #[cfg(test)]
@@ -141,7 +127,7 @@ mod tests {
             let found = run(&recurrence(m as u128, &a, &[1]), &indices).pop().unwrap();
             let mut h: Vec<i64> = found.vector.iter().map(|h| h.to_i64().unwrap()).collect();
             let norm = h.iter().map(|h| h * h).sum::<i64>();
-            assert_eq!(found.nu_squared, norm.into());
+
             assert!(has_shorter(&sequences, m, &mut h, 1), "not dual: {m} {a:?} {indices:?}");
             assert!(!has_shorter(&sequences, m, &mut Vec::new(), norm), "not shortest: {m} {a:?} {indices:?}");
         }
@@ -151,7 +137,8 @@ mod tests {
     fn vectors_of_very_different_lengths_do_not_upset_it() {
         let indices: Vec<u64> = (0..24).collect();
         for (a, norm) in [(0, 1), (1, 2), (-1, 2), (2, 5), (3, 10), (1 << 32, 1), ((1 << 32) + 1, 4), (i64::MAX, 2)] {
-            assert_eq!(run(&recurrence(1 << 64, &[a], &[1]), &indices)[22].nu_squared, norm.into(), "{a}");
+            let h = &run(&recurrence(1 << 64, &[a], &[1]), &indices)[22].vector;
+            assert_eq!(h.iter().map(|h| h * h).sum::<BigInt>(), norm.into(), "{a}");
         }
     }
 
@@ -172,12 +159,10 @@ mod tests {
             let h = run(&recurrence(lattice, &[a as i64], &[1]), &[0, 1, 2]).pop().unwrap().vector;
             let sum = |n| (0..3).map(|j| &h[j] * lcg.advance(1, n + j as u128)).sum::<BigInt>();
             let met = (0..m).map(sum).collect::<std::collections::BTreeSet<_>>().len();
-            let counted = planes_at(&h, &offsets(&lcg, &indices, &h)).to_usize().unwrap();
+            let counted = offsets(&lcg, &indices, &h).iter().map(|&x| planes(&h, x != 0.0).to_usize().unwrap()).sum();
             assert!(met <= counted && counted <= met + 6, "{lcg:?}: {met} of {counted}");
         }
         assert_eq!(planes(&[9, -6, 1].map(BigInt::from), false), 15.into());
         assert_eq!(planes(&[5, 8].map(BigInt::from), false), 13.into());
-        let lcg = Lcg { m: 1_000_003, a: 77, c: 5, seed: 1 };
-        assert_eq!(far_state(&lcg, 9, &(u128::MAX / 7).into()), lcg.advance(9, u128::MAX / 7));
     }
 }

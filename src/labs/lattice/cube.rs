@@ -1,0 +1,164 @@
+//! The cube of triples, and the planes that hold them.
+
+use super::camera::{Camera, HALF, Vector, dot};
+use super::spectral::{Report, Row};
+use super::triples::Triples;
+use crate::generators::Source;
+use crate::labs::generator_keys;
+use crate::lattice::observed::REACH;
+use crate::link::{Link, Params};
+use crate::plot::{Align, Axis, Cloud, Figure, Tone};
+use crate::text::format::{subscript, vector};
+use crate::view::{Act, Block, Button, View, Zone};
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+use std::cell::RefCell;
+use std::rc::Rc;
+
+/// About as many planes to a side as the eye can tell apart.
+const VISIBLE: f64 = 60.0;
+
+thread_local!(static KEPT: RefCell<Option<(String, Rc<RefCell<Triples>>)>> = const { RefCell::new(None) });
+
+/// The points of the last picture if they are the same ones. A file can change under the same link.
+fn triples(params: &Params, source: &Source, indices: &[BigUint]) -> Rc<RefCell<Triples>> {
+    let name = format!("{} {}", generator_keys(params), vector(indices));
+    let kept = KEPT.take().filter(|kept| kept.0 == name && source.length.is_none());
+    let triples = kept.map_or_else(|| Rc::new(RefCell::new(Triples::new(source, indices))), |kept| kept.1);
+    KEPT.set(Some((name, triples.clone())));
+    triples
+}
+
+/// Each edge as its first corner and the axis along which it runs.
+fn edges() -> impl Iterator<Item = (Vector, usize)> {
+    (0..12).map(|i| {
+        let (axis, mut corner) = (i / 4, [0.0; 3]);
+        (corner[(axis + 1) % 3], corner[(axis + 2) % 3]) = ((i & 1) as f64, (i >> 1 & 1) as f64);
+        (corner, axis)
+    })
+}
+
+fn moved(mut point: Vector, axis: usize, to: f64) -> Vector {
+    point[axis] = to;
+    point
+}
+
+/// uₙ₊ᵢ, or a letter when i is too long to write.
+fn axis_name(index: &BigUint, axis: usize) -> String {
+    match index.to_u32() {
+        Some(0) => "uₙ".into(),
+        Some(i @ ..1_000_000) => format!("uₙ₊{}", subscript(i.into())),
+        _ => ["u", "v", "w"][axis].into(),
+    }
+}
+
+fn draw_cube(figure: &mut Figure, camera: Camera, names: &[String]) {
+    let (project, sight) = (camera.projection(), camera.frame()[2]);
+    // Each axis is named on its lowest edge of the outline, or its leftmost for the upright one.
+    let mut named = [(f64::INFINITY, [0.0; 3]); 3];
+    for (corner, axis) in edges() {
+        let facing = (0..3).filter(|&i| i != axis && (corner[i] - 0.5) * sight[i] > 0.0).count();
+        let ink = Tone::Muted.alpha(if facing == 0 { 0.3 } else { 0.9 });
+        figure.line(vec![project(corner), project(moved(corner, axis, 1.0))], ink, 1.0);
+        let middle = project(moved(corner, axis, 0.5));
+        let rank = if axis == 2 { middle.0 } else { middle.1 } + if facing == 1 { 0.0 } else { 9.0 };
+        if rank < named[axis].0 {
+            named[axis] = (rank, corner.map(|x| 1.1 * x - 0.05));
+        }
+    }
+    for (axis, name) in names.iter().enumerate().filter(|(axis, _)| sight[*axis].abs() < 0.97) {
+        let align = if axis == 2 { Align::Left } else { Align::Below };
+        figure.label(project(moved(named[axis].1, axis, 0.5)), name.clone(), Tone::Text, align);
+        for (at, text) in [(0.04, "0"), (0.96, "1")] {
+            figure.label(project(moved(named[axis].1, axis, at)), text.into(), Tone::Muted, Align::Centre);
+        }
+    }
+}
+
+/// The planes' traces, which appear as they come edge-on.
+fn draw_planes(figure: &mut Figure, camera: Camera, h: Vector, offsets: &[f64]) {
+    let (project, strength) = (camera.projection(), 1.0 - 4.0 * dot(camera.frame()[2], h).abs());
+    let span = (h[0].abs() + h[1].abs() + h[2].abs()).min(1e3) as i32;
+    if strength <= 0.0 || f64::from(span) > VISIBLE {
+        return;
+    }
+    for level in offsets.iter().flat_map(|offset| (-span..=span).map(move |i| f64::from(i) + offset)) {
+        let cut = |(corner, axis): (Vector, usize)| {
+            let at = (level - dot(h, corner)) / h[axis];
+            (0.0..=1.0).contains(&at).then(|| project(moved(corner, axis, at)))
+        };
+        // Edge-on, the cuts with the edges are in a line: its ends are the two furthest apart.
+        let cuts: Vec<_> = edges().filter_map(cut).collect();
+        let furthest = |from: (f64, f64)| {
+            let distance = |to: &(f64, f64)| (to.0 - from.0).abs() + (to.1 - from.1).abs();
+            cuts.iter().fold(from, |far, to| if distance(to) > distance(&far) { *to } else { far })
+        };
+        if let Some(end) = cuts.first().copied().map(furthest) {
+            figure.line(vec![end, furthest(end)], Tone::Orange.alpha(0.45 * strength as f32), 3.0);
+        }
+    }
+}
+
+/// h·u ∈ ℤ with its numbers.
+fn equation(row: &Row, names: &[String]) -> String {
+    let mut text = String::new();
+    for (h, name) in row.dual_vector.iter().map(ToString::to_string).zip(names).filter(|term| term.0 != "0") {
+        let (negative, size) = (h.starts_with('-'), h.trim_start_matches('-'));
+        text += if text.is_empty() { "" } else { [" + ", " − "][usize::from(negative)] };
+        text += &format!("{}{name}", if size == "1" { "" } else { size });
+    }
+    t!(if row.offsets == [0.0] { "lattice.cube.whole" } else { "lattice.cube.shifted" }, sum = text)
+}
+
+pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report) {
+    let (row, camera) = (&report.cube, Camera::new(params));
+    let (indices, mut h) = (row.numbers(), [0.0; 3]);
+    h.iter_mut().zip(&row.dual_vector).for_each(|(x, h)| *x = h.to_f64().unwrap_or_default());
+    let names: Vec<String> = indices.iter().zip(0..).map(|(index, axis)| axis_name(index, axis)).collect();
+    let triples = triples(params, source, &indices);
+    let count = (params.u128("n").min(report.states.unwrap_or(u128::MAX)) as usize).min(triples.borrow().limit);
+
+    // Magnified further, the picture would hold too few points to draw a line.
+    let zoom = (dot(h, h).sqrt() / VISIBLE).round_ties_even().max(1.0);
+    let visible = zoom <= ((count as f64).sqrt() / 20.0).max(1.0);
+    let sentence = match row.merit {
+        _ if row.dual_vector.is_empty() => t!("lattice.cube.none", points = count, reach = REACH),
+        _ if row.grid => t!("lattice.cube.grid", points = count),
+        merit => {
+            let key = if merit.is_some() { "lattice.cube.planes" } else { "lattice.cube.observed" };
+            t!(key, points = count, count = row.planes, distance = row.distance, equation = equation(row, &names))
+        }
+    };
+    let mut figure = Figure::square(sentence, Axis::bare(-HALF, HALF), Axis::bare(-HALF, HALF));
+    draw_planes(&mut figure, camera, h, &row.offsets);
+    let project = camera.projection();
+    let in_frame = (count as f64 * 1.8 / (camera.zoom * camera.zoom)) as usize;
+    figure.cloud(Cloud::new(in_frame, Tone::Blue, move || {
+        let (triples, mut done) = (triples.clone(), 0);
+        Box::new(move |raster| {
+            let (mut triples, from) = (triples.borrow_mut(), done);
+            done = count.min(from + 8192);
+            for u in &triples.first(done)[from..] {
+                let (x, y) = project([u[0].into(), u[1].into(), u[2].into()]);
+                raster.plot(x, y);
+            }
+            done < count
+        })
+    }));
+    draw_cube(&mut figure, camera, &names);
+    figure.on_gesture(true, move |gesture| camera.answer(gesture));
+
+    let glide = |label, to: Link, millis| Button::new(label, Act::Glide(camera.link(), to, millis));
+    let mut blocks = vec![Block::Figure(figure)];
+    let mut buttons = vec![
+        glide("lattice.turn", Camera { yaw: camera.yaw + 360.0, ..camera }.link(), 12_000.0),
+        glide("lattice.reset", Link::of("yaw=30&pitch=20&zoom=1"), 600.0),
+    ];
+    if !row.dual_vector.is_empty() {
+        let zoom = if visible { zoom.min(super::camera::MAX_ZOOM) } else { 1.0 };
+        buttons.insert(0, glide("lattice.along", Camera { zoom, ..camera.along(h) }.link(), 1400.0));
+    }
+    blocks.push(Block::Buttons(buttons));
+    blocks.push(Block::Aside(t!(if visible { "lattice.cube.drag" } else { "lattice.cube.close" })));
+    view.panel("cube", "lattice.cube", Zone::Main, blocks);
+}

@@ -1,0 +1,172 @@
+//! The multiplier map, and the search for the best and the worst.
+
+use super::spectral;
+use super::subject::{Subject, unsuited};
+use crate::error::Result;
+use crate::generators::Lcg;
+use crate::job::Job;
+use crate::json::{Field, Json};
+use crate::lattice::multipliers::{Rated, Survey};
+use crate::link::{Link, Params};
+use crate::plot::{Axis, Cloud, Figure, Gesture, Point, Tip, Tone};
+use crate::text::format::fixed;
+use crate::view::{Act, Block, Button, Cell, Table, View, Zone};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+/// Up to this modulus the map has every multiplier; a longer search keeps about this many of its points.
+const MAX_POINTS: u64 = 1 << 16;
+
+/// The size of the sample for a larger modulus, and of the picture while a search goes on.
+const SAMPLE: u64 = 4096;
+
+record! {
+    struct Search {
+        /// All that the search depends on, and empty until it has ended.
+        name: String,
+        exhaustive: bool,
+        count: u64,
+        /// Of full period.
+        best: Vec<Rated>,
+        worst: Vec<Rated>,
+        /// Whatever its period.
+        best_of_all: Option<Rated>,
+        /// The points of the map, with merits to four decimals.
+        a: Vec<u64>,
+        merit: Vec<f64>,
+        full_period: Vec<bool>,
+    }
+}
+
+// The last finished search that was drawn. Loading a multiplier changes the link, but must not start it again.
+thread_local!(static DRAWN: RefCell<Rc<Search>> = RefCell::default());
+
+fn drawn(name: &str) -> Option<Rc<Search>> {
+    DRAWN.with_borrow(|search| (!name.is_empty() && search.name == name).then(|| search.clone()))
+}
+
+fn tries(params: &Params, lcg: &Lcg) -> u64 {
+    let by_default = if lcg.m <= MAX_POINTS.into() { lcg.m as u64 - 1 } else { SAMPLE };
+    if params.has("tries") { params.u64("tries") } else { by_default }
+}
+
+/// The state of a survey, with one in `every` of its points.
+fn summary(survey: &Survey, points: &[Rated], every: usize) -> Search {
+    let mut search = Search {
+        exhaustive: survey.exhaustive,
+        count: survey.count,
+        best: survey.best.clone(),
+        worst: survey.worst.clone(),
+        best_of_all: survey.best_of_all.first().copied(),
+        ..Search::default()
+    };
+    for point in points.iter().step_by(every) {
+        search.a.push(point.a);
+        search.merit.push((point.merit * 1e4).round_ties_even() / 1e4);
+        search.full_period.push(point.full_period);
+    }
+    search
+}
+
+pub async fn report(params: &Params, subject: &Subject, job: &Job) -> Result<Json> {
+    let lcg = subject.lcg.ok_or_else(|| unsuited("lattice.needs.lcg"))?;
+    let own = spectral::report(params, None, Some(subject), &job.span(0.0, 0.0)).await?.to_json();
+    let with = |search: &Search| {
+        let mut report = own.clone();
+        report.merge(&Json::Object(vec![("search".into(), search.to_json())]));
+        report
+    };
+    let (lattice, t, tries) = (subject.cycle(params).unwrap_or(lcg.m), params.usize("t"), tries(params, &lcg));
+    let (among, increment) = (params.text("among"), lcg.c.min(1));
+    let name = format!("m={}&c={increment}&lattice={lattice}&t={t}&among={among}&tries={tries}", lcg.m);
+    if let Some(search) = drawn(&name) {
+        return Ok(with(&search));
+    }
+    let mut survey = Survey::new(lcg.m, lattice, lcg.c, t, among == "all", tries);
+    let (mut points, every) = (Vec::new(), survey.steps.div_ceil(MAX_POINTS) | 1);
+    job.show(with(&summary(&survey, &points, 1)));
+    while survey.next < survey.steps {
+        for _ in 0..(2048 / (t * t) as u64).min(survey.steps - survey.next) {
+            let kept = survey.next.is_multiple_of(every);
+            survey.step(&mut |rated| points.extend(kept.then_some(rated))).ok_or_else(spectral::uncertified)?;
+        }
+        job.tick(survey.next as f64 / survey.steps as f64).await;
+        if job.wants_partial() {
+            job.show(with(&summary(&survey, &points, (points.len() / SAMPLE as usize) | 1)));
+        }
+    }
+    Ok(with(&Search { name, ..summary(&survey, &points, 1) }))
+}
+
+pub fn panels(view: &mut View, params: &Params, subject: &Subject, json: &Json) {
+    let Some(lcg) = subject.lcg else { return };
+    let report: spectral::Report = json.read();
+    let search =
+        drawn(&json.get("search").get("name").read::<String>()).unwrap_or_else(|| Rc::new(json.get("search").read()));
+    if !search.name.is_empty() {
+        DRAWN.set(search.clone());
+    }
+    let keys = if params.text("gen") == "lcg" {
+        Link::default()
+    } else {
+        Link::of("gen=lcg").with("m", lcg.m).with("c", lcg.c)
+    };
+    let load = move |a: u64| keys.clone().with("a", a);
+
+    let key = match () {
+        () if search.name.is_empty() => "lattice.map.running",
+        () if search.exhaustive => "lattice.map.every",
+        () => "lattice.map.sample",
+    };
+    let y = Axis::unit(&t!("lattice.map.least", t = params.u32("t")));
+    let mut figure = Figure::new(t!(key, count = search.count), Axis::linear(0.0, lcg.m as f64, "a").whole(), y, 1.3);
+    let points: Rc<Vec<Point>> =
+        Rc::new(search.a.iter().zip(&search.merit).map(|(&a, &merit)| (a as f64, merit)).collect());
+    for (full, tone, label) in [(false, Tone::Orange, "lattice.map.other"), (true, Tone::Blue, "lattice.map.full")] {
+        let own = points.iter().zip(&search.full_period).filter(|point| *point.1 == full).map(|point| *point.0);
+        figure.cloud(Cloud { count: points.len(), ..Cloud::of(own.collect(), tone) });
+        figure.key(tone, t!(label));
+    }
+    figure.rings(search.best.iter().take(1).map(|best| (best.a as f64, best.merit)).collect(), Tone::Green, 7.0);
+    figure.rings(report.merit.iter().map(|&merit| (lcg.a as f64, merit)).collect(), Tone::Text, 9.0);
+    figure.key(Tone::Green, t!("lattice.map.best"));
+    figure.key(Tone::Text, t!("lattice.map.own"));
+    let (hovered, tapped) = ((points.clone(), search.clone()), (points, search.clone(), load.clone()));
+    figure.on_hover(move |pointer| {
+        let (i, (points, search)) = (pointer.nearest(&hovered.0)?, &hovered);
+        Some(Tip { at: points[i], text: format!("a = {}\n{}", search.a[i], fixed(points[i].1, 4)) })
+    });
+    figure.on_gesture(false, move |gesture| match gesture {
+        Gesture::Tap(pointer) => Some(tapped.2(tapped.1.a[pointer.nearest(&tapped.0)?])),
+        _ => None,
+    });
+    let mut controls = vec![Block::Controls("t among")];
+    let tries = tries(params, &lcg);
+    if !search.exhaustive && tries < 1 << 32 {
+        let further = Link::of("among=full").with("tries", (tries * 32).min(1 << 32));
+        controls.push(Block::Buttons(vec![Button::new("lattice.map.further", Act::Set(further))]));
+    }
+    controls.extend(spectral::set_controls(view, params, subject));
+    controls.insert(0, Block::Figure(figure));
+    view.panel("map", "lattice.map", Zone::Main, controls);
+    view.chosen.set("tries", &tries.to_string());
+
+    let mut table = Table::new(t!("lattice.map.among"), "lattice.map.head");
+    let groups = [
+        ("lattice.map.best", &search.best[..]),
+        ("lattice.map.worst", &search.worst[..]),
+        ("lattice.map.any", search.best_of_all.as_slice()),
+    ];
+    for (label, list) in groups {
+        for (i, rated) in list.iter().enumerate() {
+            table.rows.push(vec![
+                Cell::text(if i == 0 { t!(label) } else { String::new() }),
+                Cell { text: rated.a.to_string(), ..Cell::integer(&rated.a) }.act(Act::Set(load(rated.a))),
+                Cell::real(rated.merit, 3),
+                Cell::integer(&rated.t),
+            ]);
+        }
+    }
+    view.panel("spectral", "lattice.map.own", Zone::Side, spectral::chart(&report, None).into());
+    view.panel("search", "lattice.map.ranking", Zone::Side, vec![Block::Table(table)]);
+}
