@@ -54,7 +54,7 @@ pub fn scaled(scale: Scale, m: u128) -> String {
 pub fn lines(text: &str) -> Vec<String> {
     let xorshift = |short: &str| {
         let (y, shift) = (&short[..1], if short.contains('<') { "ll" } else { "gg" });
-        format!(r"{y} \leftarrow {y} \oplus ({y} \{shift} {})", &short[2..])
+        format!(r"{{{y} \leftarrow {y} \oplus ({y} \{shift} {})}}", &short[2..])
     };
     let line = |line: &str| match line.as_bytes().get(1) {
         Some(b'<' | b'>') => line.split(' ').map(xorshift).collect::<Vec<_>>().join(r", \quad "),

@@ -41,7 +41,7 @@ pub const ENTRIES: &[Entry] = &[
     plain("AES-KTR", Cryptographic, TWO, |s| aes(s, Mode::KeyCounter)).published(130.0, ",,"),
     plain("SHA1-OFB", Cryptographic, "12345", |s| sha1(s, Mode::OutputFeedback)).published(0.0, ",,"),
     plain("SHA1-CTR", Cryptographic, "12345", |s| sha1(s, Mode::Counter)).published(442.0, ",,"),
-    Entry::new("crypto", "crypto.getRandomValues", Cryptographic, "", cryptographic::system),
+    Entry::new("crypto", "getRandomValues", Cryptographic, "", cryptographic::system),
     plain("PCG64", Recent, "12345", recent::pcg).published(128.0, ""),
     plain("xoshiro256++", Recent, "12345", recent::xoshiro).published(256.0, ""),
     plain("SplitMix64", Recent, "12345", recent::split_mix_64).published(64.0, ""),

@@ -56,7 +56,13 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report
         let index = if skip.bits() < 32 { Cell::integer(&(&skip + n)) } else { Cell::text(format!("ν + {n}")) };
         table.rows.push(vec![index, Cell::real(u, 15)]);
     }
-    view.panel("outputs", "generators.outputs", Zone::Side, vec![Block::Table(table)]);
+    view.panel("outputs", "generators.outputs", Zone::Side, vec![Block::Table(table), Block::Aside(skipping(source))]);
+}
+
+fn skipping(source: &Source) -> String {
+    let jumps = !matches!(source.structure, Structure::Other) || source.generator.fork().jump(&1u8.into());
+    let limit = source.generator.skip_limit().to_string();
+    t!(if jumps { "generators.jumps" } else { "gen.skip_drawn" }, name = source.name, limit)
 }
 
 /// The first 32 bits of each output, as a column with the leading bit on top.

@@ -24,9 +24,9 @@ const PARAMS: &[Param] = &[
 pub static LAB: Lab = Lab {
     id: "generators",
     params: &[generators::PARAMS, PARAMS],
-    opening: "gen=LCG16807",
+    opening: "gen=RANDU",
     presets: &[
-        ("RANDU", "gen=RANDU"),
+        ("16807", "gen=LCG16807"),
         ("Java", "gen=Java"),
         ("MT19937", "gen=MT19937"),
         ("MRG32k3a", "gen=MRG32k3a"),

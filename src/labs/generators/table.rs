@@ -17,7 +17,7 @@ thread_local! {
 }
 
 /// Where a generator was used, or nothing.
-pub fn used(id: &str) -> &'static str {
+fn used(id: &str) -> &'static str {
     lookup(&format!("used.{id}")).unwrap_or_default()
 }
 
