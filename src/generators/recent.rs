@@ -25,9 +25,8 @@ pub fn split_mix_64(seed: &Seed) -> Result<Source> {
     Machine::new(&[seed.one(0, u64::MAX)?], |state, out| each(state, out, |[x]| top53(split_mix(x))))
         .jumps(|state, steps| state[0] = state[0].wrapping_add(GOLDEN.wrapping_mul(low_word(steps))))
         .source(concat!(
-            r"x \leftarrow (x + \mathrm{9e3779b97f4a7c15}_{16}) \bmod 2^{64}; ",
-            r"z = (x \oplus (x \gg 30)) \times \mathrm{bf58476d1ce4e5b9}_{16}; ",
-            r"z \leftarrow (z \oplus (z \gg 27)) \times \mathrm{94d049bb133111eb}_{16}; z>31; u = (z \gg 11)/2^{53}"
+            r"x \leftarrow (x + \gamma) \bmod 2^{64}; y = a\,(x \oplus (x \gg 30)); z = b\,(y \oplus (y \gg 27)); ",
+            r"z>31; u = (z \gg 11)/2^{53}"
         ))
 }
 
@@ -82,8 +81,8 @@ pub fn xoshiro(seed: &Seed) -> Result<Source> {
         })
     }
     Machine::new(&spread(seed, 4)?, run).jumps(|state, steps| Transition(4, run).jump(state, steps)).source(concat!(
-        r"u = ((((a + d) \lll 23) + a) \gg 11)/2^{53}; (a, b) \leftarrow (a \oplus b \oplus d, a \oplus b \oplus c), ",
-        r"\quad (c, d) \leftarrow (a \oplus c \oplus (b \ll 17), (b \oplus d) \lll 45)"
+        r"y = ((a + d) \lll 23) + a; u = (y \gg 11)/2^{53}; a' = a \oplus b \oplus d; b' = a \oplus b \oplus c; ",
+        r"c' = a \oplus c \oplus (b \ll 17); d' = (b \oplus d) \lll 45"
     ))
 }
 
@@ -149,8 +148,8 @@ pub fn pcg(seed: &Seed) -> Result<Source> {
         (state[0], state[1]) = ((x >> 64) as u64, x as u64);
     })
     .source(concat!(
-        r"x \leftarrow (a\,x + c) \bmod 2^{128}; a = \mathrm{2360ed051fc65da44385df649fccf645}_{16}; ",
-        r"y = ((x \gg 64) \oplus x) \bmod 2^{64}; u = ((y \lll (64 - (x \gg 122))) \gg 11)/2^{53}"
+        r"x \leftarrow (a\,x + c) \bmod 2^{128}; y = ((x \gg 64) \oplus x) \bmod 2^{64}; ",
+        r"z = y \ggg (x \gg 122); u = (z \gg 11)/2^{53}"
     ))
 }
 
@@ -178,7 +177,7 @@ pub fn philox(seed: &Seed) -> Result<Source> {
     .block(4)
     .jumps(|state, blocks| add_to_counter(&mut state[..4].iter_mut(), 64, blocks))
     .source(concat!(
-        r"(x, y, z, w) = R^{10}(n); R(x, y, z, w) = (\mathrm{hi}(b z) \oplus y \oplus k_1, \mathrm{lo}(b z), ",
-        r"\mathrm{hi}(a x) \oplus w \oplus k_2, \mathrm{lo}(a x)); u = (x \gg 11)/2^{53}, \quad (y \gg 11)/2^{53}, \quad \cdots"
+        r"x' = \mathrm{hi}(b z) \oplus y \oplus k_1; z' = \mathrm{hi}(a x) \oplus w \oplus k_2; ",
+        r"y' = \mathrm{lo}(b z), \quad w' = \mathrm{lo}(a x); (x, y, z, w)_j = \mathrm{round}^{10}(j); u = (x \gg 11)/2^{53}, \dots"
     ))
 }

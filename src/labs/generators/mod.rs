@@ -24,9 +24,9 @@ const PARAMS: &[Param] = &[
 pub static LAB: Lab = Lab {
     id: "generators",
     params: &[generators::PARAMS, PARAMS],
-    opening: "gen=RANDU",
+    opening: "gen=LCG16807",
     presets: &[
-        ("16807", "gen=LCG16807"),
+        ("RANDU", "gen=RANDU"),
         ("Java", "gen=Java"),
         ("MT19937", "gen=MT19937"),
         ("MRG32k3a", "gen=MRG32k3a"),
