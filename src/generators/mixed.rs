@@ -181,7 +181,8 @@ pub fn ran2(seed: &Seed) -> Result<Source> {
     // For m = 2^31 − h and a < 2^16, one fold leaves less than 2m.
     #[inline(always)]
     fn step(x: &mut u64, a: u64, m: u64) -> u64 {
-        let folded = (a * *x >> 31) * ((1 << 31) - m) + (a * *x & MAX >> 1);
+        let product = a * *x;
+        let folded = (product >> 31) * ((1 << 31) - m) + product % (1 << 31);
         *x = folded.min(folded.wrapping_sub(m));
         *x
     }
