@@ -6,14 +6,41 @@ use crate::math::sort::sort_u64;
 /// The most bits of state for which every point is counted.
 pub const COUNTED_BITS: usize = 16;
 
-/// M x for the 2^k states x, where M has at most 64 rows. The first row gives the highest bit.
-pub fn images(rows: &[Bits], k: usize) -> Vec<u64> {
-    let mut images = vec![0];
-    for j in 0..k {
-        let column = rows.iter().fold(0, |column, row| column << 1 | u64::from(row.get(j)));
-        (0..images.len()).for_each(|i| images.push(images[i] ^ column));
+/// Column j of a matrix of at most 64 rows. The first row gives the highest bit.
+fn column(rows: &[Bits], j: usize) -> u64 {
+    rows.iter().fold(0, |column, row| column << 1 | u64::from(row.get(j)))
+}
+
+/// The sum of each subset of the vectors.
+fn sums(vectors: &[u64]) -> Vec<u64> {
+    let mut sums = vec![0];
+    vectors.iter().for_each(|vector| (0..sums.len()).for_each(|i| sums.push(sums[i] ^ vector)));
+    sums
+}
+
+/// Independent vectors with the same span as these.
+fn independent(vectors: &mut dyn Iterator<Item = u64>) -> Vec<u64> {
+    let mut basis = Vec::new();
+    for vector in vectors {
+        let rest = basis.iter().fold(vector, |rest: u64, other| rest.min(rest ^ other));
+        basis.extend((rest != 0).then_some(rest));
     }
-    images
+    basis
+}
+
+/// M x for each of the 2^k states x.
+pub fn images(rows: &[Bits], k: usize) -> Vec<u64> {
+    sums(&(0..k).map(|j| column(rows, j)).collect::<Vec<_>>())
+}
+
+/// A basis of those images, for a matrix of at most 32 rows.
+pub fn basis(rows: &[Bits], k: usize) -> Vec<u32> {
+    independent(&mut (0..k).map(|j| column(rows, j))).into_iter().map(|vector| vector as u32).collect()
+}
+
+/// Every sum of these vectors, once.
+pub fn span(vectors: &[u64]) -> Vec<u64> {
+    sums(&independent(&mut vectors.iter().copied()))
 }
 
 record! {

@@ -4,6 +4,7 @@ mod axis;
 mod backend;
 mod clip;
 mod figure;
+mod mosaic;
 mod raster;
 mod sheet;
 pub mod svg;

@@ -24,7 +24,7 @@ record! {
 }
 
 impl Ratios {
-    /// Φ⁻¹(U)/Φ⁻¹(V), `count` times, with U from one generator and V from the other. Neither may output 0.
+    /// Φ⁻¹(U)/Φ⁻¹(V), `count` times, with U from one generator and V from the other.
     pub fn of(top: &mut dyn Generator, bottom: &mut dyn Generator, count: usize) -> Ratios {
         let (mut u, mut v, mut density) = (vec![0.0; count], vec![0.0; count], vec![0.0; BINS]);
         top.fill(&mut u);
@@ -32,6 +32,7 @@ impl Ratios {
         let pairs = u.iter().copied().zip(v.iter().copied()).take(DRAWN).collect();
         let per_unit = BINS as f64 / (2.0 * REACH);
         for (u, v) in u.iter_mut().zip(v) {
+            // Neither 0/0 nor ∞/∞ may come up: both would need equal uniforms.
             let ratio = if *u == v { 1.0 } else { normal_quantile(*u) / normal_quantile(v) };
             if let Some(bin) = density.get_mut(((ratio + REACH) * per_unit) as usize).filter(|_| ratio >= -REACH) {
                 *bin += per_unit / count as f64;

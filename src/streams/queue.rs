@@ -65,8 +65,11 @@ pub enum Supply {
     Single,
 }
 
-/// Seven successive streams of MRG32k3a, all at the start of the same substream: that of one run.
-pub struct Substreams(Vec<Tape>);
+/// Seven successive streams, all at the start of the same substream: that of one run.
+pub struct Substreams {
+    tapes: Vec<Tape>,
+    substream_log2: u32,
+}
 
 /// The exponentials of a substream, kept so that going back to its start costs nothing.
 struct Tape {
@@ -97,16 +100,16 @@ impl Tape {
 }
 
 impl Substreams {
-    /// From MRG32k3a at the start of the first stream.
-    pub fn new(first: Box<dyn Generator>) -> Substreams {
+    /// From a generator that can jump, at the start of the first stream, and log₂ of the two spacings.
+    pub fn new(first: Box<dyn Generator>, (stream_log2, substream_log2): (u32, u32)) -> Substreams {
         let mut tapes = vec![Tape::new(first)];
-        (0..6).for_each(|i| tapes.push(tapes[i].jumped(127)));
-        Substreams(tapes)
+        (0..6).for_each(|i| tapes.push(tapes[i].jumped(stream_log2)));
+        Substreams { tapes, substream_log2 }
     }
 
     /// SSJ's `resetNextSubstream`, on each stream.
     pub fn next_run(&mut self) {
-        self.0.iter_mut().for_each(|tape| *tape = tape.jumped(76));
+        self.tapes.iter_mut().for_each(|tape| *tape = tape.jumped(self.substream_log2));
     }
 
     /// One run from the start of the substreams, which tells `watch` the use of each number.
@@ -120,7 +123,7 @@ impl Substreams {
                 Supply::Single => 6,
             };
             read[tape] += 1;
-            self.0[tape].get(read[tape] - 1)
+            self.tapes[tape].get(read[tape] - 1)
         })
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::generators::f2;
 use crate::generators::{Generator, Period, Recurrence, Source, Structure};
+use crate::lattice::period::orbit;
 use num_bigint::BigUint;
 
 /// The generators that SSJ cuts up, with log₂ of the lengths of their streams and substreams.
@@ -21,13 +22,14 @@ const IDLE_BITS: [[u32; 15]; 2] = [
 pub struct Streams {
     /// log₂ of the length of a stream, then of a substream.
     pub spacing: (u32, u32),
-    /// log₂ of the published period, or else of the number of states; 0 if neither is known.
-    pub log2_cycle: f64,
+    /// log₂ of the steps before the sequence repeats: exact for an LCG, else as published, else the number of states.
+    pub log2_cycle: Option<f64>,
     /// SSJ's spacing, if it has this generator.
     standard: Option<(u32, u32)>,
     origin: Box<dyn Generator>,
     lfsr113: bool,
-    newest_first: bool,
+    /// Whether its seed lists each component from the newest value.
+    pub newest_first: bool,
 }
 
 impl Streams {
@@ -35,15 +37,19 @@ impl Streams {
     pub fn new(id: &str, source: &Source) -> Streams {
         let standard = SPACINGS.iter().find(|row| id.starts_with(row.0)).filter(|_| id != f2::MIXED);
         let log2_cycle = match (&source.period, &source.structure) {
+            (_, Structure::Lcg(lcg)) => {
+                let orbit = orbit(lcg);
+                libm::log2(orbit.period as f64 + f64::from(orbit.tail))
+            }
             (Period::Published(log2), _) => *log2,
-            (_, Structure::Lcg(lcg)) => libm::log2(lcg.m as f64),
             (_, Structure::Mrg(mrg)) => {
-                mrg.a.len() as f64 * libm::log2(num_traits::ToPrimitive::to_f64(&mrg.m).unwrap_or(2.0))
+                mrg.a.len() as f64 * u64::try_from(&mrg.m).map_or(mrg.m.bits() as f64, |m| libm::log2(m as f64))
             }
             (_, Structure::F2(linear)) => linear.degree() as f64,
-            (_, Structure::Other) => 0.0,
+            (_, Structure::Other) => f64::NAN,
         };
-        let third = if log2_cycle > 0.0 { (log2_cycle / 3.0) as u32 } else { 20 };
+        let log2_cycle = Some(log2_cycle).filter(|log2| log2.is_finite());
+        let third = log2_cycle.map_or(20, |log2| (log2 / 3.0) as u32);
         let lfsr113 = standard.is_some_and(|row| row.0 == "LFSR113");
         let standard = standard.map(|row| (row.1, row.2));
         Streams {
@@ -103,6 +109,16 @@ pub fn state_words(structure: &Structure, newest_first: bool) -> Vec<BigUint> {
         }
         Structure::F2(linear) => linear.words().into_iter().map(BigUint::from).collect(),
         Structure::Other => Vec::new(),
+    }
+}
+
+/// How many bits those numbers can have.
+pub fn word_bits(structure: &Structure) -> u64 {
+    match structure {
+        Structure::Lcg(lcg) => u128::BITS.saturating_sub((lcg.m - 1).leading_zeros()).into(),
+        Structure::Mrg(mrg) => parts(mrg).iter().map(|part| (&part.m - 1u8).bits()).max().unwrap_or(0),
+        Structure::F2(linear) => linear.output_bits().into(),
+        Structure::Other => 0,
     }
 }
 

@@ -85,7 +85,7 @@ fn a_run_with_fixed_durations_can_be_followed_by_hand() {
 fn batches_of_one_are_two_queues_in_tandem() {
     // By Burke's theorem each is M/M/1, where a customer spends 1/(μ − λ).
     let system = System { means: [1.0, 0.5, 0.25], least: 1, most: 1 };
-    let mut streams = Substreams::new(named("gen=MRG32k3a").unwrap().generator);
+    let mut streams = Substreams::new(named("gen=MRG32k3a").unwrap().generator, (127, 76));
     for supply in [Supply::Separate, Supply::Fresh, Supply::Single] {
         let mut tally = Tally::default();
         for _ in 0..30 {

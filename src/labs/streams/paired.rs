@@ -1,0 +1,123 @@
+//! The pictures of common random numbers.
+
+use super::common::{Estimate, Report};
+use crate::plot::{Axis, Cloud, Figure, Tone};
+use crate::text::format::Show;
+use crate::view::{Block, Cell, Level, Table, View, Zone};
+
+fn name(estimate: &Estimate) -> String {
+    t!(&format!("streams.{}", estimate.method))
+}
+
+fn tone(estimate: &Estimate) -> Tone {
+    match estimate.method.as_str() {
+        "independent" => Tone::Red,
+        "shared" => Tone::Purple,
+        _ => Tone::Blue,
+    }
+}
+
+/// The intervals, one above the other, then their figures and what they allow one to say.
+fn intervals(estimates: &[Estimate], label: &str, runs: usize) -> Vec<Block> {
+    let ends = |estimate: &Estimate| (estimate.mean - estimate.half_width, estimate.mean + estimate.half_width);
+    let (low, high) =
+        estimates.iter().map(ends).fold((0.0, 0.0), |all: (f64, f64), one| (all.0.min(one.0), all.1.max(one.1)));
+    let (margin, sentence) = (0.05 * (high - low).max(1e-9), t!("streams.intervals", runs));
+    let names = estimates.iter().zip(0..).map(|(estimate, i)| (f64::from(i), name(estimate))).collect();
+    let y = Axis::linear(estimates.len() as f64 - 0.5, -0.5, "").ticks(names);
+    let mut figure = Figure::new(sentence.clone(), Axis::linear(low - margin, high + margin, &t!(label)), y, 4.2);
+    figure.vertical(0.0, Tone::Muted);
+    let mut table = Table::new(sentence, "streams.intervals.head");
+    for (estimate, y) in estimates.iter().zip(0..) {
+        let ((low, high), y) = (ends(estimate), f64::from(y));
+        figure.line(vec![(low, y), (high, y)], tone(estimate), 3.0);
+        figure.dots(vec![(estimate.mean, y)], tone(estimate), 4.0);
+        let reduction = Cell::real(estimate.reduction.unwrap_or(f64::INFINITY), 3);
+        table.rows.push(vec![
+            Cell::text(name(estimate)),
+            Cell::real(estimate.mean, 3),
+            Cell::real(estimate.half_width, 2),
+            reduction,
+        ]);
+    }
+    let mut blocks = vec![Block::Picture(figure), Block::Table(table)];
+    blocks.extend(estimates.last().map(|best| match best.reduction {
+        Some(ratio) if ratio > 1.0 => Block::Verdict(
+            Level::Good,
+            format!("÷\u{a0}{}", ratio.show()),
+            t!("streams.gain", runs = (ratio * runs as f64) as u64),
+        ),
+        Some(_) => Block::Verdict(Level::Neutral, t!("streams.no_gain"), t!("streams.no_gain.why")),
+        None => Block::Verdict(Level::Good, "÷\u{a0}∞".into(), t!("streams.no_noise")),
+    }));
+    blocks
+}
+
+fn drift(uses: &[Vec<usize>]) -> Figure {
+    let count = uses.iter().map(Vec::len).min().unwrap_or(0);
+    let sentence = match (0..count).find(|&i| uses[0][i] != uses[1][i]) {
+        Some(i) => t!("streams.drift.at", n = i + 1),
+        None => t!("streams.drift.none", count),
+    };
+    let y = Axis::linear(2.0, 0.0, "").ticks(vec![(0.5, "1".into()), (1.5, "2".into())]);
+    let mut figure = Figure::new(sentence, Axis::linear(0.5, count as f64 + 0.5, "").whole(), y, 7.0);
+    let tones = [Tone::Blue, Tone::Orange, Tone::Text];
+    let inks = uses.iter().flat_map(|row| &row[..count]).map(|&what| tones[what].alpha(0.85)).collect();
+    figure.cells((0.5, 0.0), (count as f64 + 0.5, 2.0), count, inks);
+    tones.iter().zip(t!("streams.drift.uses").split(" | ")).for_each(|(&tone, what)| figure.key(tone, what.into()));
+    figure
+}
+
+fn first_system(view: &mut View, title: &str) {
+    view.panel("first", title, Zone::Side, vec![Block::Controls("arrival1 service1 batch1 least1 most1")]);
+}
+
+pub fn comparison(view: &mut View, report: &Report) {
+    let results = || report.estimates.iter().flat_map(|estimate| &estimate.pairs).flat_map(|pair| [pair.0, pair.1]);
+    let (low, high) = (results().fold(f64::INFINITY, f64::min), results().fold(0.0, f64::max));
+    let axis = |label: &str| Axis::linear(low - 0.03 * (high - low), high + 0.03 * (high - low), label);
+    let scatter = |estimate: &Estimate| {
+        let mut figure = Figure::square(format!("{}. {}", name(estimate), t!("streams.pairs")), axis(""), axis(""));
+        figure.dashes(vec![(low, low), (high, high)], Tone::Muted);
+        figure.cloud(Cloud::of(estimate.pairs.clone(), tone(estimate)));
+        figure.key(tone(estimate), name(estimate));
+        Block::Picture(figure)
+    };
+    let mut blocks =
+        vec![Block::Row(report.estimates.iter().map(scatter).collect()), Block::Aside(t!("streams.pairs"))];
+    blocks.extend(intervals(&report.estimates, "streams.difference", report.runs));
+    view.panel("comparison", "streams.comparison", Zone::Main, blocks);
+    first_system(view, "streams.first");
+    view.panel("second", "streams.second", Zone::Side, vec![Block::Controls("arrival2 service2 batch2 least2 most2")]);
+    view.panel("system", "streams.system", Zone::Form, vec![Block::Aside(t!("streams.system.is"))]);
+    view.panel("drift", "streams.drift", Zone::Below, vec![Block::Figure(drift(&report.uses))]);
+}
+
+pub fn derivative(view: &mut View, report: &Report) {
+    let Some((chosen, grid)) = report.estimates.split_at_checked(2) else { return };
+    let widths = || report.estimates.iter().map(|estimate| estimate.half_width).filter(|&width| width > 0.0);
+    let (low, high) = (widths().fold(1.0, f64::min), widths().fold(1.0, f64::max));
+    let x = Axis::log(10, chosen[0].delta.min(1e-4) / 2.0, chosen[0].delta.max(0.1) * 2.0, &t!("streams.delta"));
+    let y = Axis::log(10, low / 3.0, high * 3.0, &t!("streams.half_width"));
+    let mut figure = Figure::new(t!("streams.derivative.chart"), x, y, 2.4);
+    for (i, estimate) in chosen.iter().enumerate() {
+        figure.line(
+            grid.iter().skip(i).step_by(2).map(|each| (each.delta, each.half_width)).collect(),
+            tone(estimate),
+            2.0,
+        );
+        figure.dots(vec![(estimate.delta, estimate.half_width)], tone(estimate), 5.0);
+        figure.key(tone(estimate), name(estimate));
+    }
+    let mut blocks = vec![Block::Figure(figure)];
+    blocks.extend(intervals(chosen, "streams.slope", report.runs));
+    view.panel("derivative", "streams.derivative", Zone::Main, blocks);
+    first_system(view, "streams.system");
+    let formula = Block::Math(r"f'(\theta) \approx \frac{f(\theta + \delta) - f(\theta)}{\delta}".into());
+    view.panel(
+        "system",
+        "streams.view.derivative",
+        Zone::Side,
+        vec![formula, Block::Aside(t!("streams.derivative.is")), Block::Aside(t!("streams.system.is"))],
+    );
+}
