@@ -11,10 +11,10 @@ const MAX_KNOTS: usize = 1000;
 
 /// Four densities whose area ratios r run from 1 down to about 1/4, by id.
 pub const PRESETS: [(&str, &str); 4] = [
-    ("uniform", "5,1;15,1"),
-    ("triangular", "2,0;5,1;18.5,0"),
-    ("flat", "2,8;5,10;9,8;12,9;16,9.5;20,7"),
-    ("rugged", "2,1;3,6;4,0.5;7,2;9,0;10,10;11,1;14,3;16,0.5;18,5;20,0"),
+    ("uniform", "5,1; 15,1"),
+    ("triangular", "2,0; 5,1; 18.5,0"),
+    ("flat", "2,8; 5,10; 9,8; 12,9; 16,9.5; 20,7"),
+    ("rugged", "2,1; 3,6; 4,0.5; 7,2; 9,0; 10,10; 11,1; 14,3; 16,0.5; 18,5; 20,0"),
 ];
 
 pub(super) fn error(message: String) -> Error {
@@ -62,5 +62,5 @@ fn cells(row: &str) -> Vec<String> {
 
 /// Knots as a link holds them.
 pub fn write(knots: &[Knot]) -> String {
-    knots.iter().map(|&(x, y)| format!("{},{}", Json::Number(x), Json::Number(y))).collect::<Vec<_>>().join(";")
+    knots.iter().map(|&(x, y)| format!("{},{}", Json::Number(x), Json::Number(y))).collect::<Vec<_>>().join("; ")
 }

@@ -79,11 +79,19 @@ impl<'a> Method<'a> {
     pub fn apply(&self, uniforms: &[f64], out: &mut [f64]) -> (usize, u64) {
         let (pairs, mut comparisons) = (uniforms.as_chunks::<2>().0, 0);
         match *self {
-            Self::Inversion(Continuous::Piecewise(law)) => each(uniforms, out, |[u]| law.quantile(u)),
+            Self::Inversion(Continuous::Piecewise(law)) => each(
+                uniforms,
+                out,
+                #[inline(always)]
+                |[u]| law.quantile(u),
+            ),
             Self::Inversion(law) => each(uniforms, out, |[u]| law.quantile(u)),
-            Self::Search(law, search) => {
-                each(uniforms, out, |[u]| law.values[law.table.search(search, u, |_| comparisons += 1)])
-            }
+            Self::Search(law, search) => each(
+                uniforms,
+                out,
+                #[inline(always)]
+                |[u]| law.values[law.table.search(search, u, |_| comparisons += 1)],
+            ),
             Self::Rejection(Continuous::Piecewise(law), _) => return (law.hit_or_miss(uniforms, out), 0),
             Self::Rejection(law, hat) => {
                 let mut made = 0;
@@ -98,7 +106,12 @@ impl<'a> Method<'a> {
                 let (mu, sigma) = parts[table.indexed(choice)];
                 mu + sigma * normal_quantile(inside(u))
             }),
-            Self::Geometric(law) => each(uniforms, out, |[choice, u, v]| law.geometric(choice, u, v)),
+            Self::Geometric(law) => each(
+                uniforms,
+                out,
+                #[inline(always)]
+                |[choice, u, v]| law.geometric(choice, u, v),
+            ),
             Self::BoxMuller((mu, sigma)) => {
                 for (&[u, v], out) in pairs.iter().zip(out.chunks_mut(2)) {
                     let (radius, (sin, cos)) = (sigma * (-2.0 * log(inside(u))).sqrt(), sincos(TAU * v));
@@ -108,8 +121,12 @@ impl<'a> Method<'a> {
                 return (uniforms.len().min(out.len()), 0);
             }
             Self::Sum(terms, term) => {
-                for (x, uniforms) in out.iter_mut().zip(uniforms.chunks(terms)) {
-                    *x = uniforms.iter().map(|&u| term.at(u)).sum();
+                for (i, uniforms) in uniforms.chunks(terms).enumerate() {
+                    let mut sum = 0.0;
+                    for &u in uniforms {
+                        sum += term.at(u);
+                    }
+                    out[i] = sum;
                 }
             }
         }
@@ -119,8 +136,11 @@ impl<'a> Method<'a> {
 
 #[inline(always)]
 fn each<const N: usize>(uniforms: &[f64], out: &mut [f64], mut value: impl FnMut([f64; N]) -> f64) {
-    for (x, &trial) in out.iter_mut().zip(uniforms.as_chunks().0) {
-        *x = value(trial);
+    // Indexed, since a build for size leaves iterator adapters as calls.
+    let (trials, mut i) = (uniforms.as_chunks().0, 0);
+    while i < trials.len() {
+        out[i] = value(trials[i]);
+        i += 1;
     }
 }
 

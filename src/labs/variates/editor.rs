@@ -23,7 +23,7 @@ pub fn figure(law: &Piecewise, sides: f64) -> Figure {
     let (low, high) = law.ends();
     let tallest = |pair: &[Knot]| pair[0].1.max(pair[1].1) + (sides - 1.0) * pair[0].1.min(pair[1].1);
     let top = law.knots.windows(2).fold(0.0, |top, pair| tallest(pair).max(top));
-    let step = |size: f64| libm::exp10(decade(size / 1.5).into()) / 2.0;
+    let step = |size: f64| libm::exp10(decade(size / 1.5).into()) / 5.0;
     let beyond = |x: f64, size: f64| ((x + size / 40.0) / step(size)).ceil() * step(size);
     let x = Axis::linear(-beyond(-low, high - low), beyond(high, high - low), "x");
     let y = Axis::linear(0.0, beyond(top, top), &t!("variates.height"));

@@ -13,13 +13,14 @@ const STEPS: usize = 200;
 
 /// The uniform to follow, and how the sentence names it.
 fn current(scene: &Scene) -> (f64, String) {
-    match scene.chosen {
-        Some(u) => (u, t!("variates.chosen", u = significant(u, 4))),
-        None => {
-            let u = scene.uniforms[scene.trials - 1];
-            (u, t!("variates.drawn", index = scene.trials, u = significant(u, 4)))
-        }
+    if let Some(u) = scene.chosen {
+        return (u, t!("variates.chosen", u = significant(u, 4)));
     }
+    // Unless stepping, a draw well up the curve, whose path is easy to see.
+    let clear = scene.uniforms.iter().rposition(|u| !scene.stepping && (0.7..0.95).contains(u));
+    let index = clear.unwrap_or(scene.trials - 1);
+    let u = scene.uniforms[index];
+    (u, t!("variates.drawn", index = index + 1, u = significant(u, 4)))
 }
 
 /// Lets a tap or a drag set U.

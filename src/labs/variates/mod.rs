@@ -95,7 +95,10 @@ fn view(params: &Params, json: &Json) -> Result<View> {
         checks::panels(&mut view, &law, &report);
         view.formula.push(model::formula(params, method).into());
     }
-    view.formula.extend(source.formula);
+    // A long recurrence would push the law's own controls out of sight.
+    if source.formula.len() <= 2 {
+        view.formula.extend(source.formula);
+    }
     view.notes = source.notes;
     Ok(view)
 }

@@ -110,7 +110,7 @@ pub fn composition(scene: &Scene, table: &Table, parts: &[Component]) -> Figure 
         if i < 6 {
             figure.key(tone(i), format!("p{} = {}", subscript(i as i64 + 1), table.probabilities[i].show()));
         }
-        figure.dots(points, tone(i).alpha(0.7), 1.8);
+        scatter(&mut figure, points, tone(i));
     }
     figure.curve(&|x| stack(parts.len(), x), Tone::Orange);
     figure.sentence = if scene.stepping {

@@ -79,7 +79,10 @@ fn batch(sampler: &mut Sampler, values: &mut [f64], draws: usize) -> Result<(f64
         let made = sampler.draw(&mut values[..wanted])?;
         // Four at a time, or waiting for each addition would be a fair part of what is timed.
         let (fours, rest) = values[..made].as_chunks();
-        sum += fours.iter().map(|[a, b, c, d]| (a + b) + (c + d)).sum::<f64>() + rest.iter().sum::<f64>();
+        for [a, b, c, d] in fours {
+            sum += (a + b) + (c + d);
+        }
+        sum += rest.iter().sum::<f64>();
     }
     Ok((sum, clock::now() - start))
 }

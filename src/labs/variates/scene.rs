@@ -30,7 +30,11 @@ pub struct Scene<'a> {
 impl Scene<'_> {
     /// An empty figure over the values of X.
     pub fn figure(&self, y: Axis) -> Figure {
-        Figure::new(String::new(), x_axis(self.law, self.report).0, y, 1.25)
+        let x = match self.law {
+            Law::Continuous(Continuous::Piecewise(law)) => editor::figure(law, 1.0).x,
+            _ => x_axis(self.law, self.report).0,
+        };
+        Figure::new(String::new(), x, y, 1.25)
     }
 }
 
@@ -70,7 +74,7 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, law: &Law, metho
     if let Law::Continuous(Continuous::Piecewise(law)) = law {
         if matches!(method, Method::Inversion(_)) {
             let mut density = editor::figure(law, 1.0);
-            (density.aspect, figure.aspect, figure.x) = (2.8, 2.5, density.x.clone());
+            (density.aspect, figure.aspect) = (2.8, 2.4);
             density.x.label.clear();
             editor::finish(&mut density, law);
             blocks.push(Block::Picture(density));

@@ -99,10 +99,10 @@ fn knots_are_dragged_added_and_removed() {
     let figure = (request.lab.view)(&request.params, &request.report().unwrap()).unwrap().into_figure().unwrap();
     let (answer, at) = (figure.gesture.unwrap(), |x, y| Pointer { x, y, reach: (0.3, 0.1) });
     let knots = |gesture| answer(gesture).map(|link| link.get("knots").unwrap().to_string());
-    assert_eq!(knots(Gesture::Drag(at(4.1, 2.0), at(6.43, 1.234))).unwrap(), "0,0;6.3,1.23;10,0");
-    assert_eq!(knots(Gesture::Drag(at(0.0, 0.0), at(7.0, -1.0))).unwrap(), "4,0;4,2;10,0");
-    assert_eq!(knots(Gesture::Tap(at(8.0, 1.5))).unwrap(), "0,0;4,2;8,1.5;10,0");
-    assert_eq!(knots(Gesture::Tap(at(10.0, 0.0))).unwrap(), "0,0;4,2");
+    assert_eq!(knots(Gesture::Drag(at(4.1, 2.0), at(6.43, 1.234))).unwrap(), "0,0; 6.3,1.23; 10,0");
+    assert_eq!(knots(Gesture::Drag(at(0.0, 0.0), at(7.0, -1.0))).unwrap(), "4,0; 4,2; 10,0");
+    assert_eq!(knots(Gesture::Tap(at(8.0, 1.5))).unwrap(), "0,0; 4,2; 8,1.5; 10,0");
+    assert_eq!(knots(Gesture::Tap(at(10.0, 0.0))).unwrap(), "0,0; 4,2");
     // Nothing would be left under the density.
     assert_eq!(knots(Gesture::Tap(at(4.0, 2.0))), None);
 }

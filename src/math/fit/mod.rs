@@ -8,7 +8,7 @@ mod tests;
 
 pub use anderson::{anderson_darling, anderson_darling_tails};
 pub use chi_square::{Class, chi_square, pool};
-pub use kolmogorov::{kolmogorov_smirnov, kolmogorov_tails, smirnov_tails};
+pub use kolmogorov::kolmogorov_smirnov;
 
 /// A statistic, with the probabilities of one as small and of one as large.
 #[derive(Clone, Copy, Debug, PartialEq)]

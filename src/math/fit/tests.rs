@@ -1,3 +1,4 @@
+use super::kolmogorov::{kolmogorov_tails, smirnov_tails};
 use super::*;
 use crate::math::special::tests::{self, assert_near, assert_tails};
 
