@@ -11,9 +11,10 @@ fn fraction(word: u64) -> f64 {
     f64::from_bits(word | 1f64.to_bits()) - 1.0
 }
 
-/// One coordinate of the first points of a digital net, at one XOR a point.
-pub fn fill(matrix: &Matrix, gray: bool, scramble: &mut Scramble, out: &mut [f64]) {
+/// One coordinate of a digital net from point `first` on, at one XOR a point.
+pub fn fill(matrix: &Matrix, gray: bool, scramble: &mut Scramble, first: usize, out: &mut [f64]) {
     let lower = lower_triangle(scramble);
+    let mut word = if scramble.nested { 0 } else { scramble.shift };
     // From index i − 1 to i, with c trailing zeros in i, Gray code flips digit c, and plain counting digits 0 to c.
     let mut steps = [0; 64];
     let mut sum = 0;
@@ -21,11 +22,11 @@ pub fn fill(matrix: &Matrix, gray: bool, scramble: &mut Scramble, out: &mut [f64
         let column = (0..matrix.rows).fold(0, |word, r| word | u64::from(matrix.get(r, c)) << (DIGITS - 1 - r));
         sum ^= column;
         *step = multiply(&lower, if gray { column } else { sum });
+        word ^= *step * ((first >> c ^ first >> (c + 1)) & 1) as u64;
     }
-    let mut word = if scramble.nested { 0 } else { scramble.shift };
     for (i, u) in out.iter_mut().enumerate() {
         *u = fraction(word);
-        word ^= steps[(i + 1).trailing_zeros() as usize % 64];
+        word ^= steps[(first + i + 1).trailing_zeros() as usize % 64];
     }
     if scramble.nested {
         for u in out {

@@ -48,13 +48,13 @@ pub fn t_value(x: &[f64], y: &[f64], base: u32) -> Option<usize> {
 /// origin's box of every q ≤ z. So the coefficient of yᵃ in Σ Π (1 − y^(zⱼ+1)) / (1 − y), summed over the points,
 /// totals those counts over the C(a + s − 1, a) shapes with |q| = a.
 pub fn net_t_value(set: &PointSet) -> Option<usize> {
-    let base = |axis: &Axis| if let Axis::Digital(matrix) = axis { Some(matrix.base) } else { None };
+    let base = |axis: &Axis| axis.matrix().map(|matrix| matrix.base);
     let b = base(&set.axes[0]).filter(|&b| set.axes.iter().all(|axis| base(axis) == Some(b)))?;
     let (k, dim) = (exponent(set.n, b)?, set.axes.len());
     let bounds: Vec<f64> = (1..=k).map(|z| 1.0 / f64::from(b.pow(z as u32))).collect();
     let (mut column, mut zeros) = (vec![0.0; set.n], vec![0u8; set.n * dim]);
     for j in 0..dim {
-        set.plain(j, &mut column);
+        set.plain(j, 0, &mut column);
         for (i, u) in column.iter().enumerate() {
             zeros[i * dim + j] = bounds.iter().take_while(|&bound| u < bound).count() as u8;
         }

@@ -4,8 +4,8 @@ use super::Matrix;
 use super::randomize::{Scramble, node_bits, random_bits};
 use crate::math::modular::mul_high;
 
-/// One coordinate of the first points of a digital net, to as many digits as a double holds.
-pub fn fill(matrix: &Matrix, scramble: &mut Scramble, out: &mut [f64]) {
+/// One coordinate of a digital net from point `first` on, to as many digits as a double holds.
+pub fn fill(matrix: &Matrix, scramble: &mut Scramble, first: usize, out: &mut [f64]) {
     let (b, base) = (matrix.base, u64::from(matrix.base));
     let width = (1u64 << 52).ilog(base) as usize;
     let matrix = match &mut scramble.linear {
@@ -32,6 +32,11 @@ pub fn fill(matrix: &Matrix, scramble: &mut Scramble, out: &mut [f64]) {
     let (scale, tail_scale) = (base.pow(width as u32), base.pow((width - rows) as u32));
     let shift = if scramble.nested { 0 } else { ((u128::from(scramble.shift) * u128::from(scale)) >> 52) as u64 };
     let mut digits: Vec<u32> = (1..=rows).map(|r| (shift / base.pow((width - r) as u32) % base) as u32).collect();
+    let mut index = first as u32;
+    for c in 0..matrix.columns {
+        digits.iter_mut().enumerate().for_each(|(r, digit)| *digit = (*digit + index % b * matrix.get(r, c)) % b);
+        index /= b;
+    }
     for (i, u) in out.iter_mut().enumerate() {
         let (mut head, mut tail) = (0, shift % tail_scale);
         // A node of the nested scramble is named by the digits that lead to it, behind a leading 1.
@@ -46,7 +51,7 @@ pub fn fill(matrix: &Matrix, scramble: &mut Scramble, out: &mut [f64]) {
         }
         *u = (head * tail_scale + tail) as f64 / scale as f64;
 
-        let (mut index, mut c) = (i as u32 + 1, 0);
+        let (mut index, mut c) = ((first + i + 1) as u32, 0);
         while index.is_multiple_of(b) {
             (index, c) = (index / b, c + 1);
         }

@@ -38,6 +38,16 @@ impl Measure {
         }
     }
 
+    fn double_integral(self) -> f64 {
+        if self == Measure::Star { 1.0 / 3.0 } else { 13.0 / 12.0 }
+    }
+
+    /// The mean of D² over sets of n independent uniform points.
+    pub fn expected(self, n: usize, dim: usize) -> f64 {
+        let diagonal = if self == Measure::Star { 0.5 } else { 1.25 };
+        (libm::pow(diagonal, dim as f64) - libm::pow(self.double_integral(), dim as f64)) / n as f64
+    }
+
     /// D² for points given as one column a coordinate.
     pub async fn squared(self, columns: &[Vec<f64>], job: &Job) -> f64 {
         let n = columns[0].len();
@@ -56,8 +66,7 @@ impl Measure {
             }
         }
         // The terms are near 1 and D² may be 10⁻¹⁰, hence Kahan's summation.
-        let whole = if self == Measure::Star { 1.0 / 3.0 } else { 13.0 / 12.0 };
-        let (mut sum, mut lost) = (columns.iter().fold(n as f64, |product, _| product * whole), 0.0);
+        let (mut sum, mut lost) = (columns.iter().fold(n as f64, |product, _| product * self.double_integral()), 0.0);
         for (i, pairs) in pairs.iter().enumerate() {
             let diagonal: f64 = halves.iter().map(|column| column[i].0 + column[i].1).product();
             let single: f64 = columns.iter().map(|column| self.single_integral(column[i])).product();

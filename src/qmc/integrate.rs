@@ -33,7 +33,7 @@ pub async fn replicate(
     let (mut replicates, count) = (Replicates::default(), substreams.len() as f64);
     for substream in substreams {
         let values = integrand.values(set.n, set.axes.len(), &mut |j, column| match how {
-            Some(how) => _ = set.randomized(j, how, None, &mut **substream, column),
+            Some(how) => _ = set.randomized(j, how, None, &mut **substream, 0, column),
             None => substream.fill(column),
         });
         // One long sum would lose more to rounding than a good rule's whole error.

@@ -13,6 +13,7 @@ mod matrix;
 mod niederreiter;
 mod point_set;
 mod randomize;
+mod sample;
 pub mod search;
 mod sobol;
 #[cfg(test)]
@@ -22,3 +23,4 @@ pub use integrand::Integrand;
 pub use matrix::Matrix;
 pub use point_set::{Axis, Family, PointSet, digits_for, primes};
 pub use randomize::{Randomization, substreams};
+pub use sample::Sample;

@@ -28,6 +28,17 @@ pub enum Axis {
     Lattice(u32),
 }
 
+impl Axis {
+    pub fn matrix(&self) -> Option<&Matrix> {
+        if let Axis::Digital(matrix) = self { Some(matrix) } else { None }
+    }
+
+    /// The base of its boxes and digits: 2 for a lattice rule, which has none of its own.
+    pub fn base(&self) -> u32 {
+        self.matrix().map_or(2, |matrix| matrix.base)
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct PointSet {
     pub n: usize,

@@ -12,12 +12,8 @@ fn reference() -> Value {
 }
 
 fn columns(set: &PointSet, how: Randomization) -> Vec<Vec<f64>> {
-    let mut random = substreams(1, 1).unwrap().remove(0);
-    let mut columns = vec![vec![0.0; set.n]; set.axes.len()];
-    for (j, column) in columns.iter_mut().enumerate() {
-        set.randomized(j, how, None, &mut *random, column);
-    }
-    columns
+    let sample = Sample::new(set.clone(), how, &[], 1, 1.0).unwrap();
+    (0..set.axes.len()).map(|j| sample.column(j, 0, set.n)).collect()
 }
 
 fn plain(set: &PointSet) -> Vec<Vec<f64>> {
@@ -57,7 +53,7 @@ fn sobol_points_are_scipys() {
     let (set, reference) = (PointSet::digital(Family::Sobol, 2, 64, 1 << 20), reference());
     let mut column = vec![0.0; set.n];
     for j in 0..64 {
-        set.plain(j, &mut column);
+        set.plain(j, 0, &mut column);
         for point in reference["sobol"].as_array().unwrap() {
             let found = column[point["index"].as_u64().unwrap() as usize] * set.n as f64;
             assert_eq!(Some(found), point["times_2_20"][j].as_f64(), "point {}, coordinate {j}", point["index"]);
@@ -172,6 +168,30 @@ fn t_values_of_any_matrices_are_those_counted() {
         assert_eq!(boxes::net_t_value(&set), Some(counted_t_value(&points, base as usize)), "seed {seed}");
         let plane = counted_t_value(&points[..2], base as usize);
         assert_eq!(boxes::t_value(&points[0], &points[1], base), Some(plane), "seed {seed}");
+    }
+}
+
+#[test]
+fn points_are_the_same_from_any_start() {
+    let digital = [Family::Sobol, Family::Net, Family::Halton].map(|family| PointSet::digital(family, 3, 3, 200));
+    for set in digital.into_iter().chain([PointSet::lattice(&[1, 77, 9], 200)]) {
+        for how in [Randomization::None, Shift, Baker, Digital, Linear, Nested] {
+            let sample = Sample::new(set.clone(), how, &[0.25], 7, 1.0).unwrap();
+            for (j, first) in [(0, 1), (0, 127), (1, 80), (2, 199), (2, 54)] {
+                assert_eq!(sample.column(j, first, 200), sample.column(j, 0, 200)[first..], "{how:?} from {first}");
+            }
+        }
+    }
+}
+
+#[test]
+fn an_animation_runs_from_the_plain_set_to_the_randomised_one() {
+    let set = PointSet::digital(Family::Net, 3, 2, 81);
+    for how in [Shift, Baker, Digital, Linear, Nested] {
+        let at = |progress| Sample::new(set.clone(), how, &[], 1, progress).unwrap().column(1, 0, 81);
+        for (near, end) in [(at(0.0), &plain(&set)[1]), (at(1.0 - 1e-12), &columns(&set, how)[1])] {
+            assert!(near.iter().zip(end).all(|(u, v)| (u - v).abs() < 1e-9), "{how:?}");
+        }
     }
 }
 

@@ -1,0 +1,208 @@
+//! Elementary boxes: the counts of one shape, the evenness of every shape, and the t-value.
+
+use super::setup::Setup;
+use super::{Draft, picture};
+use crate::error::{Error, Result};
+use crate::json::{Field, Json};
+use crate::link::{Link, Params};
+use crate::plot::{Axis, Figure, Gesture, Tip, Tone};
+use crate::qmc::{Randomization, Sample, boxes};
+use crate::text::format::Show;
+use crate::view::{Block, Level, View, Zone};
+
+/// The most boxes that are counted, and the most whose counts are reported and drawn.
+const COUNTED: u64 = 1 << 20;
+const DRAWN: usize = 1 << 14;
+/// The most coordinates of a net whose t-value over all dimensions is computed.
+const WHOLE: usize = 1 << 23;
+
+record! {
+    /// The boxes that cut the two axes into b^q1 and b^q2 parts, with their least and greatest counts.
+    #[derive(Clone)]
+    pub struct Shape {
+        pub q1: u32,
+        pub q2: u32,
+        pub least: u32,
+        pub most: u32,
+    }
+}
+
+record! {
+    struct Report {
+        boxes: Option<Shape>,
+        /// Of those boxes, row by row from the bottom.
+        counts: Vec<u32>,
+        /// Every shape that has at most n boxes.
+        shapes: Vec<Shape>,
+        /// By counting the points shown.
+        projection_t_value: Option<usize>,
+        /// Over all dimensions, of a digital net that is plain or digitally randomised.
+        t_value: Option<usize>,
+    }
+}
+
+/// Into how many parts a shape cuts each axis, unless that makes more than `limit` boxes.
+fn parts(bases: [u32; 2], q: [u32; 2], limit: u64) -> Option<[usize; 2]> {
+    let (across, up) = (u64::from(bases[0]).checked_pow(q[0])?, u64::from(bases[1]).checked_pow(q[1])?);
+    (across.checked_mul(up)? <= limit).then_some([across as usize, up as usize])
+}
+
+fn bases(setup: &Setup, sample: &Sample) -> [u32; 2] {
+    setup.axes.map(|j| sample.set.axes[j].base())
+}
+
+/// The shape in the link, or else one of some 64 boxes, and its parts.
+fn chosen(params: &Params, setup: &Setup, bases: [u32; 2]) -> Result<([u32; 2], [usize; 2])> {
+    let side = (setup.n as u32).isqrt().min(9);
+    let q = [("q1", bases[0]), ("q2", bases[1])]
+        .map(|(key, base)| if params.has(key) { params.u32(key) } else { side.ilog(base).max(1) });
+    let refusal = || Error::new(if q[0] > q[1] { "q1" } else { "q2" }, t!("qmc.error.boxes", limit = COUNTED));
+    Ok((q, parts(bases, q, COUNTED).ok_or_else(refusal)?))
+}
+
+/// For the view of the construction, only the t-values.
+pub async fn report(params: &Params, setup: &Setup, draft: &mut Draft) -> Result<()> {
+    let sample = setup.sample(params)?;
+    let (bases, mut report, all_shapes) = (bases(setup, &sample), Report::default(), params.text("view") == "boxes");
+    let (q, grid) = chosen(params, setup, bases)?;
+    let [x, y] = setup.axes.map(|j| sample.column(j, 0, setup.n));
+    let count = |[q1, q2]: [u32; 2], [across, up]: [usize; 2]| {
+        let counts = boxes::counts(&x, &y, across, up);
+        let (least, most) = counts.iter().fold((u32::MAX, 0), |(least, most), &c| (least.min(c), most.max(c)));
+        (Shape { q1, q2, least, most }, counts)
+    };
+    if all_shapes {
+        let (shape, counts) = count(q, grid);
+        (report.boxes, report.counts) = (Some(shape), if counts.len() <= DRAWN { counts } else { Vec::new() });
+        draft.add(report.to_json());
+        for q in (0..21 * 21).map(|i| [i / 21, i % 21]) {
+            if let Some(grid) = parts(bases, q, setup.n as u64) {
+                draft.job.tick(f64::from(q[0]) / 21.0).await;
+                report.shapes.push(count(q, grid).0);
+            }
+        }
+    }
+    draft.job.tick(1.0).await;
+    if bases[0] == bases[1] && setup.axes[0] != setup.axes[1] {
+        report.projection_t_value = boxes::t_value(&x, &y, bases[0]);
+    }
+    let kept = !matches!(setup.how, Randomization::Shift | Randomization::Baker) && params.real("progress") == 1.0;
+    if kept && setup.n * setup.dim <= WHOLE {
+        report.t_value = boxes::net_t_value(&sample.set);
+    }
+    draft.json.merge(&report.to_json());
+    Ok(())
+}
+
+/// What the t-values say, or why there is none.
+pub fn t_verdicts(setup: &Setup, sample: &Sample, json: &Json) -> Vec<Block> {
+    let t_of = |name| json.get(name).read::<Option<usize>>();
+    let ([base, other], dim) = (bases(setup, sample), setup.dim);
+    let Some(k) = boxes::exponent(setup.n, base).filter(|_| base == other) else {
+        return vec![Block::Aside(t!("qmc.t.none"))];
+    };
+    let verdict = |key, t: usize| {
+        let level = if t == 0 {
+            Level::Good
+        } else if 2 * t <= k {
+            Level::Neutral
+        } else {
+            Level::Doubtful
+        };
+        let (boxes, each) = (base.pow((k - t) as u32), base.pow(t as u32));
+        Block::Verdict(level, format!("t = {t}"), t!(key, t, k, dim, base, boxes, each))
+    };
+    let mut blocks = Vec::new();
+    if setup.axes[0] != setup.axes[1] {
+        blocks.push(t_of("projection_t_value").map_or(Block::Text("t = …".into()), |t| verdict("qmc.t.projection", t)));
+    }
+    if dim != 2 || blocks.is_empty() {
+        blocks.extend(t_of("t_value").map(|t| verdict("qmc.t.whole", t)));
+        blocks.extend((setup.n * dim > WHOLE).then(|| Block::Aside(t!("qmc.t.limit", limit = WHOLE))));
+    }
+    blocks
+}
+
+impl Shape {
+    /// Equal counts; counts as close as n allows; or neither.
+    fn evenness(&self) -> (Level, Tone, &'static str) {
+        match self.most - self.least {
+            0 => (Level::Good, Tone::Green, "qmc.boxes.equal"),
+            1 => (Level::Neutral, Tone::Blue, "qmc.boxes.close"),
+            _ => (Level::Doubtful, Tone::Orange, "qmc.boxes.uneven"),
+        }
+    }
+
+    fn range(&self) -> String {
+        if self.least == self.most { self.least.show() } else { format!("{}–{}", self.least, self.most) }
+    }
+}
+
+pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> Result<()> {
+    let (sample, report): (_, Report) = (setup.sample(params)?, json.read());
+    let (q, [across, up]) = chosen(params, setup, bases(setup, &sample))?;
+    view.chosen.apply(&Link::default().with("q1", q[0]).with("q2", q[1]));
+
+    let mut figure = picture::frame(setup);
+    let (mean, size) = (setup.n as f64 / (across * up) as f64, (1.0 / across as f64, 1.0 / up as f64));
+    let ink = |&count: &u32| match f64::from(count) - mean {
+        ..=-1.0 => Tone::Red.alpha(0.2),
+        1.0.. => Tone::Purple.alpha(0.3),
+        _ => Tone::Green.alpha(0.1),
+    };
+    figure.cells((0.0, 0.0), (1.0, 1.0), across, report.counts.iter().map(ink).collect());
+    for (parts, upright) in [(across, true), (up, false)] {
+        for at in (1..parts).map(|i| i as f64 / parts as f64).take_while(|_| parts <= 128) {
+            let ends = if upright { vec![(at, 0.0), (at, 1.0)] } else { vec![(0.0, at), (1.0, at)] };
+            figure.line(ends, Tone::Muted.alpha(0.45), 1.0);
+        }
+    }
+    picture::draw(&mut figure, params, setup, &sample);
+    // A count of 1 is plain to see, and its label would hide the point.
+    for (i, count) in report.counts.iter().enumerate().filter(|(_, count)| **count != 1 && across * up <= 400) {
+        let centre = (((i % across) as f64 + 0.5) * size.0, ((i / across) as f64 + 0.5) * size.1);
+        figure.label_within(centre, size, count.show(), Tone::Text);
+    }
+    figure.key(Tone::Red.alpha(0.3), t!("qmc.boxes.few"));
+    figure.key(Tone::Green.alpha(0.2), t!("qmc.boxes.fair"));
+    figure.key(Tone::Purple.alpha(0.4), t!("qmc.boxes.many"));
+    let blocks = vec![Block::Figure(figure), picture::animations(params, setup), picture::coordinates(params, setup)];
+    view.panel("points", "qmc.boxes", Zone::Main, blocks);
+
+    let verdict = report.boxes.map_or(Block::Text("…".into()), |shape| {
+        let (level, _, word) = shape.evenness();
+        let key = if shape.least == shape.most { "qmc.boxes.each" } else { "qmc.boxes.range" };
+        Block::Verdict(level, t!(word), t!(key, across, up, least = shape.least, most = shape.most))
+    });
+    let chart = chart(report.shapes, q, bases(setup, &sample).map(|base| (setup.n as u32).ilog(base)));
+    let mut blocks = vec![Block::Controls("q1 q2"), verdict, Block::Figure(chart)];
+    blocks.extend(t_verdicts(setup, &sample, json));
+    view.panel("shapes", "qmc.shapes", Zone::Side, blocks);
+    Ok(())
+}
+
+/// One cell for each shape, with its counts.
+fn chart(shapes: Vec<Shape>, current: [u32; 2], finest: [u32; 2]) -> Figure {
+    let axis = |last: u32, label| Axis::linear(-0.5, f64::from(last) + 0.5, label).whole();
+    let mut figure = Figure::new(t!("qmc.shapes.sentence"), axis(finest[0], "q₁"), axis(finest[1], "q₂"), 1.15);
+    for shape in &shapes {
+        let (x, y, tone) = (f64::from(shape.q1), f64::from(shape.q2), shape.evenness().1);
+        let opacity = if [shape.q1, shape.q2] == current { 0.8 } else { 0.28 };
+        figure.rectangle((x - 0.47, y - 0.47), (x + 0.47, y + 0.47), tone.alpha(opacity));
+        figure.label_within((x, y), (1.0, 1.0), shape.range(), Tone::Text);
+    }
+    for most in 0..3 {
+        let (_, tone, word) = Shape { most, ..Shape::default() }.evenness();
+        figure.key(tone.alpha(0.4), t!(word));
+    }
+    let under = move |x: f64, y: f64| {
+        shapes.iter().find(|shape| (f64::from(shape.q1), f64::from(shape.q2)) == (x.round(), y.round())).cloned()
+    };
+    let tapped = under.clone();
+    figure.on_hover(move |at| Some(Tip { at: (at.x.round(), at.y.round()), text: under(at.x, at.y)?.range() }));
+    figure.on_gesture(false, move |gesture| {
+        let Gesture::Tap(at) = gesture else { return None };
+        tapped(at.x, at.y).map(|shape| Link::default().with("q1", shape.q1).with("q2", shape.q2))
+    });
+    figure
+}
