@@ -92,7 +92,7 @@ pub static LAB: Lab = Lab {
                 let plain = params.text("points") == "sobol" && !params.has("matrices") && params.u32("n") == 1024;
                 plain && projections::chosen_t(params, report).is_some_and(|t| t >= 6)
             },
-            solution: "x=19&y=28",
+            solution: "x=19&y=32",
         },
         Exercise {
             id: "one_each",

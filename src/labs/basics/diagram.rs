@@ -1,0 +1,153 @@
+//! The state diagram: each cycle is a ring, and the states that lead into it are trees around that ring.
+
+use super::machine::{Machine, Report};
+use crate::link::{Link, Params};
+use crate::plot::{Axis, Figure, Gesture, Ink, Point, Tone};
+use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
+use std::f64::consts::TAU;
+
+/// Of a state's disc. Neighbouring states are at least 1 apart.
+const RADIUS: f64 = 0.33;
+
+/// The point at a distance from `centre`, so many turns clockwise from the top.
+pub fn polar(centre: Point, radius: f64, turns: f64) -> Point {
+    (centre.0 + radius * libm::sin(TAU * turns), centre.1 + radius * libm::cos(TAU * turns))
+}
+
+fn circle(centre: Point, radius: f64) -> Vec<Point> {
+    (0..=24).map(|i| polar(centre, radius, f64::from(i) / 24.0)).collect()
+}
+
+/// The states that end on one cycle, around the origin. Each shares its sector among its predecessors.
+fn component(machine: &Machine, cycle: &[usize]) -> Vec<(usize, Point)> {
+    let feeders = |s: usize| (0..machine.m).filter(move |&from| machine.next(from) == s && !cycle.contains(&from));
+    let width = 1.0 / cycle.len() as f64;
+    let mut level: Vec<_> = cycle.iter().enumerate().map(|(i, &s)| (s, i as f64 * width, width)).collect();
+    let (mut placed, mut radius) = (Vec::new(), -1.1);
+    while !level.is_empty() {
+        // Wide enough for the closest two of this level.
+        let gaps = (0..level.len()).map(|i| (level[(i + 1) % level.len()].1 - level[i].1 + 2.0) % 1.0);
+        let closest = gaps.fold(0.5, f64::min);
+        radius = f64::max(radius + 1.1, if level.len() > 1 { 0.55 / libm::sin(TAU * closest / 2.0) } else { 0.0 });
+        let mut next = Vec::new();
+        for (s, angle, width) in level {
+            placed.push((s, polar((0.0, 0.0), radius, angle + 0.25)));
+            let count = feeders(s).count() as f64;
+            let share = |(i, from)| (from, angle + width * ((i as f64 + 0.5) / count - 0.5), width / count);
+            next.extend(feeders(s).enumerate().map(share));
+        }
+        level = next;
+    }
+    placed
+}
+
+/// Where each state goes, in a square from the origin whose side comes second; and the number of cycles.
+fn layout(machine: &Machine) -> (Vec<Point>, f64, usize) {
+    let mut components = Vec::new();
+    for s in 0..machine.m {
+        let (states, tail) = machine.orbit(s);
+        if tail == 0 && states.iter().all(|&other| other >= s) {
+            let part = component(machine, &states);
+            let at = components.partition_point(|other: &Vec<_>| other.len() >= part.len());
+            components.insert(at, part);
+        }
+    }
+    // The components stand in rows, the largest first, in the smallest square that holds them.
+    let (mut places, mut side) = (vec![(0.0, 0.0); machine.m], 5.0);
+    loop {
+        let (mut x, mut y, mut right, mut bottom) = (0.0, 0.0, 0.0f64, 0.0f64);
+        for part in &components {
+            let reach = |along: &dyn Fn(Point) -> f64| part.iter().fold(f64::MIN, |far, p| far.max(along(p.1) + 0.7));
+            let (west, east, north, south) = (reach(&|p| -p.0), reach(&|p| p.0), reach(&|p| p.1), reach(&|p| -p.1));
+            if x + west + east > side {
+                (x, y) = (0.0, bottom);
+            }
+            part.iter().for_each(|&(s, p)| places[s] = (x + west + p.0, y + north - p.1));
+            x += west + east;
+            (right, bottom) = (right.max(x), bottom.max(y + north + south));
+        }
+        if right.max(bottom) <= side {
+            let centred = places.iter().map(|p| (p.0 + (side - right) / 2.0, p.1 + (side - bottom) / 2.0));
+            return (centred.collect(), side, components.len());
+        }
+        side *= 1.03;
+    }
+}
+
+pub fn panels(view: &mut View, params: &Params, machine: &Machine, report: &Report) {
+    let ((places, side, cycles), n) = (layout(machine), params.usize("n"));
+    let sentence = t!("basics.diagram.sentence", m = machine.m, cycles);
+    let mut figure = Figure::square(sentence, Axis::bare(0.0, side), Axis::bare(side, 0.0));
+    for (s, &from) in places.iter().enumerate() {
+        let (ink, text) = match report.states.iter().position(|&visited| visited == s) {
+            Some(i) if i < report.tail => (Tone::Orange.into(), Tone::Paper),
+            Some(_) => (Tone::Blue.into(), Tone::Paper),
+            None => (Tone::Muted.alpha(0.14), Tone::Muted),
+        };
+        let (to, stroke) = (places[machine.next(s)], Ink(ink.0, ink.1.max(0.5)));
+        if to == from {
+            figure.line(circle((from.0 + 0.27, from.1 - 0.27), 0.22), stroke, 2.0);
+            figure.polygon(circle(from, RADIUS), Tone::Paper);
+        } else {
+            // The two arrows of a cycle of two pass each other.
+            let aside = if machine.next(machine.next(s)) == s { 0.12 } else { 0.0 };
+            let length = libm::hypot(to.0 - from.0, to.1 - from.1);
+            let (dx, dy) = ((to.0 - from.0) / length, (to.1 - from.1) / length);
+            let end = |p: Point, along: f64| (p.0 + along * dx + aside * dy, p.1 + along * dy - aside * dx);
+            figure.arrow(end(from, RADIUS), end(to, -RADIUS), stroke);
+        }
+        figure.polygon(circle(from, RADIUS), ink);
+        figure.label_within(from, (1.2, 1.2), s.to_string(), text);
+    }
+    figure.line(circle(places[report.state(n)], RADIUS + 0.09), Tone::Purple, 3.0);
+    for (tone, key) in [(Tone::Orange, "basics.tail"), (Tone::Blue, "basics.cycle"), (Tone::Purple, "basics.current")] {
+        figure.key(tone, t!(key));
+    }
+    figure.on_gesture(false, move |gesture| {
+        let Gesture::Tap(mut at) = gesture else { return None };
+        at.reach = (0.6, 0.6);
+        Some(Link::of("n=").with("seed", at.nearest(&places)?))
+    });
+    let lap = (report.states.len() + report.period.max(3)) as f64;
+    let buttons = vec![
+        Button::new("explorer.play", Act::Play("n", lap, 2.0)),
+        Button::set("explorer.step", "n", &((n + 1) % 201)),
+    ];
+    let controls = Block::Row(vec![Block::Buttons(buttons), Block::Controls("n")]);
+    view.panel("diagram", "basics.diagram", Zone::Main, vec![Block::Figure(figure), controls]);
+
+    let Report { period, tail, output_period, .. } = *report;
+    let (level, key) =
+        if period == machine.m { (Level::Good, "basics.full") } else { (Level::Neutral, "basics.partial") };
+    let mut blocks = vec![Block::Verdict(level, format!("ρ = {period}, τ = {tail}"), t!(key, period, tail))];
+    blocks.extend((output_period < period).then(|| Block::Text(t!("basics.output_period", period = output_period))));
+    let mut table = Table::new(t!("basics.run.title"), "basics.run.head");
+    for i in (n.saturating_sub(8)..).take(12) {
+        let (s, index) = (report.state(i), Cell::integer(&i));
+        let output = Cell { text: machine.output_text(s), ..Cell::real(machine.output(s), 3) };
+        let row = [index, Cell::integer(&s), output];
+        table.rows.push(row.map(|cell| Cell { level: (i == n).then_some(Level::Neutral), ..cell }).into());
+    }
+    blocks.push(Block::Table(table));
+    view.panel("run", "basics.run", Zone::Side, blocks);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::labs::Request;
+
+    #[test]
+    fn no_two_states_overlap() {
+        for (m, f) in (2..=64).flat_map(|m| [(m, "linear"), (m, "square")]) {
+            for a in [0, 1, 2, 6, m - 1] {
+                let request = Request::new(&Link::of(&format!("lab=basics&m={m}&f={f}&a={a}")));
+                let (places, side, _) = layout(&Machine::new(&request.params));
+                for (i, p) in places.iter().enumerate() {
+                    assert!(p.0.min(p.1) > RADIUS && p.0.max(p.1) < side - RADIUS, "{m} {f} {a}");
+                    assert!(places[..i].iter().all(|q| libm::hypot(p.0 - q.0, p.1 - q.1) > 1.0), "{m} {f} {a}");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+//! The glossary, from `glossary.md`: a heading, a definition and a link for each term, in the same order in every
+//! language.
+
+use crate::math::sort::order_by;
+use crate::text::{LANGUAGES, language};
+use crate::view::markdown::{self, Step};
+use crate::view::{Act, Block, Cell, Table};
+
+fn entries(language: &crate::text::Language) -> Vec<Step<'static>> {
+    markdown::parse(language.page("glossary").unwrap_or_default()).steps
+}
+
+/// Text as it is sorted and searched: without capitals, accents or typographic apostrophes.
+fn plain(text: &str) -> String {
+    let unaccented = |c: char| "àâçéèêÉîïôû’".chars().zip("aaceeeeiiou'".chars()).find(|pair| pair.0 == c);
+    text.chars().map(|c| unaccented(c).map_or(c.to_ascii_lowercase(), |pair| pair.1)).collect()
+}
+
+/// The terms that hold `find`, in any language or in their definition.
+pub fn blocks(find: &str) -> Vec<Block> {
+    let (own, find) = (entries(language()), plain(find.trim()));
+    let others: Vec<_> = LANGUAGES.iter().filter(|other| other.code != language().code).map(entries).collect();
+    let mut table = Table::new(String::new(), "contents.glossary.head");
+    for i in order_by(own.len(), &|i, j| plain(own[i].title).cmp(&plain(own[j].title))) {
+        let translations: Vec<&str> = others.iter().filter_map(|entries| Some(entries.get(i)?.title)).collect();
+        let texts = [own[i].title.into(), translations.join(" · "), own[i].paragraphs.join(" ")];
+        if plain(&texts.join(" ")).contains(&find) {
+            let mut row = Vec::from(texts.map(Cell::text));
+            row.extend(
+                own[i].buttons.first().map(|(label, link)| Cell::text((*label).into()).act(Act::Open(link.clone()))),
+            );
+            table.rows.push(row);
+        }
+    }
+    table.title = t!("contents.glossary.count", count = table.rows.len());
+    vec![Block::Controls("find"), Block::Table(table)]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::labs::Request;
+
+    #[test]
+    fn every_language_has_the_same_terms_and_their_links_are_sound() {
+        let links =
+            |language| entries(language).into_iter().map(|entry| entry.buttons[0].1.clone()).collect::<Vec<_>>();
+        assert!(links(&LANGUAGES[0]).len() >= 30);
+        for language in LANGUAGES {
+            assert_eq!(links(language), links(&LANGUAGES[0]));
+            assert!(entries(language).iter().all(|entry| entry.paragraphs.len() == 1));
+        }
+        for link in links(&LANGUAGES[0]) {
+            let request = Request::new(&link);
+            assert_eq!((request.notes(), request.errors), (vec![], vec![]), "{link}");
+        }
+    }
+
+    #[test]
+    fn a_term_is_found_from_the_other_language_without_its_accent() {
+        let Block::Table(table) = &blocks(" PERIODE")[1] else { panic!("no table") };
+        assert!(table.rows.iter().any(|row| row[0].text == "Period") && table.rows.len() < 5);
+    }
+}
