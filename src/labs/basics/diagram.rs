@@ -18,27 +18,54 @@ fn circle(centre: Point, radius: f64) -> Vec<Point> {
     (0..=24).map(|i| polar(centre, radius, f64::from(i) / 24.0)).collect()
 }
 
-/// The states that end on one cycle, around the origin. Each shares its sector among its predecessors.
-fn component(machine: &Machine, cycle: &[usize]) -> Vec<(usize, Point)> {
-    let feeders = |s: usize| (0..machine.m).filter(move |&from| machine.next(from) == s && !cycle.contains(&from));
-    let width = 1.0 / cycle.len() as f64;
-    let mut level: Vec<_> = cycle.iter().enumerate().map(|(i, &s)| (s, i as f64 * width, width)).collect();
-    let (mut placed, mut radius) = (Vec::new(), -1.1);
-    while !level.is_empty() {
-        // Wide enough for the closest two of this level.
-        let gaps = (0..level.len()).map(|i| (level[(i + 1) % level.len()].1 - level[i].1 + 2.0) % 1.0);
-        let closest = gaps.fold(0.5, f64::min);
-        radius = f64::max(radius + 1.1, if level.len() > 1 { 0.55 / libm::sin(TAU * closest / 2.0) } else { 0.0 });
-        let mut next = Vec::new();
-        for (s, angle, width) in level {
-            placed.push((s, polar((0.0, 0.0), radius, angle + 0.25)));
-            let count = feeders(s).count() as f64;
-            let share = |(i, from)| (from, angle + width * ((i as f64 + 0.5) / count - 0.5), width / count);
-            next.extend(feeders(s).enumerate().map(share));
+/// Angles, in turns and in the same order, near those `wanted` and far enough apart on a circle of that radius.
+fn spread(wanted: &[f64], radius: f64) -> Option<Vec<f64>> {
+    let (count, gap) = (wanted.len(), libm::asin(0.55 / radius) * 2.0 / TAU);
+    let mut angles = wanted.to_vec();
+    for _ in 0..if gap * count as f64 <= 1.0 { 4000 } else { 0 } {
+        let mut settled = true;
+        for i in 0..count {
+            let next = (i + 1) % count;
+            let overlap = (gap + angles[i] - angles[next] - if next == 0 { 1.0 } else { 0.0 }).max(0.0);
+            angles[i] -= overlap / 2.0;
+            angles[next] += overlap / 2.0;
+            settled &= overlap < 0.02 * gap;
         }
-        level = next;
+        if settled {
+            return Some(angles);
+        }
     }
-    placed
+    None
+}
+
+/// The states that end on one cycle, on circles around the origin: one circle for each distance from the cycle.
+fn component(machine: &Machine, cycle: &[usize]) -> Vec<(usize, Point)> {
+    let width = 1.0 / cycle.len() as f64;
+    let (mut states, mut angles) = (cycle.to_vec(), (0..cycle.len()).map(|i| i as f64 * width).collect::<Vec<_>>());
+    let (mut placed, mut radius) = (Vec::new(), if width < 1.0 { 0.55 / libm::sin(TAU * width / 2.0) } else { 0.0 });
+    loop {
+        let (mut feeders, mut wanted, inner) = (Vec::new(), Vec::new(), radius);
+        for (&s, &angle) in states.iter().zip(&angles) {
+            placed.push((s, polar((0.0, 0.0), radius, angle + 0.25)));
+            feeders.extend((0..machine.m).filter(|from| machine.next(*from) == s && !cycle.contains(from)));
+            wanted.resize(feeders.len(), angle);
+        }
+        if feeders.is_empty() {
+            return placed;
+        }
+        // The next circle grows until its states fit, and no arrow cuts through the last one.
+        radius += 1.1;
+        let outward = |angles: &[f64], radius: f64| {
+            inner == 0.0 || angles.iter().zip(&wanted).all(|(a, b)| radius * libm::cos(TAU * (a - b)) >= inner + 0.2)
+        };
+        angles = loop {
+            match spread(&wanted, radius).filter(|angles| outward(angles, radius)) {
+                Some(angles) => break angles,
+                None => radius *= 1.06,
+            }
+        };
+        states = feeders;
+    }
 }
 
 /// Where each state goes, in a square from the origin whose side comes second; and the number of cycles.
@@ -97,7 +124,7 @@ pub fn panels(view: &mut View, params: &Params, machine: &Machine, report: &Repo
             figure.arrow(end(from, RADIUS), end(to, -RADIUS), stroke);
         }
         figure.polygon(circle(from, RADIUS), ink);
-        figure.label_within(from, (1.2, 1.2), s.to_string(), text);
+        figure.label_within(from, (1.0, 1.0), s.to_string(), text);
     }
     figure.line(circle(places[report.state(n)], RADIUS + 0.09), Tone::Purple, 3.0);
     for (tone, key) in [(Tone::Orange, "basics.tail"), (Tone::Blue, "basics.cycle"), (Tone::Purple, "basics.current")] {
@@ -143,6 +170,7 @@ mod tests {
             for a in [0, 1, 2, 6, m - 1] {
                 let request = Request::new(&Link::of(&format!("lab=basics&m={m}&f={f}&a={a}")));
                 let (places, side, _) = layout(&Machine::new(&request.params));
+                assert!(side < 32.0, "{m} {f} {a}: {side} is too wide to read");
                 for (i, p) in places.iter().enumerate() {
                     assert!(p.0.min(p.1) > RADIUS && p.0.max(p.1) < side - RADIUS, "{m} {f} {a}");
                     assert!(places[..i].iter().all(|q| libm::hypot(p.0 - q.0, p.1 - q.1) > 1.0), "{m} {f} {a}");

@@ -51,7 +51,7 @@ pub fn panels(view: &mut View, params: &Params, report: &Report) {
     view.formula = vec![format!(r"y = b_1 \oplus \cdots \oplus b_{{{k}}}")];
     let picture = |key, bits: &str, chance: f64| {
         let share = fixed(bits.bytes().filter(|&bit| bit == b'1').count() as f64 / SHOWN as f64, 3);
-        let sentence = t!(key, k, share, chance = fixed(chance, 4));
+        let sentence = t!(key, k, share, chance = fixed(chance, 3));
         let mut figure = Figure::new(sentence, Axis::bare(0.0, 1.0), Axis::bare(1.0, 0.0), 1.6);
         let inks = bits.bytes().map(|bit| Tone::Blue.alpha(if bit == b'1' { 1.0 } else { 0.06 }));
         figure.cells((0.0, 0.0), (1.0, 1.0), COLUMNS, inks.collect());

@@ -158,8 +158,9 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> R
         }
     }
     picture::draw(&mut figure, params, setup, &sample);
-    // A count of 1 is plain to see, and its label would hide the point.
-    for (i, count) in report.counts.iter().enumerate().filter(|(_, count)| **count != 1 && across * up <= 400) {
+    // Among many boxes, only the counts that are off are worth the points that their labels hide.
+    let labelled = |count: u32| across * up <= 64 && count != 1 || (f64::from(count) - mean).abs() >= 1.0;
+    for (i, count) in report.counts.iter().enumerate().filter(|(_, count)| across * up <= 1024 && labelled(**count)) {
         let centre = (((i % across) as f64 + 0.5) * size.0, ((i / across) as f64 + 0.5) * size.1);
         figure.label_within(centre, size, count.show(), Tone::Text);
     }

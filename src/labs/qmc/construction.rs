@@ -20,8 +20,12 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> R
     if setup.family.is_lattice() {
         rule(view, setup, &json.read());
     } else {
-        let editable = setup.has_base();
-        let mut blocks = vec![Block::Aside(t!(if editable { "qmc.matrix.how" } else { "qmc.matrix.halton" }))];
+        let how = match setup.family {
+            Family::Halton => "qmc.matrix.halton",
+            Family::Sobol => "qmc.matrix.gray",
+            _ => "qmc.matrix.how",
+        };
+        let mut blocks = vec![Block::Aside(t!(how))];
         let shown = &setup.axes[..if setup.axes[0] == setup.axes[1] { 1 } else { 2 }];
         for &j in shown {
             blocks.extend(sample.set.axes[j].matrix().map(|matrix| Block::Picture(editor(setup, j, matrix))));

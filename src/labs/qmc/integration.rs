@@ -57,7 +57,7 @@ fn integrand(params: &Params) -> (Integrand, &'static str) {
         "high" => (Integrand::High, r"f = \prod_j \frac{|4u_j - 2| + j}{1 + j}"),
         _ => (
             Integrand::Asian { strike: params.real("strike"), volatility: params.real("volatility") },
-            r"f = e^{-r} \max(\bar{S} - K, 0)",
+            r"f = e^{-r} \left(\frac{1}{s} \sum_j S_j - K\right)^+",
         ),
     }
 }
@@ -141,12 +141,18 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) {
     let button = if plain { Button::set("qmc.estimate.randomize", "randomize", &"") } else { picture::again(params) };
     blocks.push(Block::Buttons(vec![button]));
     blocks.push(Block::Aside(t!(&format!("qmc.about.{}", params.text("integrand")), dim = setup.dim)));
+    blocks.extend((setup.how == Randomization::Linear).then(|| Block::Aside(t!("qmc.estimate.linear"))));
     view.panel("estimate", "qmc.estimate", Zone::Side, blocks);
 
     let mut table = Table::new(t!("qmc.sizes.title"), "qmc.sizes.head");
     let row = |size: &Size| vec![Cell::integer(&size.n), Cell::real(size.variance, 3), Cell::real(size.mc_variance, 3)];
     table.rows = report.sizes.iter().map(row).collect();
     view.panel("sizes", "qmc.sizes", Zone::Below, vec![Block::Table(table)]);
+}
+
+/// A ratio of sample variances deserves two digits at most.
+fn rough(ratio: f64) -> String {
+    significant(format!("{ratio:.1e}").parse().unwrap_or(ratio), 2)
 }
 
 fn summary(setup: &Setup, report: &Report, rule: &Estimate, random: &Estimate) -> Vec<Block> {
@@ -161,9 +167,11 @@ fn summary(setup: &Setup, report: &Report, rule: &Estimate, random: &Estimate) -
     let mut facts = vec![(setup.name.clone(), interval(rule)), (t!("qmc.mc"), interval(random))];
     facts.extend(report.exact.map(|exact| (t!("qmc.estimate.exact"), fixed(exact, decimals(rule).max(4)))));
     let (level, word, sentence) = match report.variance_reduction {
-        Some(factor) if factor >= 1.0 => (Level::Good, "qmc.estimate.gain", t!("qmc.estimate.divided", factor)),
+        Some(factor) if factor >= 1.0 => {
+            (Level::Good, "qmc.estimate.gain", t!("qmc.estimate.divided", factor = rough(factor)))
+        }
         Some(factor) if factor > 0.0 => {
-            (Level::Bad, "qmc.estimate.loss", t!("qmc.estimate.multiplied", factor = 1.0 / factor))
+            (Level::Bad, "qmc.estimate.loss", t!("qmc.estimate.multiplied", factor = rough(1.0 / factor)))
         }
         _ if rule.half_width.is_none() => (Level::Doubtful, "qmc.estimate.plain", t!("qmc.estimate.plain.text")),
         _ => (Level::Neutral, "qmc.estimate.flat", t!("qmc.estimate.flat.text")),
