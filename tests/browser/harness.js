@@ -65,6 +65,7 @@ export async function session(serverOptions) {
   async function visit(url, { before, ...options } = {}) {
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, locale: "en-GB", ...options });
     const page = await context.newPage();
+    page.setDefaultTimeout(20_000);
     page.faults = [];
     page.on("pageerror", (error) => page.faults.push(String(error)));
     page.on("console", (message) => message.type() === "error" && page.faults.push(message.text()));

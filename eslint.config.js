@@ -1,0 +1,14 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["dist/", "target/"] },
+  js.configs.recommended,
+  { rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error" } },
+  {
+    files: ["static/*.js"],
+    languageOptions: { sourceType: "script", globals: { ...globals.browser, importScripts: "readonly", wasm_bindgen: "readonly" } },
+  },
+  // Tests and benchmarks run in Node, and send functions to the browser.
+  { ignores: ["static/"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+];
