@@ -130,12 +130,13 @@ pub fn panels(view: &mut View, params: &Params, report: &Report) {
         vec![Block::Facts(vec![(t!("streams.last"), last)]), Block::Table(table)],
     );
 
-    let mut blocks = Vec::from_iter((!report.state.items().is_empty()).then(|| Block::Code(state_text(&report.state))));
+    let mut blocks =
+        Vec::from_iter((!report.state.items().is_empty()).then(|| Block::Code(state_text(report.state.items()))));
     blocks.push(Block::Aside(t!(if report.ssj { "streams.as_ssj" } else { "streams.own_spacing" })));
     if params.text("gen").starts_with("MRG32k3a") {
-        let signed: Vec<String> =
-            report.state.read::<Vec<u32>>().iter().map(|&word| (word as i32).to_string()).collect();
-        blocks.extend([Block::Aside(t!("streams.in_r")), Block::Code(format!("10407, {}", signed.join(", ")))]);
+        let mut signed = vec![Json::Number(10407.0)];
+        signed.extend(report.state.items().iter().map(|word| Json::Number((word.read::<u32>() as i32).into())));
+        blocks.extend([Block::Aside(t!("streams.in_r")), Block::Code(state_text(&signed))]);
     }
     view.panel("state", "streams.state", Zone::Side, blocks);
 }

@@ -198,7 +198,7 @@ pub fn panels(view: &mut View, params: &Params, report: &Report) {
     let mut blocks = Vec::new();
     for (label, state) in [("streams.jump.before", &report.start), ("streams.jump.after", &report.state)] {
         if !state.items().is_empty() {
-            blocks.extend([Block::Text(t!(label, nu = brief(&nu))), Block::Code(state_text(state))]);
+            blocks.extend([Block::Text(t!(label, nu = brief(&nu))), Block::Code(state_text(state.items()))]);
         }
     }
     let next = crate::text::format::significant(report.outputs.first().copied().unwrap_or_default(), 10);

@@ -14,7 +14,7 @@ use crate::job::Job;
 use crate::json::{Field, Json};
 use crate::link::{Kind, Param, Params};
 use crate::streams::Streams;
-use crate::text::format::{compact, near_power_of_two, superscript};
+use crate::text::format::{compact, excerpt, near_power_of_two, superscript};
 use crate::view::View;
 use num_bigint::BigUint;
 
@@ -74,7 +74,7 @@ pub static LAB: Lab = Lab {
         ("MRG32k3a", "gen=MRG32k3a"),
         ("MRG31k3p", "gen=MRG31k3p"),
         ("LFSR113", "gen=LFSR113"),
-        ("A^(2⁷⁶)", "gen=MRG32k3a&view=jump&nu=2^76"),
+        ("ν = 2⁷⁶", "gen=MRG32k3a&view=jump&nu=2^76"),
         ("MT19937, 2¹⁰⁰", "gen=MT19937&view=jump&nu=2^100"),
     ],
     report: |params, job| Box::pin(report(params, job)),
@@ -172,11 +172,19 @@ fn state_json(source: &Source, words: &[BigUint]) -> Json {
     }
 }
 
-/// The beginning of such a state, as it would be typed for a seed.
-fn state_text(state: &Json) -> String {
-    let word = |word: &Json| crate::text::format::excerpt(word.to_string().trim_matches('"'));
-    let words: Vec<String> = state.items().iter().take(8).map(word).collect();
-    words.join(", ") + if state.items().len() > 8 { ", …" } else { "" }
+/// The beginning of such a state as it would be typed for a seed, in lines that fit the side panel.
+fn state_text(words: &[Json]) -> String {
+    let (mut text, mut line) = (String::new(), 0);
+    for (i, word) in words.iter().take(9).enumerate() {
+        let word = if i < 8 { excerpt(word.to_string().trim_matches('"')) } else { "…".into() };
+        line += word.len() + 2;
+        if i > 0 {
+            text += if line > 40 { ",\n" } else { ", " };
+            line = if line > 40 { word.len() + 2 } else { line };
+        }
+        text += &word;
+    }
+    text
 }
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! The pictures of common random numbers.
 
 use super::common::{Estimate, Report};
-use crate::plot::{Axis, Cloud, Figure, Tone};
+use crate::plot::{Axis, Figure, Tone};
 use crate::text::format::Show;
 use crate::view::{Block, Cell, Level, Table, View, Zone};
 
@@ -68,28 +68,34 @@ fn drift(uses: &[Vec<usize>]) -> Figure {
     figure
 }
 
-fn first_system(view: &mut View, title: &str) {
-    view.panel("first", title, Zone::Side, vec![Block::Controls("arrival1 service1 batch1 least1 most1")]);
+/// One control a line, so that their labels fit.
+fn controls(view: &mut View, id: &'static str, title: &str, keys: &'static str) {
+    view.panel(id, title, Zone::Side, keys.split(' ').map(Block::Controls).collect());
 }
+
+const FIRST: &str = "arrival1 service1 batch1 least1 most1";
 
 pub fn comparison(view: &mut View, report: &Report) {
     let results = || report.estimates.iter().flat_map(|estimate| &estimate.pairs).flat_map(|pair| [pair.0, pair.1]);
     let (low, high) = (results().fold(f64::INFINITY, f64::min), results().fold(0.0, f64::max));
-    let axis = |label: &str| Axis::linear(low - 0.03 * (high - low), high + 0.03 * (high - low), label);
-    let scatter = |estimate: &Estimate| {
-        let mut figure = Figure::square(format!("{}. {}", name(estimate), t!("streams.pairs")), axis(""), axis(""));
-        figure.dashes(vec![(low, low), (high, high)], Tone::Muted);
-        figure.cloud(Cloud::of(estimate.pairs.clone(), tone(estimate)));
-        figure.key(tone(estimate), name(estimate));
-        Block::Picture(figure)
-    };
-    let mut blocks =
-        vec![Block::Row(report.estimates.iter().map(scatter).collect()), Block::Aside(t!("streams.pairs"))];
+    let (low, high) = (low - 0.05 * (high - low), high + 0.05 * (high - low));
+    // Three squares side by side, each with the same range across as upward.
+    let names = report.estimates.iter().zip(0..).map(|(estimate, i)| (f64::from(i) + 0.5, name(estimate))).collect();
+    let x = Axis::linear(0.0, 3.0, "").ticks(names);
+    let mut figure = Figure::new(t!("streams.pairs"), x, Axis::linear(low, high, ""), 2.75);
+    for (estimate, i) in report.estimates.iter().zip(0..) {
+        let left = f64::from(i);
+        figure.line(vec![(left, low), (left, high)], Tone::Muted, 1.0);
+        figure.dashes(vec![(left, low), (left + 1.0, high)], Tone::Muted);
+        let points = estimate.pairs.iter().map(|pair| (left + (pair.0 - low) / (high - low), pair.1)).collect();
+        figure.dots(points, tone(estimate).alpha(0.6), 2.0);
+    }
+    let mut blocks = vec![Block::Figure(figure)];
     blocks.extend(intervals(&report.estimates, "streams.difference", report.runs));
     view.panel("comparison", "streams.comparison", Zone::Main, blocks);
-    first_system(view, "streams.first");
-    view.panel("second", "streams.second", Zone::Side, vec![Block::Controls("arrival2 service2 batch2 least2 most2")]);
-    view.panel("system", "streams.system", Zone::Form, vec![Block::Aside(t!("streams.system.is"))]);
+    controls(view, "first", "streams.first", FIRST);
+    controls(view, "second", "streams.second", "arrival2 service2 batch2 least2 most2");
+    view.panel("system", "streams.system", Zone::Side, vec![Block::Aside(t!("streams.system.is"))]);
     view.panel("drift", "streams.drift", Zone::Below, vec![Block::Figure(drift(&report.uses))]);
 }
 
@@ -112,7 +118,7 @@ pub fn derivative(view: &mut View, report: &Report) {
     let mut blocks = vec![Block::Figure(figure)];
     blocks.extend(intervals(chosen, "streams.slope", report.runs));
     view.panel("derivative", "streams.derivative", Zone::Main, blocks);
-    first_system(view, "streams.system");
+    controls(view, "first", "streams.system", FIRST);
     let formula = Block::Math(r"f'(\theta) \approx \frac{f(\theta + \delta) - f(\theta)}{\delta}".into());
     view.panel(
         "system",
