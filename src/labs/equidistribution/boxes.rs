@@ -171,9 +171,9 @@ fn picture(report: &Report, cut: &Cut) -> Figure {
     let (q1, q2) = (cut.q[0], if cut.t > 1 { cut.q[1] } else { 0 });
     let rank = cut.ranks[q1][q2];
     let mut figure = grid(cut, &|figure| {
-        if rank == q1 + q2 {
+        if report.equidistributed == Some(true) {
             figure.rectangle((0.0, 0.0), (1.0, 1.0), EVEN);
-        } else if q1 + q2 <= DRAWN_BITS {
+        } else if rank < q1 + q2 && q1 + q2 <= DRAWN_BITS {
             let mut inks = vec![Tone::Red.alpha(0.22); 1 << (q1 + q2)];
             let cell = |point: &u32| (point & 0xffff) >> (16 - q2) << q1 | point >> 16 >> (16 - q1);
             let cells: Vec<u64> = cut.plane.iter().map(|point| cell(point).into()).collect();

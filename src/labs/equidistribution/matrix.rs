@@ -22,7 +22,7 @@ fn bits(report: &Report, cut: &Cut) -> Figure {
     let mut sentence = match cut.rank {
         None => t!("equi.matrix.size", rows = cut.rows, k = report.k),
         Some(rank) if rank == cut.rows => t!("equi.matrix.full", rows = cut.rows),
-        Some(rank) => t!("equi.matrix.short", rows = cut.rows, rank, lost = cut.rows - rank),
+        Some(rank) => t!("equi.matrix.short", rows = cut.rows, rank),
     };
     if height < cut.rows || width < report.k && height > 0 {
         sentence += &format!(" {}", t!("equi.matrix.corner"));
@@ -80,7 +80,7 @@ pub fn panels(view: &mut View, report: &Report) {
     view.panel("matrix", "equi.matrix", Zone::Side, vec![Block::Figure(bits(report, cut))]);
     let gap = cut.resolution.zip(cut.gap).map_or_else(
         || t!("equi.working"),
-        |(resolution, gap)| t!("equi.gap", t = cut.t, resolution, best = resolution + gap, gap),
+        |(resolution, gap)| t!("equi.gap", resolution, best = resolution + gap, gap),
     );
     view.panel("table", "equi.table.title", Zone::Side, vec![Block::Figure(table(report, cut)), Block::Aside(gap)]);
 }

@@ -36,7 +36,7 @@ fn hop(figure: &mut Figure, from: Point, to: f64, rise: f64, label: &str, tone: 
     let top = from.1 + rise;
     figure.line(vec![from, (from.0, top), (to, top)], tone, 2.0);
     figure.arrow((to, top), (to, from.1), tone);
-    let at = if to > from.0 { (to, top - 0.5) } else { (to - 0.05, top + 2.4) };
+    let at = if to > from.0 { (to + 0.05, top - 2.0) } else { (to - 0.05, top + 2.4) };
     figure.label(at, t!(label), tone, Align::Right);
 }
 

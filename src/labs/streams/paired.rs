@@ -42,11 +42,9 @@ fn intervals(estimates: &[Estimate], label: &str, runs: usize) -> Vec<Block> {
     }
     let mut blocks = vec![Block::Picture(figure), Block::Table(table)];
     blocks.extend(estimates.last().map(|best| match best.reduction {
-        Some(ratio) if ratio > 1.0 => Block::Verdict(
-            Level::Good,
-            format!("÷\u{a0}{}", ratio.show()),
-            t!("streams.gain", runs = (ratio * runs as f64) as u64),
-        ),
+        Some(ratio) if ratio > 1.0 => {
+            Block::Verdict(Level::Good, format!("÷\u{a0}{}", ratio.show()), t!("streams.gain", ratio))
+        }
         Some(_) => Block::Verdict(Level::Neutral, t!("streams.no_gain"), t!("streams.no_gain.why")),
         None => Block::Verdict(Level::Good, "÷\u{a0}∞".into(), t!("streams.no_noise")),
     }));
