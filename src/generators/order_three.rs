@@ -82,7 +82,8 @@ fn make_block(components: &mut [Component; 2], out: &mut [f64; SIZE]) {
             *state = [join(first[0], second[0]), join(first[1], second[1]), join(first[2], second[2])];
         }
     }
-    let [first, second] = [0, 1].map(|j| components[j].constants.map(splat));
+    let spread = |[a, b, m, inverse]: [f64; 4]| [splat(a), splat(b), splat(m), splat(inverse)];
+    let (first, second) = (spread(components[0].constants), spread(components[1].constants));
     let factor = splat(1.0 / (components[0].constants[2] + 1.0));
     let lanes = out.as_chunks_mut::<LANE>().0.as_chunks_mut::<2>().0;
     for n in 0..LANE / 3 {
