@@ -24,6 +24,8 @@ pub struct Program {
     pub shape: Shape,
     pub formula: Vec<String>,
     pub start: Vec<u64>,
+    /// The first value of the first variable.
+    pub seed: BigInt,
     /// The place and the size in bits of each word of the table that belongs to the state, the newest first.
     pub words: Vec<(usize, u32)>,
     /// The size in bytes of the WebAssembly module.
@@ -58,13 +60,14 @@ impl Program {
             engine: Engine::new(&module),
             module_size: module.len(),
             start: Vec::new(),
+            seed: given.iter().flatten().next().cloned().unwrap_or_default(),
             words: Vec::new(),
             code,
             divisor,
             columns,
         };
 
-        let mut spread = given.iter().flatten().next().map_or(0, |first| word_of(first, 0));
+        let mut spread = word_of(&program.seed, 0);
         for (i, variable) in step.variables.iter().enumerate() {
             for lag in 1..=variable.depth {
                 let value = given[i].get(lag - 1).cloned().unwrap_or_else(|| {

@@ -16,6 +16,15 @@ pub struct Dialect {
     pub list: bool,
 }
 
+impl Number {
+    pub fn real(self) -> f64 {
+        match self {
+            Number::Integer(x) => x as f64,
+            Number::Real(x) => x,
+        }
+    }
+}
+
 pub struct Cells<'a> {
     rest: Option<&'a [u8]>,
     dialect: Dialect,
@@ -80,6 +89,14 @@ pub fn is_grouped(digits: &[u8], space: u8) -> bool {
         && !digits.len().is_multiple_of(4)
         && digits[0] != b'0'
         && digits.iter().rev().enumerate().all(fits)
+}
+
+/// Whether this is how a program or a spreadsheet says that it has no value.
+pub fn is_missing(cell: &[u8]) -> bool {
+    let word = "na nan -nan inf -inf infinity null none n/a #n/a"
+        .split(' ')
+        .any(|word| cell.eq_ignore_ascii_case(word.as_bytes()));
+    word || matches!(cell, [b'#', b'A'..=b'Z', b'A'..=b'Z', .., b'!' | b'?'])
 }
 
 pub fn trim(mut cell: &[u8]) -> &[u8] {

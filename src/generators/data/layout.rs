@@ -1,6 +1,6 @@
 //! Works out from its first lines how a text file is laid out, and asks when they can be read in two ways.
 
-use super::cell::{Dialect, Number, is_grouped, trim};
+use super::cell::{Dialect, Number, is_grouped, is_missing, trim};
 use super::decode::Lines;
 use crate::error::{Error, Result};
 use crate::text::format::excerpt;
@@ -13,6 +13,8 @@ pub struct Layout {
     pub dialect: Dialect,
     /// The first line of numbers, from 0.
     pub start: usize,
+    /// The last title or header above it.
+    pub before: String,
     /// The column to read, from 0; none to read every number, row by row.
     pub column: Option<usize>,
     /// The column that numbers the rows.
@@ -41,7 +43,11 @@ fn after_r_index(line: &[u8]) -> Option<&[u8]> {
 /// A line without what consoles and programs put around numbers. Nothing is left of a comment.
 pub fn content(line: &[u8], list: bool) -> &[u8] {
     let line = match line.trim_ascii_start() {
-        [b'#', byte, ..] if !b",;\t".contains(byte) => &[],
+        [b'#', byte, ..]
+            if !b",;\t".contains(byte) && !line.split(|byte| b",;\t".contains(byte)).take(1).any(is_missing) =>
+        {
+            &[]
+        }
         [b'%' | b'>', ..] | [b'/', b'/', ..] | [b'[', b',', ..] | [b'#'] => &[],
         _ => after_r_index(line).unwrap_or(line),
     };
@@ -59,6 +65,7 @@ pub fn content(line: &[u8], list: bool) -> &[u8] {
 /// One line of the sample.
 struct Row<'a> {
     line: usize,
+    text: &'a [u8],
     cells: Vec<&'a [u8]>,
     numbers: Vec<Option<Number>>,
     /// Bit j is set if cell j is a number.
@@ -164,7 +171,7 @@ pub fn detect(text: &[u8], column: &str, decimal: &str) -> Result<Layout> {
         let numbers: Vec<_> = cells.iter().map(|cell| dialect.number(cell)).collect();
         let mask = numbers.iter().take(64).rev().fold(0, |mask, number| mask << 1 | u64::from(number.is_some()));
         if cells.iter().any(|cell| !cell.is_empty()) {
-            rows.push(Row { line, cells, numbers, mask });
+            rows.push(Row { line, text, cells, numbers, mask });
         }
     }
     let printed = list || sample.iter().any(|line| after_r_index(line.1).is_some());
@@ -181,7 +188,17 @@ fn columns(rows: &[Row], dialect: Dialect, wanted: &str, printed: bool) -> Resul
     };
     let starts = |&i: &usize| {
         let row = &rows[i];
-        (row.is_all_numbers() || row.mask & typical.mask == typical.mask) && !row.is_numbered_header(rows.get(i + 1))
+        // A first row with a bad value must not pass for a header: it has a mark of one, or is under the true header.
+        let is_wide = |row: &Row| row.cells.len() == typical.cells.len();
+        let marked =
+            row.cells.iter().any(|cell| is_missing(cell) || matches!(cell, [b'0', b'.' | b',', b'0'..=b'9', ..]));
+        let under = row.mask & typical.mask != 0
+            && rows[..i].last().is_some_and(|above| {
+                is_wide(above) && above.mask == 0 && !above.cells[above.cells.len() - 1].is_empty()
+            });
+        let spoilt = is_wide(row) && (marked || under && rows.get(i + 1).is_some_and(|next| next.mask == typical.mask));
+        (row.is_all_numbers() || row.mask & typical.mask == typical.mask || spoilt)
+            && !row.is_numbered_header(rows.get(i + 1))
     };
     let first = (0..rows.len()).find(starts).unwrap_or(0);
     let body: Vec<&Row> = rows[first..].iter().filter(|row| row.mask & typical.mask == typical.mask).collect();
@@ -193,10 +210,17 @@ fn columns(rows: &[Row], dialect: Dialect, wanted: &str, printed: bool) -> Resul
 
     let mut columns: Vec<(usize, String)> =
         (0..64).filter(|j| typical.mask >> j & 1 == 1).map(|j| (j, title(j).unwrap_or_default())).collect();
-    let counts = |j: usize, from| (from..).zip(&body).all(|(i, row)| row.number(j) == Some(Number::Integer(i)));
-    let tabular = !printed && columns.len() > 1 && (body.len() > 1 || missing.is_some());
-    let index = columns.iter().map(|column| column.0).find(|&j| tabular && (counts(j, 0) || counts(j, 1)));
-    let mut layout = Layout { dialect, start: rows[first].line, index, ..Layout::default() };
+    // A long index may start anywhere and have gaps.
+    let counts = |j: usize| {
+        let values: Vec<f64> = body.iter().filter_map(|row| Some(row.number(j)?.real())).collect();
+        let steps = values.windows(2).filter(|pair| pair[1] - pair[0] == 1.0).count();
+        steps > 8 && 4 * steps > 3 * values.len()
+            || columns.len() > 1 && steps + 1 == values.len() && (values[0] == 0.0 || values[0] == 1.0)
+    };
+    let tabular = !printed && (body.len() > 1 || missing.is_some());
+    let index = columns.iter().map(|column| column.0).find(|&j| tabular && counts(j));
+    let before = rows[..first].last().map_or(String::new(), |row| quote(row.text));
+    let mut layout = Layout { dialect, start: rows[first].line, before, index, ..Layout::default() };
 
     let is_uniform = |j: usize| {
         body.iter().any(|row| matches!(row.number(j), Some(Number::Real(_))))
@@ -209,6 +233,7 @@ fn columns(rows: &[Row], dialect: Dialect, wanted: &str, printed: bool) -> Resul
     let named = columns.iter().find(|column| column.1.eq_ignore_ascii_case(wanted.trim())).map(|column| column.0);
     layout.column = match (wanted.trim(), &others[..], &uniforms[..]) {
         ("all", ..) => None,
+        ("", [], _) => return Err(Error::new("column", t!("data.only_index"))),
         ("", [_], _) if bare && dialect.separator == 0 => None,
         ("", [only], _) => Some(*only),
         ("", _, [only]) if !printed && body.len() > 1 => Some(*only),

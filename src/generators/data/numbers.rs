@@ -1,6 +1,6 @@
 //! The numbers of a file: parsed from text, or read in place from binary words.
 
-use super::cell::{Number, trim};
+use super::cell::{Number, is_missing, trim};
 use super::decode::{self, Lines, word};
 use super::layout::{self, Layout, content, quote};
 use crate::error::{Error, Result};
@@ -179,18 +179,15 @@ impl Numbers {
         if self.parsed.len() == MAX_VALUES {
             return refuse(t!("data.too_many", limit = MAX_VALUES));
         }
-        let real = match number {
-            Number::Integer(x) if !self.uniform => {
-                self.include(x);
-                if x as u128 > 1 {
-                    kinds.outside.get_or_insert(place);
-                }
-                self.parsed.push(x as u64);
-                return Ok(());
+        if let (Number::Integer(x), false) = (number, self.uniform) {
+            self.include(x);
+            if x as u128 > 1 {
+                kinds.outside.get_or_insert(place);
             }
-            Number::Integer(x) => x as f64,
-            Number::Real(x) => x,
-        };
+            self.parsed.push(x as u64);
+            return Ok(());
+        }
+        let real = number.real();
         if !self.uniform {
             let signed = self.least < 0;
             self.parsed.iter_mut().for_each(|x| *x = (if signed { *x as i64 as f64 } else { *x as f64 }).to_bits());
@@ -228,7 +225,7 @@ impl Numbers {
 
     fn describe(&mut self, layout: &Layout) {
         let mut say = |wanted: bool, sentence: String| self.reading.extend(wanted.then_some(sentence));
-        say(layout.start > 0, t!("data.read.start", line = layout.start + 1));
+        say(!layout.before.is_empty(), t!("data.read.start", line = layout.start + 1, text = layout.before));
         if let Some(column) = layout.column {
             let title = layout.columns.iter().find(|other| other.0 == column).map_or("", |column| &column.1);
             say(column > 0 || layout.columns.len() > 1, t!("data.read.column", column = layout::name(column, title)));
@@ -256,7 +253,5 @@ struct Kinds<'a> {
 
 /// Whether a cell was meant as a value, rather than as the start of a remark.
 fn is_failed_number(cell: &[u8]) -> bool {
-    let missing =
-        ["na", "nan", "inf", "null", "none", "n/a"].iter().any(|word| cell.eq_ignore_ascii_case(word.as_bytes()));
-    missing || matches!(cell, [b'0'..=b'9' | b'#', ..] | [b'-' | b'+' | b'.', b'0'..=b'9', ..])
+    is_missing(cell) || matches!(cell, [b'0'..=b'9', ..] | [b'-' | b'+' | b'.', b'0'..=b'9', ..])
 }

@@ -54,7 +54,7 @@ pub fn period(view: &mut View, params: &Params, source: &Source, report: &Report
 }
 
 pub fn tests(view: &mut View, params: &Params, report: &Report) {
-    let mut table = Table::new(t!("workshop.tests"), "workshop.tests.head");
+    let mut table = Table::new(t!("workshop.tests.sentence"), "workshop.tests.head");
     for quick in &report.tests {
         let name = Cell::text(t!(&["tests.test.", &quick.test].concat()));
         table.rows.push(match (quick.p, quick.verdict.as_str()) {
@@ -117,8 +117,9 @@ pub fn prediction(view: &mut View, params: &Params, report: &Report) {
                 "workshop.predicted",
                 t!("workshop.prediction.next", count, x = found.next, u),
             ));
-            let facts = [("m", compact(found.m)), ("a", compact(found.a)), ("c", compact(found.c))];
-            blocks.push(Block::Facts(facts.map(|(name, value)| (name.into(), value)).into()));
+            // Plain digits, to be copied into a program.
+            let facts = [("m", found.m), ("a", found.a.into()), ("c", found.c.into())];
+            blocks.push(Block::Facts(facts.map(|(name, value)| (name.into(), value.to_string())).into()));
             if !found.certain {
                 blocks.push(Block::Aside(t!("workshop.prediction.uncertain")));
             }

@@ -89,6 +89,9 @@ fn keeps(params: &Params, start: &str, key: &str) -> bool {
 }
 
 fn view(params: &Params, json: &Json) -> Result<View> {
+    if report::awaits_file(params) {
+        return Ok(source::invitation());
+    }
     let (report, source): (Report, _) = (json.read(), generators::source(params)?);
     let mut view = View::default();
     pictures::scatter(&mut view, params, &source);

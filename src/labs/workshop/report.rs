@@ -6,6 +6,7 @@ use crate::error::{Error, Result};
 use crate::generators::custom::{self, Machine, cycle};
 use crate::generators::data::{self, recover};
 use crate::generators::{self, Recurrence, Source, Structure};
+use crate::host::attachment;
 use crate::job::Job;
 use crate::json::{Field, Json};
 use crate::lattice::recurrence::{of_lcg, recurrence_period};
@@ -79,7 +80,15 @@ pub fn search_bound(params: &Params, machine: &Machine) -> u32 {
     if params.has("search") { params.u32("search") } else { 22 - (machine.program.code.live.len() / 16).max(1).ilog2() }
 }
 
+/// Whether a file is wanted and there is none yet. Here that is no error, but an empty report.
+pub fn awaits_file(params: &Params) -> bool {
+    params.text("gen") == "data" && attachment::get().is_none()
+}
+
 pub async fn compute(params: Params, job: Job) -> Result<Json> {
+    if awaits_file(&params) {
+        return Ok(Report::default().to_json());
+    }
     let source = generators::source(&params)?;
     let machine = if params.has("code") { Some(custom::machine(&params)?) } else { None };
     let recurrence = machine.as_ref().map_or_else(|| source.structure.clone(), Machine::recurrence);

@@ -60,6 +60,7 @@ pub fn program(view: &mut View, params: &Params, source: &Source, report: &Repor
     view.panel("speed", "workshop.speed", Zone::Form, vec![Block::Text(time)]);
     let Ok(machine) = custom::machine(params) else { return };
     let program = machine.program;
+    view.chosen.set("seed", &program.seed.to_string());
     let key = if program.is_compiled() { "workshop.compiled" } else { "workshop.interpreted" };
     let mut blocks: Vec<Block> = source.formula.iter().cloned().map(Block::Math).collect();
     blocks.push(Block::Aside(t!(
@@ -68,7 +69,7 @@ pub fn program(view: &mut View, params: &Params, source: &Source, report: &Repor
         count = program.code.live.len(),
         bytes = program.module_size
     )));
-    let mut table = Table::new(t!("workshop.language"), "workshop.language.head");
+    let mut table = Table::new(t!("workshop.language.sentence"), "workshop.language.head");
     for (example, key) in LANGUAGE {
         table.rows.push(vec![Cell::text(example.into()), Cell::text(t!(&["workshop.language.", key].concat()))]);
     }
@@ -76,10 +77,21 @@ pub fn program(view: &mut View, params: &Params, source: &Source, report: &Repor
     view.panel("language", "workshop.language", Zone::Below, vec![Block::Table(table)]);
 }
 
+/// What stands in for the report card until there is a file.
+pub fn invitation() -> View {
+    const EXAMPLES: &str = "write(runif(1e5), \"u.txt\", ncolumns = 1)        # R\n\
+        np.savetxt(\"u.txt\", rng.random(100000))        # NumPy\n\
+        printf(\"%d\\n\", rand());                        // C";
+    let (mut view, text) = (View::default(), Block::Text(t!("workshop.invitation")));
+    let blocks = vec![text, Block::Code(EXAMPLES.into()), Block::Aside(t!("data.file.help"))];
+    view.panel("file", "workshop.bring", Zone::Main, blocks);
+    view
+}
+
 pub fn file(view: &mut View, params: &Params, source: &Source) -> Result<()> {
     let data = data::read(params)?;
     let (numbers, mut generator) = (&data.numbers, source.generator.fork());
-    let mut table = Table::new(t!("workshop.file"), "workshop.file.head");
+    let mut table = Table::new(t!("workshop.file.sentence"), "workshop.file.head");
     let mut index = numbers.count - source.length.unwrap_or(0) as usize;
     while index < numbers.count {
         let gap = (numbers.count - index).saturating_sub(SHOWN);
