@@ -82,6 +82,12 @@ impl Hat {
         let open = inside(u);
         let logit = || log(open / (1.0 - open));
         let spread = 4.0 * open * (1.0 - open);
+        if let (Self::Flat { .. }, &Beta { alpha, beta }) = (self, law) {
+            // f(u)/f(mode), which needs no gamma function.
+            let factor =
+                |power: f64, x: f64| if power > 0.0 { power * log(x * (alpha + beta - 2.0) / power) } else { 0.0 };
+            return (u, exp(factor(alpha - 1.0, u) + factor(beta - 1.0, 1.0 - u)));
+        }
         match *self {
             Self::Flat { low, width, height } => (low + width * u, law.density(low + width * u) / height),
             Self::Laplace { mu, sigma } => {

@@ -21,9 +21,10 @@ struct Slice {
 }
 
 impl Slice {
+    /// How far a point of the slice's rectangle lies under the density: negative for a miss.
     #[inline(always)]
-    fn misses(&self, u: f64, v: f64) -> bool {
-        v >= self.left + (self.right - self.left) * u
+    fn depth(&self, u: f64, v: f64) -> f64 {
+        self.left + (self.right - self.left) * u - v
     }
 }
 
@@ -133,8 +134,8 @@ impl Piecewise {
     #[inline(always)]
     pub fn geometric(&self, choice: f64, u: f64, v: f64) -> f64 {
         let slice = &self.slices[self.by_area.alias(choice)];
-        // |1 − u| or |0 − u|, with no branch to mispredict.
-        slice.start + slice.width * (f64::from(u8::from(slice.misses(u, v))) - u).abs()
+        // |1 − u| or |0 − u|, from the sign bit: a comparison becomes a branch, mispredicted half the time.
+        slice.start + slice.width * (0.5 - 0.5_f64.copysign(slice.depth(u, v)) - u).abs()
     }
 
     /// The point that [`Self::geometric`] draws, at the heights of the knots, and its reflection if it misses.
@@ -142,7 +143,7 @@ impl Piecewise {
         let i = self.by_area.alias(choice);
         let (slice, height) = (&self.slices[i], self.knots[i].1 + self.knots[i + 1].1);
         let point = |u: f64, v: f64| (slice.start + slice.width * u, height * v);
-        (point(u, v), slice.misses(u, v).then(|| point(1.0 - u, 1.0 - v)))
+        (point(u, v), slice.depth(u, v).is_sign_negative().then(|| point(1.0 - u, 1.0 - v)))
     }
 
     /// Tries a point of the bounding rectangle for each pair of uniforms, and says how many fell under the density.
