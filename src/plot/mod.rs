@@ -12,7 +12,7 @@ mod theme;
 
 pub use axis::Axis;
 pub use backend::draw;
-pub use figure::{Align, Figure, Gesture, Handler, Hover, Point, Pointer, Tip};
+pub use figure::{Align, Figure, Gesture, Handler, Hover, Mark, Point, Pointer, Tip};
 pub use raster::{Cloud, Painter, Raster};
 pub use sheet::{Area, Frame, Image, Shape, Sheet};
 pub use theme::{Ink, Look, Tone};
