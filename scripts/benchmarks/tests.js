@@ -21,16 +21,17 @@ function baseline([test, name]) {
     },
     MRG32k3a(s = new Float64Array(6).fill(12345)) {
       return () => {
-        let [a, b, c, d, e, f] = s;
+        let a = s[0], b = s[1], c = s[2], d = s[3], e = s[4], f = s[5];
         for (let i = 0; i < BLOCK; i++) {
           let p = 1403580 * b - 810728 * a;
           let q = 527612 * f - 1370589 * d;
           p -= Math.floor(p / 4294967087) * 4294967087;
           q -= Math.floor(q / 4294944443) * 4294944443;
           (a = b), (b = c), (c = p), (d = e), (e = f), (f = q);
-          block[i] = (p - q + 4294967087 * (p <= q)) * 2.328306549295728e-10;
+          // Adds the modulus when p ≤ q, without a branch.
+          block[i] = (p - q - 4294967087 * Math.floor((p - q - 0.5) * 2 ** -33)) * 2.328306549295728e-10;
         }
-        s.set([a, b, c, d, e, f]);
+        (s[0] = a), (s[1] = b), (s[2] = c), (s[3] = d), (s[4] = e), (s[5] = f);
       };
     },
     MT19937(s = new Int32Array(624), at = 0) {
@@ -57,7 +58,7 @@ function baseline([test, name]) {
     if (place[0] === BLOCK) refill(), (place[0] = 0), place[1]++;
     return block[place[0]++];
   };
-  const bits = (drop, count) => ((next() * 4294967296) << drop) >>> (32 - count);
+  const bits = (drop, count) => ((next() * 4294967296) << drop) >>> (32 - count) | 0;
   const ones = (x) => {
     x -= (x >>> 1) & 0x55555555;
     x = (x & 0x33333333) + ((x >>> 2) & 0x33333333);
@@ -125,7 +126,7 @@ function baseline([test, name]) {
         let kinds = 0;
         for (let j = 0; j < 64; j++) {
           const card = bits(24, 6);
-          (kinds += seen[card] !== hand), (seen[card] = hand);
+          (kinds += (seen[card] !== hand) | 0), (seen[card] = hand);
         }
         counts[kinds]++;
       }
@@ -134,7 +135,7 @@ function baseline([test, name]) {
       for (let i = 0; i < 500_000; i++) {
         let seen = 0, length = 0;
         for (; seen !== 0xffff && length < 61; length++) seen |= 1 << bits(26, 4);
-        counts[length + (seen !== 0xffff)]++;
+        counts[length + ((seen !== 0xffff) | 0)]++;
       }
     },
     function maximum(n = 2_000_000) {
@@ -156,7 +157,7 @@ function baseline([test, name]) {
     function weight() {
       for (let i = 0; i < 200_000; i++) {
         let hits = 0;
-        for (let j = 0; j < 256; j++) hits += bits(27, 3) === 0;
+        for (let j = 0; j < 256; j++) hits += (bits(27, 3) === 0) | 0;
         counts[hits]++;
       }
     },
@@ -167,7 +168,7 @@ function baseline([test, name]) {
         for (let j = 0; j < 120; j++) halves[j] = (bits(20, 10) << 20) | (bits(20, 10) << 10) | bits(20, 10);
         for (let j = 0; j < 120; j += 2) {
           const a = halves[j], b = halves[j + 1], side = a ? 0 : 1, pivot = a ? a & -a : b & -b;
-          found += pivot !== 0;
+          found += (pivot !== 0) | 0;
           for (let k = j + 2; k < 120; k += 2) {
             const mask = -(halves[k + side] & pivot) >> 31;
             (halves[k] ^= a & mask), (halves[k + 1] ^= b & mask);
@@ -193,7 +194,8 @@ function baseline([test, name]) {
           const odd = height + ((word >> shift) & 2) - 1;
           height = odd + ((word >> shift) & 1) * 2 - 1;
           peak = Math.max(peak, odd, height);
-          (above += odd > 0), (returns += height === 0), (changes += Math.imul(odd, before) < 0), (before = odd);
+          (above += -odd >>> 31), (returns += Math.clz32(height) >> 5);
+          (changes += Math.imul(odd, before) >>> 31), (before = odd);
         }
       }
       counts[(height + 150) >> 1]++, counts[151 + peak]++, counts[302 + above]++, counts[453 + returns]++, counts[604 + changes]++;

@@ -3,7 +3,6 @@
 use super::stream::batch;
 use super::test::Body;
 use super::{Outcome, Stream};
-use crate::math::sort::sort_u64;
 
 /// The cube [0, 1)^t cut into k = d^t equal boxes, with k ≤ 2^64. A point is t successive numbers.
 #[derive(Clone, Copy)]
@@ -97,30 +96,39 @@ pub(super) fn repeats(keys: &mut [u64], bound: f64) -> usize {
     parts.iter_mut().map(|part| sift(part)).sum()
 }
 
-/// A bit set marks the slots that two keys hash to, and only the few keys in such slots are sorted.
-fn sift(mut keys: &mut [u64]) -> usize {
-    for multiplier in [0x9e37_79b9_7f4a_7c15u64, 0xbf58_476d_1ce4_e5b9] {
-        let slot_bits = (8 * keys.len()).max(16).ilog2();
-        // Two bits a slot: reached once, and reached again.
-        let mut marks = vec![0u32; 1 << (slot_bits - 4)];
-        let place = |key: u64| {
-            let slot = (key.wrapping_mul(multiplier) >> (64 - slot_bits)) as usize;
-            (slot / 16, 2 * (slot % 16))
-        };
-        for &key in keys.iter() {
-            let (word, shift) = place(key);
-            marks[word] |= (marks[word] & 1 << shift) << 1 | 1 << shift;
-        }
-        let mut kept = 0;
-        for i in 0..keys.len() {
-            let (word, shift) = place(keys[i]);
-            keys[kept] = keys[i];
-            kept += (marks[word] >> shift >> 1 & 1) as usize;
-        }
-        keys = &mut keys[..kept];
+/// A bit set marks the slots that two keys hash to, and only the keys in such slots go through a hash table.
+fn sift(keys: &mut [u64]) -> usize {
+    let slot_bits = (8 * keys.len()).max(16).ilog2();
+    // Two bits a slot: reached once, and reached again.
+    let mut marks = vec![0u32; 1 << (slot_bits - 4)];
+    let slot = |key: u64| (key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - slot_bits)) as usize;
+    for &key in keys.iter() {
+        let (word, once) = (&mut marks[slot(key) / 16], 1 << (slot(key) % 16 * 2));
+        *word |= (*word & once) << 1 | once;
     }
-    sort_u64(keys);
-    keys.windows(2).filter(|pair| pair[0] == pair[1]).count()
+    let mut kept = 0;
+    for i in 0..keys.len() {
+        let key = keys[i];
+        keys[kept] = key;
+        kept += (marks[slot(key) / 16] >> (slot(key) % 16 * 2 + 1) & 1) as usize;
+    }
+    // The distinct keys gather at the front. The table holds their places, from 1.
+    let (mut table, mut distinct) = (vec![0u32; kept + kept / 2 + 1], 0);
+    for i in 0..kept {
+        let key = keys[i];
+        let hash = key.wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let hash = (hash ^ hash >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32;
+        let mut at = ((hash * table.len() as u64) >> 32) as usize;
+        while table[at] != 0 && keys[table[at] as usize - 1] != key {
+            at = if at == 0 { table.len() } else { at } - 1;
+        }
+        if table[at] == 0 {
+            keys[distinct] = key;
+            distinct += 1;
+            table[at] = distinct as u32;
+        }
+    }
+    kept - distinct
 }
 
 #[cfg(test)]
