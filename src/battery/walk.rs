@@ -45,7 +45,7 @@ pub fn test(n: usize, t: usize) -> Result<Test> {
                 let steps = last << BITS | word;
                 for shift in (0..BITS / STRIDE).rev() {
                     let row = (height.clamp(-FAR, FAR) + FAR) as usize / 2;
-                    let stride = table[row << (STRIDE + 1) | (steps >> (shift * STRIDE)) as usize % (2 << STRIDE)];
+                    let stride = table[row * (2 << STRIDE) + (steps >> (shift * STRIDE)) as usize % (2 << STRIDE)];
                     peak = peak.max(height + i32::from(stride.peak));
                     (height, sums) = (height + i32::from(stride.rise), sums + stride.counts);
                 }
