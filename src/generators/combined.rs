@@ -1,10 +1,12 @@
 //! Generators made of one MRG or several, and the single MRG to which a combination is equivalent.
 
+use super::machine::low_word;
 use super::modulus::Modulus;
 use super::mrg::Mrg;
 use super::scale::{BELOW_ONE, BLOCK, Scale, floor, fraction};
 use super::{Generator, Recurrence, Seed, Source, Structure, tex};
 use crate::error::Result;
+use crate::math::modular;
 use num_bigint::BigUint;
 use std::rc::Rc;
 
@@ -87,18 +89,15 @@ impl Combined {
     fn equivalent(&self) -> Option<Recurrence> {
         let exact = matches!(self.output, Output::Fraction(_));
         let components: Vec<Recurrence> = self.parts.iter().map(|part| part.recurrence(true)).collect();
-        let m: BigUint = components.iter().fold(1u8.into(), |m, part| m * &part.m);
-        let k = self.parts[0].state.len();
-        let (mut a, mut state) = (vec![BigUint::ZERO; k], vec![BigUint::ZERO; k]);
+        let m = components.iter().fold(BigUint::from(1u8), |m, part| &m * &part.m);
+        let zeros = vec![BigUint::ZERO; self.parts[0].state.len()];
+        let (mut a, mut state) = (zeros.clone(), zeros);
         for (j, part) in components.iter().enumerate() {
             let others = &m / &part.m;
-            let unit = &others * others.modinv(&part.m)?;
+            let inverse = modular::inverse(low_word(&(&others % &part.m)), self.parts[j].m.get())?;
             let negative = if let Output::Weighted(weights, _) = self.output { weights[j] < 0.0 } else { j == 1 };
-            let weight = if negative { &m - others } else { others };
-            for i in 0..k {
-                a[i] = (&a[i] + &unit * &part.a[i]) % &m;
-                state[i] = (&state[i] + &weight * &part.state[i]) % &m;
-            }
+            accumulate(&mut a, &(&others * &BigUint::from(inverse)), &part.a, &m);
+            accumulate(&mut state, &if negative { &m - &others } else { others }, &part.state, &m);
         }
         Some(Recurrence { m, a, state, components, exact })
     }
@@ -141,6 +140,15 @@ impl Generator for Combined {
 
     fn fork(&self) -> Box<dyn Generator> {
         Box::new(self.clone())
+    }
+}
+
+/// Adds `weight` times each value to each sum, modulo m.
+#[inline(never)]
+fn accumulate(sums: &mut [BigUint], weight: &BigUint, values: &[BigUint], m: &BigUint) {
+    for (sum, value) in sums.iter_mut().zip(values) {
+        *sum += &(weight * value);
+        *sum = &*sum % m;
     }
 }
 

@@ -71,7 +71,7 @@ pub fn aes(seed: &Seed, mode: Mode) -> Result<Source> {
             .jumps(|state, blocks| add_to_counter(&mut state[..16].iter_mut().rev(), 8, blocks)),
     }
     .block(4)
-    .limit(20)
+    .limit(19)
     .source(&format!(r"C_j = \mathrm{{AES}}({})", ["K, C_{j-1}", "K, C_0 + j - 1", "K + j - 1, C_0"][mode as usize]))
 }
 
@@ -99,7 +99,7 @@ pub fn sha1(seed: &Seed, mode: Mode) -> Result<Source> {
             }
             store(&block, state);
         });
-        return machine.block(5).limit(20).source(r"C_0 = \mathrm{SHA1}(S); C_j = \mathrm{SHA1}(C_{j-1})");
+        return machine.block(5).limit(19).source(r"C_0 = \mathrm{SHA1}(S); C_j = \mathrm{SHA1}(C_{j-1})");
     }
     Machine::new(&state, |state, out| {
         let mut counter: [u8; 55] = load(state);

@@ -23,14 +23,28 @@ fn used(id: &str) -> &'static str {
 
 /// Text as it is searched and sorted.
 fn fold(text: &str) -> String {
-    text.to_ascii_lowercase().replace(['é', 'è', 'É'], "e").replace('à', "a").replace(['–', '−'], "-").replace('₂', "2")
+    let plain = |c: char| match c {
+        'é' | 'è' | 'É' => 'e',
+        'à' => 'a',
+        '–' | '−' => '-',
+        '₂' => '2',
+        _ => c.to_ascii_lowercase(),
+    };
+    text.chars().map(plain).collect()
 }
 
 /// The cell of one battery's published result, and its rank: a battery is left out after a hopeless failure.
 fn failures(text: &str) -> (Cell, f64) {
-    let (failed, suspect) = text.split_once('(').unwrap_or((text, ""));
-    let number = |text: &str| f64::from(text.trim_matches([' ', ')']).parse::<u32>().unwrap_or_default());
-    let rank = number(failed) + number(suspect) / 100.0;
+    let mut counts = [0.0; 2];
+    let mut at = 0;
+    for byte in text.bytes() {
+        match byte {
+            b'(' => at = 1,
+            b'0'..=b'9' => counts[at] = 10.0 * counts[at] + f64::from(byte - b'0'),
+            _ => {}
+        }
+    }
+    let rank = counts[0] + counts[1] / 100.0;
     let level = [Level::Good, Level::Doubtful, Level::Bad][usize::from(rank > 0.0) + usize::from(rank >= 1.0)];
     match text {
         "—" => (Cell::text(text.into()), 1000.0),
