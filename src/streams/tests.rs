@@ -1,7 +1,8 @@
 use super::cauchy::Ratios;
 use super::matrix::Matrix;
 use super::queue::{Substreams, Supply, System};
-use super::{Stream, Streams, state_words};
+use super::ssj::Stream;
+use super::{Streams, state_words};
 use crate::generators::named;
 use crate::math::tally::Tally;
 use num_bigint::BigUint;

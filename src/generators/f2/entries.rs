@@ -127,7 +127,7 @@ fn combined(seed: &Seed, step: Step, w: u32, components: &[[u32; 3]]) -> Result<
 fn combined_formula(components: &[[u32; 3]], output: &str) -> Vec<String> {
     let triples: Vec<String> = components.iter().map(|[k, q, s]| format!("({k}, {q}, {s})")).collect();
     let step = r"z_j \gets (z_j^{(k)} \ll s) \oplus ((z_j \oplus (z_j \ll q)) \gg (k - s))";
-    tex::lines(&format!("{step}; (k, q, s) = {}; {output}", triples.join(", ")))
+    tex::lines(&format!("{step}; (k, q, s) = {}; {output}", triples.join(r", \quad ")))
 }
 
 fn lfsr113(seed: &Seed) -> Result<Register> {

@@ -84,8 +84,11 @@ pub fn panels(view: &mut View, source: &Source, report: &Report) {
     let (table, mut words) = (inversive_words(p as u16), vec![0; DRAWN + 1]);
     source.generator.fork().fill_words(&mut words);
     let u = |n: usize| f64::from(words[n] ^ table[(n + 1) % p]) / 4_294_967_296.0;
-    let mut figure =
-        boxes::grid(cut, &|figure| even.then(|| figure.rectangle((0.0, 0.0), (1.0, 1.0), EVEN)).unwrap_or(()));
+    let mut figure = boxes::grid(cut, &|figure| {
+        if even {
+            figure.rectangle((0.0, 0.0), (1.0, 1.0), EVEN);
+        }
+    });
     figure.cloud(Cloud::of((0..DRAWN).map(|n| (u(n), u(n + 1))).collect(), Tone::Blue));
     figure.sentence = t!("equi.xor.first", count = DRAWN);
     let boxes = power(cut.rows);

@@ -67,7 +67,11 @@ pub fn draw(place: &[BigUint; 3], report: &Report) -> Figure {
         for (slot, number) in numbers.iter().enumerate() {
             let (x, chosen) = (slot as f64, slot == *current);
             let text = number.as_ref().map_or("…".into(), |n| if level == 2 { brief(&(n + 1u8)) } else { brief(n) });
-            figure.rectangle((x + 0.015, bottom), (x + 0.985, top), Tone::Blue.alpha(if chosen { 1.0 } else { 0.2 }));
+            // What lies past the end of the stream, or of the substream, is red.
+            let room = [u32::MAX, report.stream_log2 - report.substream_log2, report.substream_log2][level];
+            let past = number.as_ref().is_some_and(|n| (n - u8::from(level < 2)).bits() > room.into());
+            let fill = if past { Tone::Red } else { Tone::Blue };
+            figure.rectangle((x + 0.015, bottom), (x + 0.985, top), fill.alpha(if chosen { 1.0 } else { 0.2 }));
             let tone = if chosen { Tone::Paper.into() } else { Tone::Text.alpha(0.99) };
             let text = if text.chars().count() > 7 { ["−1", "•", "+1", "+2"][slot - 2].into() } else { text };
             figure.label((x + 0.5, bottom + HEIGHT / 2.0), text, tone, Align::Centre);

@@ -69,8 +69,9 @@ mod tests {
         for code in 0..1u64 << 9 {
             let mut search = BerlekampMassey::new(&Bits(vec![code]), 9);
             for n in 1..=9 {
-                let fits =
-                    |l: usize, taps: u64| (l..n).all(|i| (code >> (i - l) & (taps | 1 << l)).count_ones() % 2 == 0);
+                let fits = |l: usize, taps: u64| {
+                    (l..n).all(|i| (code >> (i - l) & (taps | 1 << l)).count_ones().is_multiple_of(2))
+                };
                 let shortest = (0..=n).find(|&l| (0..1 << l).any(|taps| fits(l, taps)));
                 assert_eq!(Some(search.step()), shortest, "{code:b} {n}");
             }

@@ -99,11 +99,11 @@ impl Anatomy {
         let divisors = (1..=d).filter(|e| d.is_multiple_of(*e)).map(all_ones);
         for splitter in hints.chain(divisors) {
             let piece = left.gcd(&splitter);
-            left = left / &piece;
+            left = &left / &piece;
             let factors = factor_big(&piece, job).await;
             for prime in factors.primes.iter().chain((!factors.rest.is_one()).then_some(&factors.rest)) {
                 while (&order % prime).is_zero() && ring.power_of_z(&(&order / prime)) == Bits::unit(0) {
-                    order = order / prime;
+                    order = &order / prime;
                 }
                 self.probable |= prime.bits() > 64;
                 job.tick(1.0).await;
