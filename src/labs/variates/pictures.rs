@@ -29,7 +29,9 @@ pub fn rejection(scene: &Scene, law: &Continuous, hat: Hat) -> Figure {
         _ => {
             let mut figure = scene.figure(Axis::unit(""));
             let peak = (0..=60).fold(0.0, |top, i| hat.height(figure.x.value(f64::from(i) / 60.0)).max(top));
-            figure.y = Axis::linear(0.0, (1.08 * peak).min(3.0 * density_top(scene.report)), "");
+            // A hat far above every bin is unbounded, and is cut.
+            let top = density_top(scene.report);
+            figure.y = Axis::linear(0.0, if peak < 4.0 * top { 1.08 * peak } else { top }, "");
             (figure, 1.0)
         }
     };

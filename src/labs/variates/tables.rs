@@ -31,7 +31,7 @@ fn time_axis(race: &Race) -> Axis {
 }
 
 fn against_r(race: &Race) -> Figure {
-    let mut figure = Figure::new(String::new(), Axis::linear(0.0, 1.08, &t!("variates.race.r")), time_axis(race), 2.2);
+    let mut figure = Figure::new(String::new(), Axis::linear(0.0, 1.08, &t!("variates.race.r")), time_axis(race), 1.4);
     // The first row is hit-or-miss on the uniform density, for which r = 1.
     let uniform = race.rows[0].millis();
     figure.dashes((1..=200).map(|i| f64::from(i) / 200.0).map(|r| (r, uniform / r)).collect(), Tone::Orange);
@@ -45,7 +45,7 @@ fn against_r(race: &Race) -> Figure {
             }
             if first == 0 {
                 figure.label(
-                    (at.0, 0.96 * figure.y.to - 0.06 * figure.y.to * (points.len() % 2) as f64),
+                    (at.0, 0.96 * figure.y.to - 0.06 * figure.y.to * (points.len() / 2) as f64),
                     row.density_name(),
                     Tone::Muted,
                     Align::Centre,
@@ -68,7 +68,7 @@ fn bars(race: &Race) -> Figure {
     let fastest = race.rows.iter().reduce(|best, row| if row.millis() < best.millis() { row } else { best });
     let sentence = fastest.map(|row| t!("variates.race.fastest", method = row.method_name(), time = row.millis()));
     let mut figure =
-        Figure::new(sentence.unwrap_or_default(), time_axis(race), Axis::bare(race.rows.len() as f64, 0.0), 3.2);
+        Figure::new(sentence.unwrap_or_default(), time_axis(race), Axis::bare(race.rows.len() as f64, 0.0), 2.0);
     for (i, row) in race.rows.iter().enumerate() {
         let top = i as f64;
         figure.rectangle((0.0, top + 0.5), (row.millis(), top + 0.9), Tone::Blue.alpha(0.7));
@@ -122,6 +122,6 @@ pub fn panels(view: &mut View, race: &Race) {
         inside = judged.iter().filter(|&&inside| inside).count(),
         count = judged.len()
     );
-    view.panel("estimates", "variates.estimates", Zone::Main, vec![Block::Table(estimates), Block::Text(coverage)]);
-    view.panel("times", "variates.times", Zone::Main, vec![Block::Table(times)]);
+    view.panel("estimates", "variates.estimates", Zone::Below, vec![Block::Table(estimates), Block::Text(coverage)]);
+    view.panel("times", "variates.times", Zone::Below, vec![Block::Table(times)]);
 }
