@@ -51,12 +51,6 @@ pub fn poisson_tails(mean: f64, x: f64) -> (f64, f64) {
     (gamma_tails(x + 1.0, mean).1, if x > 0.0 { gamma_tails(x, mean).0 } else { 1.0 })
 }
 
-/// P[X ≤ x] and P[X ≥ x] for the successes in n trials of probability p, and a whole x in 0..=n.
-pub fn binomial_tails(n: f64, p: f64, x: f64) -> (f64, f64) {
-    let left = if x < n { beta_tails(x + 1.0, n - x, p).1 } else { 1.0 };
-    (left, if x > 0.0 { beta_tails(x, n - x + 1.0, p).0 } else { 1.0 })
-}
-
 /// ln P[X = x] for a Poisson law.
 pub fn poisson_ln_pmf(mean: f64, x: f64) -> f64 {
     if x == 0.0 { -mean } else { ln_gamma_kernel(x, mean) - log(x) }
