@@ -49,7 +49,7 @@ test("the contents page draws every lab, and leads to each", async () => {
 test("the glossary is searched in either language", async () => {
   const page = await site.open("lab=contents&view=glossary");
   await set(page, "find", "sous-suite");
-  assert.match(await panel(page, "glossary"), /1 term .*Substream Sous-suite/);
+  assert.match(await panel(page, "glossary"), /1 term Substream Sous-suite/);
   await press(page, "See");
   assert.match(page.url(), /lab=streams/);
 });

@@ -1,10 +1,11 @@
 //! The glossary, from `glossary.md`: a heading, a definition and a link for each term, in the same order in every
 //! language.
 
+use crate::link::Link;
 use crate::math::sort::order_by;
 use crate::text::{LANGUAGES, language};
 use crate::view::markdown::{self, Step};
-use crate::view::{Act, Block, Cell, Table};
+use crate::view::{Act, Block, Button};
 
 fn entries(language: &crate::text::Language) -> Vec<Step<'static>> {
     markdown::parse(language.page("glossary").unwrap_or_default()).steps
@@ -20,20 +21,18 @@ fn plain(text: &str) -> String {
 pub fn blocks(find: &str) -> Vec<Block> {
     let (own, find) = (entries(language()), plain(find.trim()));
     let others: Vec<_> = LANGUAGES.iter().filter(|other| other.code != language().code).map(entries).collect();
-    let mut table = Table::new(String::new(), "contents.glossary.head");
+    let mut cards = Vec::new();
     for i in order_by(own.len(), &|i, j| plain(own[i].title).cmp(&plain(own[j].title))) {
         let translations: Vec<&str> = others.iter().filter_map(|entries| Some(entries.get(i)?.title)).collect();
         let texts = [own[i].title.into(), translations.join(" · "), own[i].paragraphs.join(" ")];
         if plain(&texts.join(" ")).contains(&find) {
-            let mut row = Vec::from(texts.map(Cell::text));
-            row.extend(
-                own[i].buttons.first().map(|(label, link)| Cell::text((*label).into()).act(Act::Open(link.clone()))),
-            );
-            table.rows.push(row);
+            let [term, translations, meaning] = texts;
+            let button = |(label, link): &(&str, Link)| Button { label: (*label).into(), act: Act::Open(link.clone()) };
+            let buttons = Block::Buttons(own[i].buttons.iter().map(button).collect());
+            cards.push(Block::Card(term, vec![Block::Aside(translations), Block::Text(meaning), buttons]));
         }
     }
-    table.title = t!("contents.glossary.count", count = table.rows.len());
-    vec![Block::Controls("find"), Block::Table(table)]
+    vec![Block::Controls("find"), Block::Aside(t!("contents.glossary.count", count = cards.len())), Block::Row(cards)]
 }
 
 #[cfg(test)]
@@ -58,7 +57,7 @@ mod tests {
 
     #[test]
     fn a_term_is_found_from_the_other_language_without_its_accent() {
-        let Block::Table(table) = &blocks(" PERIODE")[1] else { panic!("no table") };
-        assert!(table.rows.iter().any(|row| row[0].text == "Period") && table.rows.len() < 5);
+        let Block::Row(cards) = &blocks(" PERIODE")[2] else { panic!("no cards") };
+        assert!(cards.iter().any(|card| matches!(card, Block::Card(term, _) if term == "Period")) && cards.len() < 5);
     }
 }

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::job::Job;
 use crate::json::Json;
 use crate::link::{Kind, Link, Param, Params};
-use crate::plot::{Axis, Figure, Gesture};
+use crate::plot::{Axis, Figure, Gesture, Mark};
 use crate::view::{Act, Block, Button, View, Zone};
 
 pub static LAB: Lab = Lab {
@@ -65,16 +65,20 @@ fn view(params: &Params, json: &Json) -> Result<View> {
     Ok(view)
 }
 
-/// The lab's main figure without its axes, or a blank while its report is awaited. A tap opens the lab.
+/// The lab's main figure without its axes or its words, or a blank while its report is awaited. A tap opens the lab.
 fn thumbnail(lab: &Lab, link: Link, report: &Json) -> Figure {
     let view = (*report != Json::Null).then(|| (lab.view)(&Request::new(&link).params, report).ok()).flatten();
-    let panels = view.into_iter().flat_map(|view| view.panels).filter(|panel| panel.zone == Zone::Main);
-    let main = first_figure(panels.flat_map(|panel| panel.blocks).collect());
+    let (mut blocks, mut others) = (Vec::new(), Vec::new());
+    for mut panel in view.unwrap_or_default().panels {
+        if panel.zone == Zone::Main { &mut blocks } else { &mut others }.append(&mut panel.blocks);
+    }
+    let main = first_figure(blocks).or_else(|| first_figure(others));
     let mut figure = main.unwrap_or_else(|| Figure::square(lab.summary(), Axis::unit(""), Axis::unit("")));
     for axis in [&mut figure.x, &mut figure.y] {
         *axis = axis.clone().ticks(Vec::new());
         axis.label.clear();
     }
+    figure.marks.retain(|mark| !matches!(mark, Mark::Label { .. }));
     (figure.aspect, figure.legend, figure.hover) = (1.6, Vec::new(), None);
     figure.on_gesture(false, move |gesture| matches!(gesture, Gesture::Tap(_)).then(|| link.clone().with("view", "")));
     figure

@@ -5,7 +5,7 @@ use super::{Draft, picture};
 use crate::error::{Error, Result};
 use crate::json::{Field, Json};
 use crate::link::{Link, Params};
-use crate::plot::{Axis, Figure, Gesture, Tip, Tone};
+use crate::plot::{Axis, Figure, Gesture, Tone};
 use crate::qmc::{Randomization, Sample, boxes};
 use crate::text::format::Show;
 use crate::view::{Block, Level, View, Zone};
@@ -18,7 +18,6 @@ const WHOLE: usize = 1 << 23;
 
 record! {
     /// The boxes that cut the two axes into b^q1 and b^q2 parts, with their least and greatest counts.
-    #[derive(Clone)]
     pub struct Shape {
         pub q1: u32,
         pub q2: u32,
@@ -143,7 +142,7 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> R
     let (q, [across, up]) = chosen(params, setup, bases(setup, &sample))?;
     view.chosen.apply(&Link::default().with("q1", q[0]).with("q2", q[1]));
 
-    let mut figure = picture::frame(setup);
+    let mut figure = picture::frame(params, setup);
     let (mean, size) = (setup.n as f64 / (across * up) as f64, (1.0 / across as f64, 1.0 / up as f64));
     let ink = |&count: &u32| match f64::from(count) - mean {
         ..=-1.0 => Tone::Red.alpha(0.2),
@@ -196,14 +195,10 @@ fn chart(shapes: Vec<Shape>, current: [u32; 2], finest: [u32; 2]) -> Figure {
         let (_, tone, word) = Shape { most, ..Shape::default() }.evenness();
         figure.key(tone.alpha(0.4), t!(word));
     }
-    let under = move |x: f64, y: f64| {
-        shapes.iter().find(|shape| (f64::from(shape.q1), f64::from(shape.q2)) == (x.round(), y.round())).cloned()
-    };
-    let tapped = under.clone();
-    figure.on_hover(move |at| Some(Tip { at: (at.x.round(), at.y.round()), text: under(at.x, at.y)?.range() }));
     figure.on_gesture(false, move |gesture| {
         let Gesture::Tap(at) = gesture else { return None };
-        tapped(at.x, at.y).map(|shape| Link::default().with("q1", shape.q1).with("q2", shape.q2))
+        let tapped = |shape: &&Shape| (f64::from(shape.q1), f64::from(shape.q2)) == (at.x.round(), at.y.round());
+        shapes.iter().find(tapped).map(|shape| Link::default().with("q1", shape.q1).with("q2", shape.q2))
     });
     figure
 }

@@ -98,7 +98,7 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> R
     });
     cloud.name = format!("{n} {dim} {x} {y}");
     random.cloud(cloud);
-    let mut figure = picture::frame(setup);
+    let mut figure = picture::frame(params, setup);
     picture::draw(&mut figure, params, setup, &setup.sample(params)?);
     // The pair shares its height with the tabs and the row under it.
     (random.aspect, figure.aspect) = (1.1, 1.1);

@@ -8,13 +8,15 @@ use crate::link::{Link, Params};
 use crate::plot::{Axis, Figure, Gesture, Tone};
 use crate::qmc::{Family, Matrix};
 use crate::text::format::{significant, subscript, vector};
-use crate::view::{Act, Block, Button, Cell, Table, View, Zone};
+use crate::view::{Act, Block, Button, View, Zone};
 
 pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> Result<()> {
     let sample = setup.sample(params)?;
-    let mut figure = picture::frame(setup);
+    let mut figure = picture::frame(params, setup);
     picture::draw(&mut figure, params, setup, &sample);
-    let blocks = vec![Block::Figure(figure), picture::animations(params, setup), picture::coordinates(params, setup)];
+    let mut blocks =
+        vec![Block::Figure(figure), picture::animations(params, setup), picture::coordinates(params, setup)];
+    blocks.extend((setup.family == Family::Sobol).then(|| Block::Aside(t!("qmc.credit"))));
     view.panel("points", "qmc.view.construction", Zone::Main, blocks);
 
     if setup.family.is_lattice() {
@@ -36,16 +38,6 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> R
         }
         view.panel("matrices", "qmc.matrices", Zone::Side, blocks);
     }
-
-    let mut table = Table { title: t!("qmc.first.title"), head: vec![Cell::text("i".into())], rows: Vec::new() };
-    table.rows = (0..setup.n.min(8)).map(|i| vec![Cell::integer(&i)]).collect();
-    for j in 0..setup.dim {
-        table.head.push(Cell::text(picture::coordinate(j)));
-        table.rows.iter_mut().zip(sample.column(j, 0, 8)).for_each(|(row, u)| row.push(Cell::real(u, 6)));
-    }
-    let mut blocks = vec![Block::Table(table)];
-    blocks.extend((setup.family == Family::Sobol).then(|| Block::Aside(t!("qmc.credit"))));
-    view.panel("first", "qmc.first", Zone::Below, blocks);
     Ok(())
 }
 

@@ -7,10 +7,10 @@ use crate::json::{Field, Json};
 use crate::link::Params;
 use crate::math::primes::next_prime;
 use crate::math::tally::Tally;
-use crate::plot::{Axis, Figure, Point, Tip, Tone};
+use crate::plot::{Axis, Figure, Point, Tone};
 use crate::qmc::integrate::{Replicates, decay, replicate};
 use crate::qmc::{Integrand, PointSet, Randomization, boxes, search, substreams};
-use crate::text::format::{Show, fixed, significant};
+use crate::text::format::{fixed, significant};
 use crate::view::{Block, Button, Cell, Level, Table, View, Zone};
 
 /// The most coordinates, n × dim × m, of one estimate. With Monte Carlo and the smaller sizes, the work is four times that.
@@ -228,9 +228,5 @@ fn chart(setup: &Setup, report: &Report) -> Figure {
         figure.rings(rings, tone, 5.0);
         figure.key(tone, t!("qmc.chart.key", name, slope = slope(fitted)));
     }
-    figure.on_hover(move |pointer| {
-        let at = all[pointer.nearest(&all)?];
-        Some(Tip { at, text: format!("n = {}\n{}", (at.0 as usize).show(), at.1.show()) })
-    });
     figure
 }

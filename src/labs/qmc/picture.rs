@@ -23,8 +23,9 @@ pub fn square(setup: &Setup, sentence: String) -> Figure {
 }
 
 /// The empty square, with the sentence that describes the set.
-pub fn frame(setup: &Setup) -> Figure {
-    let how = t!(&format!("qmc.sentence.{}", RANDOMIZATIONS[setup.how as usize].0));
+pub fn frame(params: &Params, setup: &Setup) -> Figure {
+    let moving = setup.how != Randomization::None && params.real("progress") < 1.0;
+    let how = t!(&format!("qmc.sentence.{}", if moving { "moving" } else { RANDOMIZATIONS[setup.how as usize].0 }));
     square(setup, t!("qmc.sentence", n = setup.n, name = setup.name, how))
 }
 

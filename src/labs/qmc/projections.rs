@@ -5,7 +5,7 @@ use super::{Draft, picture};
 use crate::error::Result;
 use crate::json::{Field, Json, record_from};
 use crate::link::{Link, Params};
-use crate::plot::{Axis, Cloud, Figure, Gesture, Tip, Tone};
+use crate::plot::{Axis, Cloud, Figure, Gesture, Tone};
 use crate::qmc::boxes;
 use crate::view::{Block, View, Zone};
 use std::ops::Range;
@@ -93,7 +93,7 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> R
     }));
     view.panel("grid", "qmc.view.projections", Zone::Main, vec![Block::Figure(figure), Block::Controls("x y")]);
 
-    let mut figure = picture::frame(setup);
+    let mut figure = picture::frame(params, setup);
     picture::draw(&mut figure, params, setup, &sample);
     figure.aspect = 1.35;
     view.panel("points", "qmc.grid.chosen", Zone::Side, vec![Block::Picture(figure)]);
@@ -104,11 +104,11 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> R
 }
 
 fn t_map(setup: &Setup, rows: &Json) -> Figure {
-    let (dim, [x, y], rows) = (setup.dim, setup.axes, rows.clone());
-    let values: Vec<Option<usize>> = (0..dim * dim).map(|i| t_value(&rows, i % dim, i / dim)).collect();
+    let (dim, [x, y]) = (setup.dim, setup.axes);
+    let values: Vec<Option<usize>> = (0..dim * dim).map(|i| t_value(rows, i % dim, i / dim)).collect();
     let worst = values.iter().flatten().copied().max();
     let or_dots = |t: Option<usize>| t.map_or("…".into(), |t| t.to_string());
-    let sentence = t!("qmc.pairs.sentence", t = or_dots(t_value(&rows, x, y)), worst = or_dots(worst));
+    let sentence = t!("qmc.pairs.sentence", t = or_dots(t_value(rows, x, y)), worst = or_dots(worst));
     let mut figure = Figure { aspect: 1.5, ..grid(sentence, &[0..dim, 0..dim]) };
     let ink = |t: &Option<usize>| match t {
         None => Tone::Paper.into(),
@@ -120,9 +120,5 @@ fn t_map(setup: &Setup, rows: &Json) -> Figure {
         figure.label_within(((i % dim + 1) as f64, (i / dim + 1) as f64), (1.0, 1.0), or_dots(*t), Tone::Text);
     }
     figure.rings(vec![(x as f64 + 1.0, y as f64 + 1.0)], Tone::Blue, 9.0);
-    figure.on_hover(move |at| {
-        let t = t_value(&rows, (at.x - 0.5) as usize, (at.y - 0.5) as usize)?;
-        Some(Tip { at: (at.x.round(), at.y.round()), text: format!("t = {t}") })
-    });
     figure
 }
