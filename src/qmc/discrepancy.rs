@@ -58,8 +58,8 @@ impl Measure {
             plane_pairs(x, y, &halves, &mut pairs);
         } else {
             let mut products = Vec::new();
-            for i in 0..n {
-                pairs[i] = earlier_pairs(&halves, i, &mut products);
+            for (i, sum) in pairs.iter_mut().enumerate() {
+                *sum = earlier_pairs(&halves, i, &mut products);
                 if i % 16 == 0 {
                     job.tick((i as f64 / n as f64) * (i as f64 / n as f64)).await;
                 }
