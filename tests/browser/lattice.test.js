@@ -44,6 +44,18 @@ test("the cube turns by mouse and by keys", async () => {
   assert.ok(Number(await key(page, "pitch")) > 25);
 });
 
+test("the cube turns under a finger", async () => {
+  const page = await site.open("lab=lattice", { hasTouch: true, viewport: { width: 390, height: 800 } });
+  const [box, device] = [await canvas(page, "cube").boundingBox(), await page.context().newCDPSession(page)];
+  const touch = (type, ...xs) =>
+    device.send("Input.dispatchTouchEvent", { type, touchPoints: xs.map((x) => ({ x, y: box.y + box.height / 2 })) });
+  await touch("touchStart", 150);
+  for (const x of [180, 210, 240]) await touch("touchMove", x);
+  await touch("touchEnd");
+  await settled(page);
+  assert.ok(Number(await key(page, "yaw")) < 20);
+});
+
 test("the spectral test follows its controls", async () => {
   const page = await site.open("lab=lattice");
   assert.match(await panel(page, "vectors"), /2,147,221,514/);

@@ -29,7 +29,7 @@ record! {
         /// Of full period.
         best: Vec<Rated>,
         worst: Vec<Rated>,
-        /// Whatever its period.
+        /// The best of all, if its period is shorter.
         best_of_all: Option<Rated>,
         /// The points of the map, with merits to four decimals.
         a: Vec<u64>,
@@ -57,7 +57,7 @@ fn summary(survey: &Survey, points: &[Rated], every: usize) -> Search {
         count: survey.count,
         best: survey.best.clone(),
         worst: survey.worst.clone(),
-        best_of_all: survey.best_of_all.first().copied(),
+        best_of_all: survey.best_of_all.first().copied().filter(|best| !best.full_period),
         ..Search::default()
     };
     for point in points.iter().step_by(every) {

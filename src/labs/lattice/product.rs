@@ -5,9 +5,9 @@ use crate::error::Result;
 use crate::lattice::bits::States;
 use crate::lattice::product::{Method, Trace, equal, factoring, floating, shifting};
 use crate::link::{Link, Params};
-use crate::plot::{Axis, Figure, Gesture, Tip, Tone};
+use crate::plot::{Axis, Figure, Gesture, Pointer, Tip, Tone};
 use crate::text::format::compact;
-use crate::view::{Block, Button, Cell, Level, Table, View, Zone};
+use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 
@@ -15,7 +15,7 @@ use num_traits::{ToPrimitive, Zero};
 const TRIED: u32 = 128;
 
 /// How many states the table lists before the first wrong one.
-const LISTED: usize = 5;
+const LISTED: usize = 4;
 
 record! {
     #[derive(Clone)]
@@ -128,7 +128,7 @@ fn figure(params: &Params, report: &Report) -> Figure {
     figure.key(Tone::Green, t!("lattice.product.right"));
     figure.key(Tone::Red, t!("lattice.product.wrong"));
     let (points, sample): (Vec<_>, _) = (report.sample.iter().map(at).collect(), report.sample.clone());
-    let nearest = move |pointer: crate::plot::Pointer| pointer.nearest(&points).map(|i| sample[i].clone());
+    let nearest = move |pointer: Pointer| pointer.nearest(&points).map(|i| sample[i].clone());
     if params.text("gen") == "lcg" {
         let nearest = nearest.clone();
         figure.on_gesture(false, move |gesture| match gesture {
@@ -159,11 +159,14 @@ pub fn panels(view: &mut View, params: &Params, report: &Report) {
             t!(&format!("lattice.product.{method}")),
         ),
     ];
+    if method == "shifts" {
+        blocks.push(Block::Math(r"h < 2^q, \quad h\,(2^q - (h + 1)\,2^{q-e}) < m".into()));
+    }
     let mut table = Table::new(t!("lattice.product.sequence"), "lattice.product.head");
     for (n, outcome) in (1usize..).zip(&report.sequence).filter(|(n, outcome)| *n <= LISTED || !outcome.is_right()) {
         let mut step = Cell::integer(&(&skip + n));
         if skip.bits() < 64 {
-            step = step.act(crate::view::Act::Set(Link::default().with("skip", &skip + (n - 1))));
+            step = step.act(Act::Set(Link::default().with("skip", &skip + (n - 1))));
         }
         let word = t!(if outcome.is_right() { "lattice.product.right" } else { "lattice.product.wrong" });
         let check = Cell::text(word).level(judged(outcome.is_right()));

@@ -271,7 +271,7 @@ pub fn panels(view: &mut View, params: &Params, subject: Option<&Subject>, repor
             Cell::integer(&row.planes),
             Cell::real(gamma(row.indices.len()), 4),
             Cell::real(row.merit.unwrap_or_default(), 4),
-            Cell::text(vector(&row.dual_vector)),
+            Cell::text(vector(&row.dual_vector).replace(' ', "\u{a0}")),
         ]);
     }
     view.panel("vectors", "lattice.table", Zone::Below, vec![Block::Table(table)]);

@@ -3,7 +3,7 @@
 mod big;
 mod split;
 
-pub use big::{Factors, factor_big, factor_power_minus_one, is_probable_prime, is_proved_prime};
+pub use big::{factor_big, factor_power_minus_one, is_proved_prime};
 
 use super::modular::Montgomery;
 
