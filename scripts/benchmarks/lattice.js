@@ -33,7 +33,7 @@ const drag = (page, key, values) =>
 
 export default async function ({ site, inBrowser, best, row, figure }) {
   const page = await site.open("lab=lattice&view=bits");
-  for (const [t, count] of [[2, COUNT], [8, COUNT], [24, 10]]) {
+  for (const [t, count] of [[8, COUNT], [24, 10]]) {
     const links = Array.from({ length: count }, (_, i) => `lab=lattice&m=2^64&a=${multiplier(i)}&c=1&t=${t}`);
     const whole = await best(() => page.evaluate(async (texts) => {
       const start = performance.now();

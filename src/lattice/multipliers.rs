@@ -125,7 +125,7 @@ impl Survey {
         z = (z ^ z >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
         let (first, last) = (from.div_ceil(stride), to.div_ceil(stride));
-        let any = first == last || (self.all && self.next % 2 == 0);
+        let any = first == last || (self.all && self.next.is_multiple_of(2));
         let (first, last, stride) = if any { (from, to, 1) } else { (first, last, stride) };
         (1 + stride * (first + u128::from(z ^ z >> 31) % (last - first))) as u64
     }

@@ -76,7 +76,7 @@ impl Modulus {
     /// The full-period multipliers are among the a ≡ 1 modulo this; for c ≠ 0 they are all of those.
     pub fn stride(&self, mixed: bool) -> u128 {
         let radical: u128 = self.primes.iter().map(|&(p, _)| u128::from(p)).product();
-        if !mixed { 1 } else { radical << u32::from(self.m % 4 == 0) }
+        if !mixed { 1 } else { radical << u32::from(self.m.is_multiple_of(4)) }
     }
 
     /// Hull and Dobell's conditions on a, or Carmichael's.
@@ -87,7 +87,7 @@ impl Modulus {
                 faults.push(Condition::NotOneModulo(p));
             } else if mixed && p == 2 && e > 1 && a % 4 != 1 {
                 faults.push(Condition::NotOneModuloFour);
-            } else if !mixed && a % p == 0 {
+            } else if !mixed && a.is_multiple_of(p) {
                 faults.push(Condition::MultiplierShares(p));
             }
         }
@@ -116,7 +116,7 @@ pub fn orbit(lcg: &Lcg) -> Orbit {
     for (p, e) in factor(lcg.m) {
         let m = u128::from(p).pow(e);
         let part = Lcg { m, a: mul(lcg.a, 1, m), c: mul(lcg.c, 1, m), seed: mul(lcg.seed, 1, m) };
-        if part.a % p == 0 {
+        if part.a.is_multiple_of(p) {
             let (mut difference, mut tail) = (sub(part.next(part.seed), part.seed, m), 0);
             while difference != 0 {
                 (difference, tail) = (mul(difference, part.a, m), tail + 1);
@@ -143,9 +143,9 @@ pub fn full_period(lcg: &Lcg) -> FullPeriod {
     let (modulus, mixed) = (Modulus::new(lcg.m), lcg.c != 0);
     let mut failed = modulus.faults(lcg.a, mixed);
     for &(p, _) in &modulus.primes {
-        if mixed && lcg.c % p == 0 {
+        if mixed && lcg.c.is_multiple_of(p) {
             failed.push(Condition::IncrementShares(p));
-        } else if !mixed && lcg.seed != 0 && lcg.seed % p == 0 {
+        } else if !mixed && lcg.seed != 0 && lcg.seed.is_multiple_of(p) {
             failed.push(Condition::SeedShares(p));
         }
     }

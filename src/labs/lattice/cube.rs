@@ -1,6 +1,6 @@
 //! The cube of triples, and the planes that hold them.
 
-use super::camera::{Camera, HALF, Vector, dot};
+use super::camera::{Camera, HALF, MAX_ZOOM, Vector, dot};
 use super::spectral::{Report, Row};
 use super::triples::Triples;
 use crate::generators::Source;
@@ -16,7 +16,10 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 /// About as many planes to a side as the eye can tell apart.
-const VISIBLE: f64 = 60.0;
+const VISIBLE: f64 = 40.0;
+
+/// How many points a magnified view takes.
+const MOST: u128 = 1_000_000;
 
 thread_local!(static KEPT: RefCell<Option<(String, Rc<RefCell<Triples>>)>> = const { RefCell::new(None) });
 
@@ -79,7 +82,7 @@ fn draw_cube(figure: &mut Figure, camera: Camera, names: &[String]) {
 fn draw_planes(figure: &mut Figure, camera: Camera, h: Vector, offsets: &[f64]) {
     let (project, strength) = (camera.projection(), 1.0 - 4.0 * dot(camera.frame()[2], h).abs());
     let span = (h[0].abs() + h[1].abs() + h[2].abs()).min(1e3) as i32;
-    if strength <= 0.0 || f64::from(span) > VISIBLE {
+    if strength <= 0.0 || f64::from(span) > 1.5 * VISIBLE {
         return;
     }
     for level in offsets.iter().flat_map(|offset| (-span..=span).map(move |i| f64::from(i) + offset)) {
@@ -116,11 +119,12 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
     h.iter_mut().zip(&row.dual_vector).for_each(|(x, h)| *x = h.to_f64().unwrap_or_default());
     let names: Vec<String> = indices.iter().zip(0..).map(|(index, axis)| axis_name(index, axis)).collect();
     let triples = triples(params, source, &indices);
-    let count = (params.u128("n").min(report.states.unwrap_or(u128::MAX)) as usize).min(triples.borrow().limit);
+    let available = (report.states.unwrap_or(MOST).min(MOST) as usize).min(triples.borrow().limit);
+    let count = params.usize("n").min(available);
 
     // Magnified further, the picture would hold too few points to draw a line.
     let zoom = (dot(h, h).sqrt() / VISIBLE).round_ties_even().max(1.0);
-    let visible = zoom <= ((count as f64).sqrt() / 20.0).max(1.0);
+    let visible = zoom <= ((available as f64).sqrt() / 30.0).clamp(1.0, MAX_ZOOM);
     let sentence = match row.merit {
         _ if row.dual_vector.is_empty() => t!("lattice.cube.none", points = count, reach = REACH),
         _ if row.grid => t!("lattice.cube.grid", points = count),
@@ -148,15 +152,16 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
     draw_cube(&mut figure, camera, &names);
     figure.on_gesture(true, move |gesture| camera.answer(gesture));
 
-    let glide = |label, to: Link, millis| Button::new(label, Act::Glide(camera.link(), to, millis));
+    let glide = |label, from: Link, to: Link, millis| Button::new(label, Act::Glide(from, to, millis));
     let mut blocks = vec![Block::Figure(figure)];
     let mut buttons = vec![
-        glide("lattice.turn", Camera { yaw: camera.yaw + 360.0, ..camera }.link(), 12_000.0),
-        glide("lattice.reset", Link::of("yaw=30&pitch=20&zoom=1"), 600.0),
+        glide("lattice.turn", camera.link(), Camera { yaw: camera.yaw + 360.0, ..camera }.link(), 12_000.0),
+        glide("lattice.reset", camera.link().with("n", ""), Link::of("yaw=30&pitch=20&zoom=1"), 600.0),
     ];
     if !row.dual_vector.is_empty() {
-        let zoom = if visible { zoom.min(super::camera::MAX_ZOOM) } else { 1.0 };
-        buttons.insert(0, glide("lattice.along", Camera { zoom, ..camera.along(h) }.link(), 1400.0));
+        let zoom = if visible { zoom } else { 1.0 };
+        let from = if zoom > 2.0 { camera.link().with("n", MOST) } else { camera.link() };
+        buttons.insert(0, glide("lattice.along", from, Camera { zoom, ..camera.along(h) }.link(), 1400.0));
     }
     blocks.push(Block::Buttons(buttons));
     blocks.push(Block::Aside(t!(if visible { "lattice.cube.drag" } else { "lattice.cube.close" })));

@@ -32,7 +32,7 @@ pub async fn factor_big(n: &BigUint, job: &Job) -> Factors {
 
 /// The primes of base^k − 1, for base ≥ 2 and k ≥ 1. It is first cut into its cyclotomic factors Φ_d(base), d | k.
 pub async fn factor_power_minus_one(base: &BigUint, k: u32, job: &Job) -> Factors {
-    let divisors: Vec<u32> = (1..=k).filter(|d| k % d == 0).collect();
+    let divisors: Vec<u32> = (1..=k).filter(|&d| k.is_multiple_of(d)).collect();
     let mut parts: Vec<BigUint> = Vec::new();
     for &d in &divisors {
         let earlier = divisors.iter().zip(&parts).filter(|(e, _)| d % **e == 0);

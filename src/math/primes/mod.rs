@@ -15,7 +15,7 @@ const TRIAL: u64 = 256;
 
 /// Whether n is prime, with certainty.
 pub fn is_prime(n: u64) -> bool {
-    if let Some(&p) = BASES.iter().find(|&&p| n % p == 0) {
+    if let Some(&p) = BASES.iter().find(|&&p| n.is_multiple_of(p)) {
         return n == p;
     }
     if n < 41 * 41 {
@@ -51,7 +51,7 @@ pub fn factor(n: u128) -> Vec<(u64, u32)> {
     (0..n.trailing_zeros()).for_each(|_| record(2));
     let mut n = (n >> n.trailing_zeros()) as u64;
     for p in (3..TRIAL).step_by(2) {
-        while n % p == 0 {
+        while n.is_multiple_of(p) {
             n /= p;
             record(p);
         }
