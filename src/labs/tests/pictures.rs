@@ -154,7 +154,7 @@ impl Scene<'_> {
             let mut search = Search::new(coordinates, 2, params::norm(self.params), count);
             search.visit(0..n);
             let point = |i: usize| (search.points[2 * i], search.points[2 * i + 1]);
-            for (place, &(_, i, j)) in search.closest.iter().enumerate() {
+            for (place, &(_, i, j)) in search.closest.iter().enumerate().rev() {
                 let tone = if place == 0 { Tone::Red } else { Tone::Orange };
                 // Each end is joined to the nearest copy of the other, which may lie across an edge.
                 for (from, to) in [(point(i), point(j)), (point(j), point(i))] {

@@ -79,7 +79,7 @@ impl Row {
             word.text = t!(if tails.too_many() { "tests.high" } else { "tests.low" }, verdict = word.text);
         }
         let value = Cell { text: self.value(), ..Cell::real(self.statistic, 1) };
-        vec![name, value, Cell::probability(tails.left), Cell::probability(tails.right), word]
+        vec![name, word, value, Cell::probability(tails.left), Cell::probability(tails.right)]
     }
 
     /// The smaller tail; unless it passes, tinted and with an arrow for too many or too few.
