@@ -28,8 +28,9 @@ pub fn display(tex: &str) -> Node {
         open += i32::from(symbol == "{") - i32::from(symbol == "}");
         let wide = node.attribute("width") == Some("1em");
         let starts = open == 0
+            && node.attribute("form").is_none()
             && pieces.last().is_some_and(|piece| piece.len() > 1)
-            && ["=", "≈", "∈", "+", "⊕", "mod"].contains(&symbol);
+            && ["=", "≈", "∈", "+", "−", "⊕", "mod"].contains(&symbol);
         if starts {
             // The empty identifier keeps the operator's infix spacing.
             pieces.push(vec![el("mi")]);
@@ -162,7 +163,7 @@ impl<'a> Reader<'a> {
                 el("mi").text(find(table, letter).unwrap_or(letter))
             }
             "hat" | "bar" | "tilde" => {
-                let accent = find("hat ^ bar ¯ tilde ~", name).unwrap_or_default();
+                let accent = find("hat ^ bar ‾ tilde ~", name).unwrap_or_default();
                 el("mover").set("accent", "true").add(self.atom(false)).add(el("mo").text(accent))
             }
             "bmod" | "mod" => el("mo").set("lspace", "0.28em").set("rspace", "0.28em").text("mod"),
@@ -216,18 +217,6 @@ fn token(symbol: &str) -> Node {
             el("mo").set("stretchy", "false").text(symbol)
         }
         _ => el("mo").text(symbol),
-    }
-}
-
-/// An integer as TeX, in the form `2^{31} - 1` when that is easier to read. `tight` adds the parentheses that
-/// such a difference needs after `\bmod` or `/`.
-pub fn integer(n: impl Into<num_bigint::BigUint>, tight: bool) -> String {
-    let n = n.into();
-    match crate::text::format::near_power_of_two(&n) {
-        Some((e, 0)) => format!("2^{{{e}}}"),
-        Some((e, h)) if tight => format!("(2^{{{e}}} - {h})"),
-        Some((e, h)) => format!("2^{{{e}}} - {h}"),
-        None => n.to_string(),
     }
 }
 
