@@ -36,14 +36,15 @@ fn speed(params: &Params, source: &Source) -> f64 {
         let (mut generator, mut block) = (source.generator.fork(), [0.0; 2048]);
         // Each span runs from one step of the clock to another. The best is the one after the engine has optimised.
         let (start, mut best, mut blocks) = (clock::now(), f64::INFINITY, 0.0);
-        let (mut from, mut aligned) = (start, false);
-        while from < start + TIMING || best.is_infinite() {
+        // Several are timed, since on a busy machine any one of them may include a long pause.
+        let (mut from, mut spans) = (start, 0);
+        while from < start + TIMING || spans < 5 {
             generator.fill(&mut block);
             let now = clock::now();
             blocks += 1.0;
             if now > from + 0.5 {
-                best = if aligned { best.min((now - from) / blocks) } else { best };
-                (from, aligned, blocks) = (now, true, 0.0);
+                best = if spans > 0 { best.min((now - from) / blocks) } else { best };
+                (from, spans, blocks) = (now, spans + 1, 0.0);
             }
         }
         last = (keys, best * 1e6 / block.len() as f64);
