@@ -8,6 +8,7 @@ import { go } from "../../tests/browser/harness.js";
 const type = (page, key, values) =>
   page.evaluate(async ([name, texts]) => {
     const times = [];
+    const copy = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
     const frame = (callback) => new Promise((resolve) => requestAnimationFrame(() => resolve(callback?.())));
     for (const text of texts) {
       await frame();
@@ -19,7 +20,6 @@ const type = (page, key, values) =>
       field.dispatchEvent(new Event("input", { bubbles: true }));
       const handled = performance.now();
       const after = frame(() => {
-        const copy = new OffscreenCanvas(1, 1).getContext("2d");
         for (const canvas of document.querySelectorAll("canvas")) copy.drawImage(canvas, 0, 0);
         copy.getImageData(0, 0, 1, 1);
         return performance.now();
@@ -60,6 +60,7 @@ export default async function ({ site, best, row, figure }) {
   const page = await site.open();
   const series = (count, value) => Array.from({ length: count }, (_, i) => String(value(BigInt(i))));
   const drags = [
+    ["a, m = 101, while the engine still compiles", "m=101", "a", series(99, (i) => i + 2n)],
     ["a, m = 101", "m=101", "a", series(99, (i) => i + 2n)],
     ["a, m = 2^31 − 1", "m=2^31-1", "a", series(100, (i) => (i + 1n) * 21474831n)],
     ["a, m = 2^64 − 59", "m=2^64-59", "a", series(100, (i) => (i + 1n) * 138911766657060649n)],

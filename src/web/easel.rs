@@ -25,6 +25,9 @@ pub struct Easel {
     drawn: bool,
 }
 
+// A new canvas for each grid of each frame would keep the garbage collector busy during a drag.
+thread_local!(static SCRATCH: HtmlCanvasElement = new_canvas());
+
 pub fn new_canvas() -> HtmlCanvasElement {
     dom::document().create_element("canvas").unwrap_throw().unchecked_into()
 }
@@ -93,7 +96,7 @@ impl Easel {
         let mut layers = self.layers.iter_mut();
         for shape in &self.sheet.shapes {
             match shape {
-                Shape::Image(image) => show(&put(image, new_canvas()), image.area),
+                Shape::Image(image) => SCRATCH.with(|scratch| show(&put(image, scratch.clone()), image.area)),
                 Shape::Cloud(cloud) => {
                     let Some(layer) = layers.next() else { continue };
                     if let Some(painter) = &mut layer.painter {
