@@ -84,7 +84,8 @@ need_build_tools() {
     npm ci --no-audit --no-fund >&2
     cp package-lock.json node_modules/.installed
   fi
-  install_tool trunk $trunk_version trunk --locked
+  # It runs offline, so it needs neither TLS nor its check for updates.
+  install_tool trunk $trunk_version trunk --locked --no-default-features
   # Not --locked: a dependency in its own lock file has been withdrawn.
   install_tool wasm-bindgen "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" wasm-bindgen-cli
 }
