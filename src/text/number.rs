@@ -221,7 +221,8 @@ impl Parser<'_> {
         let value = BigInt::parse_bytes(digits.as_bytes(), 10).ok_or_else(|| self.unreadable())?;
         let mut exponent = BigInt::zero();
         if self.eat('e') {
-            let sign = if self.eat('-') { "-" } else { self.eat('+').then_some("+").unwrap_or_default() };
+            let sign = if self.eat('-') { "-" } else { "+" };
+            self.rest = self.rest.strip_prefix('+').filter(|_| sign == "+").unwrap_or(self.rest);
             exponent = (String::from(sign) + &self.take(|byte| byte.is_ascii_digit()))
                 .parse()
                 .map_err(|_| self.unreadable())?;

@@ -58,6 +58,7 @@ impl View {
     }
 
     /// The first figure of the first panel that has one.
+    #[cfg(test)]
     pub fn into_figure(self) -> Option<Figure> {
         self.panels.into_iter().flat_map(|panel| panel.blocks).find_map(|block| match block {
             Block::Figure(figure) | Block::Picture(figure) => Some(figure),
