@@ -7,6 +7,8 @@ mod explorer;
 mod generators;
 mod lab;
 mod lattice;
+#[cfg(test)]
+mod manual;
 mod qmc;
 mod request;
 mod streams;
@@ -17,7 +19,7 @@ mod walk;
 mod workshop;
 
 pub use lab::{Exercise, Lab};
-pub use request::{Request, SITE, carry, generator_keys, is_generator_key, is_site_key};
+pub use request::{Request, carry, generator_keys, is_generator_key, is_site_key};
 
 /// Every lab, in the order of the course. The site opens on the explorer.
 pub static REGISTRY: &[&Lab] = &[

@@ -1,6 +1,6 @@
 //! Tests that walk the registry, so that a new lab is held to them with no work of its own.
 
-use super::{Lab, REGISTRY, Request};
+use super::{Lab, REGISTRY, Request, request::SITE};
 use crate::json::Json;
 use crate::link::{Kind, Link, Param};
 use crate::page::{self, Shown, State, Status};
@@ -96,7 +96,7 @@ fn open(link: &Link, slices: usize) -> Result<(), crate::Error> {
     Ok(())
 }
 
-fn assert_opens(link: &Link) {
+pub fn assert_opens(link: &Link) {
     assert_eq!(Request::new(link).notes(), [], "{link}");
     assert_eq!(open(link, 300), Ok(()), "{link}");
 }
@@ -135,13 +135,8 @@ fn every_generator_gives_a_view_or_a_message() {
 fn no_lab_declares_a_key_of_the_site_or_of_its_generator() {
     for lab in labs() {
         for (i, later) in lab.params.iter().enumerate() {
-            let earlier: Vec<&Param> = lab.params[..i]
-                .iter()
-                .copied()
-                .flatten()
-                .filter(|param| param.when.is_empty())
-                .chain(super::SITE)
-                .collect();
+            let earlier: Vec<&Param> =
+                lab.params[..i].iter().copied().flatten().filter(|param| param.when.is_empty()).chain(SITE).collect();
             for param in later.iter() {
                 assert!(earlier.iter().all(|other| other.key != param.key), "{} in {}", param.key, lab.id);
             }
@@ -226,7 +221,7 @@ fn extreme_links(lab: &'static Lab) -> Vec<Link> {
     let cases = std::env::var("CASES").map_or(150, |cases| cases.parse().unwrap());
     let mut make = || {
         let mut request = Request::new(&within(lab, ""));
-        for index in super::SITE.len().. {
+        for index in SITE.len().. {
             let Some(param) = request.params.declared().nth(index) else { break };
             if random(3) == 0 || matches!(param.kind, Kind::Choice(_)) {
                 request = Request::new(&request.changed(&Link::default().with(param.key, extreme(param, &mut random))));
