@@ -2,11 +2,11 @@
 import { go } from "../../tests/browser/harness.js";
 
 /**
- * Types each value in a field, one to a frame, and gives the milliseconds of the page's own time that each took:
+ * Gives a control each value in turn, and gives the milliseconds of the page's own time that each took:
  * the event, the frame that it books, and reading a pixel back, which makes the canvas finish.
  */
-const type = (page, key, values) =>
-  page.evaluate(async ([name, texts]) => {
+const move = (page, selector, values) =>
+  page.evaluate(async ([control, texts]) => {
     const times = [];
     const copy = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
     const frame = (callback) => new Promise((resolve) => requestAnimationFrame(() => resolve(callback?.())));
@@ -14,7 +14,7 @@ const type = (page, key, values) =>
       await frame();
       await new Promise((resolve) => setTimeout(resolve));
       const before = frame(() => performance.now());
-      const field = document.querySelector(`[name="${name}"]`);
+      const field = document.querySelector(control);
       const typed = performance.now();
       field.value = text;
       field.dispatchEvent(new Event("input", { bubbles: true }));
@@ -27,7 +27,7 @@ const type = (page, key, values) =>
       times.push(handled - typed - (await before) + (await after));
     }
     return times;
-  }, [key, values]);
+  }, [selector, values]);
 
 /** The same generator as the site's, in the plainest loop that there is, on a canvas of the same size. */
 function bare({ points, circles }) {
@@ -58,18 +58,18 @@ function bare({ points, circles }) {
 
 export default async function ({ site, best, row, figure }) {
   const page = await site.open();
-  const series = (count, value) => Array.from({ length: count }, (_, i) => String(value(BigInt(i))));
+  const series = (count, first, step) => Array.from({ length: count }, (_, i) => String(first + i * step));
+  // The first drag starts while the engine is still compiling.
   const drags = [
-    ["a, m = 101, while the engine still compiles", "m=101", "a", series(99, (i) => i + 2n)],
-    ["a, m = 101", "m=101", "a", series(99, (i) => i + 2n)],
-    ["a, m = 2^31 − 1", "m=2^31-1", "a", series(100, (i) => (i + 1n) * 21474831n)],
-    ["a, m = 2^64 − 59", "m=2^64-59", "a", series(100, (i) => (i + 1n) * 138911766657060649n)],
-    ["m, from 2 to 2^64", "a=12345", "m", series(200, (i) => 2n + (0xfedc_ba98_7654_3211n * (i + 801n)) / 1001n / 2n ** (((199n - i) * 63n) / 199n))],
-    ["m, just under 2^64", "a=12345", "m", series(200, (i) => 2n ** 64n - i)],
+    ["a, m = 101", "m=101", "a", series(99, 2, 1)],
+    ["a, m = 2^31 − 1", "m=2^31-1", "a", series(100, 5, 10)],
+    ["a, m = 2^64 − 59", "m=2^64-59", "a", series(100, 5, 10)],
+    ["m, from 2 to 2^64", "a=12345", "m", series(200, 5, 5)],
+    ["m, from 2^52 to 2^64", "a=12345", "m", series(100, 901, 1)],
   ];
-  for (const [name, link, key, values] of drags) {
+  for (const [name, link, key, positions] of drags) {
     await go(page, link);
-    const times = (await type(page, key, values)).sort((a, b) => a - b);
+    const times = (await move(page, `[data-key="${key}"]`, positions)).sort((a, b) => a - b);
     const at = (share) => times[Math.floor(share * times.length)];
     row(`input to painted: ${name}`, `median ${figure(at(0.5))} ms`, `95th percentile ${figure(at(0.95))} ms`, `${figure(at(0.95) / (1000 / 60))} frame`);
   }
@@ -78,7 +78,7 @@ export default async function ({ site, best, row, figure }) {
   await go(page, "m=2^31-1&a=16807&n=1e6&test_n=2");
   let seed = 1;
   const ours = await best(async () => {
-    const [time] = await type(page, "seed", [String(++seed)]);
+    const [time] = await move(page, '[name="seed"]', [String(++seed)]);
     await go(page, `m=2^31-1&a=16807&n=1e6&test_n=2&seed=${seed}`);
     return time;
   }, 15);

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { DIST } from "../../tests/browser/harness.js";
 
-export const BUDGET = 500_000;
+const BUDGET = 500_000;
 
 /** Each file of dist/ and its size gzipped. rnglab.html is the same site again, and is downloaded only on request. */
-export function sizes() {
+function sizes() {
   const all = Object.fromEntries(readdirSync(DIST).map((name) => [name, gzipSync(readFileSync(join(DIST, name)), { level: 9 }).length]));
   const { "rnglab.html": single, ...site } = all;
   return { site, single, total: Object.values(site).reduce((sum, size) => sum + size) };

@@ -7,6 +7,9 @@ use wasm_bindgen::JsValue;
 /// Browsers refuse, or ignore, more than about 100 changes of address in 10 to 30 seconds.
 const BURST: f64 = 20.0;
 const MILLIS_A_CHANGE: f64 = 400.0;
+/// A change of address can take a whole frame, so during these gestures it waits for their end or for a pause.
+const CONTINUOUS: [&str; 3] = ["slider", "figure", "motion"];
+const PAUSE: f64 = 250.0;
 
 #[derive(Default)]
 pub struct Address {
@@ -14,6 +17,8 @@ pub struct Address {
     gesture: Option<String>,
     /// The newest fragment of that gesture, if it is not yet written.
     pending: Option<String>,
+    /// When it may be.
+    due: f64,
     /// The time at which the recent changes will have been paid for.
     owed_until: f64,
 }
@@ -35,7 +40,8 @@ impl Address {
     /// Records a change. Those of one gesture, named by its control, make one entry, so Back undoes a whole drag.
     pub fn change(&mut self, fragment: String, gesture: Option<&str>) {
         if gesture.is_some() && self.gesture.as_deref() == gesture {
-            self.pending = Some(fragment);
+            let continuous = gesture.is_some_and(|gesture| CONTINUOUS.contains(&gesture));
+            (self.pending, self.due) = (Some(fragment), if continuous { clock::now() + PAUSE } else { 0.0 });
             return self.catch_up();
         }
         self.end_gesture();
@@ -59,10 +65,10 @@ impl Address {
         self.pending.is_some()
     }
 
-    /// Writes the pending change if browsers will take another.
+    /// Writes the pending change, if it is due and browsers will take another.
     pub fn catch_up(&mut self) {
         let affordable = self.owed_until - clock::now() < BURST * MILLIS_A_CHANGE;
-        if let Some(fragment) = self.pending.take_if(|_| affordable) {
+        if let Some(fragment) = self.pending.take_if(|_| affordable && clock::now() >= self.due) {
             self.write(&fragment, false);
         }
     }

@@ -112,7 +112,7 @@ impl App {
             }
             _ => value,
         };
-        self.change(&Link::default().with(&key, value), Some(&key));
+        self.change(&Link::default().with(&key, value), Some(if kind == "range" { "slider" } else { &key }));
         dom::mark(field, "data-moving", if kind == "range" { "1" } else { "" });
     }
 
