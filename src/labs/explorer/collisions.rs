@@ -12,7 +12,7 @@ use crate::plot::{Align, Axis, Figure, Tone};
 use crate::text::format::{Show, probability, significant};
 use crate::view::{Block, View, Zone};
 
-const CHART_STEPS: usize = 40;
+const CHART_STEPS: usize = 32;
 /// Up to this many points, the test is quick enough for the page.
 const QUICK: usize = 512;
 
