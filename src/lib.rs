@@ -11,7 +11,6 @@ mod text;
 mod json;
 
 mod battery;
-#[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
 mod equidistribution;
