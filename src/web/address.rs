@@ -51,6 +51,11 @@ impl Address {
 
     pub fn end_gesture(&mut self) {
         self.gesture = None;
+        self.flush();
+    }
+
+    /// Writes the pending change now.
+    pub fn flush(&mut self) {
         if let Some(fragment) = self.pending.take() {
             self.write(&fragment, false);
         }

@@ -141,6 +141,8 @@ impl App {
             "-" => Gesture::Zoom(centre, 0.5),
             _ => return false,
         };
-        self.gesture(&handler, gesture)
+        let moved = self.gesture(&handler, gesture);
+        self.address.flush();
+        moved
     }
 }

@@ -142,7 +142,7 @@ test("a plot is saved as PNG or SVG, and a table as CSV", async () => {
   assert.equal(await count(await exported(page, "SVG"), 'image[href^="data:image/png"]'), 2);
 
   await go(page, "lab=lattice&gen=RANDU&t=3");
-  assert.match(String(await exported(page, "CSV")), /^\ufeff"[^]*\r\n"t = 3",118,0\.09205746\d+,15,/);
+  assert.match(String(await exported(page, "CSV")), /^\ufeff"[^]*\r\n"t\s=\s3",118,0\.09205746\d+,15,/);
   await press(page, "Français");
-  assert.match(String(await exported(page, "CSV")), /^\ufeff"[^]*\r\n"t = 3";118;0,09205746\d+;15;/);
+  assert.match(String(await exported(page, "CSV")), /^\ufeff"[^]*\r\n"t\s=\s3";118;0,09205746\d+;15;/);
 });

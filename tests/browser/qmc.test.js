@@ -48,7 +48,7 @@ test("a dragged shift breaks the boxes, and an animated scramble keeps them", as
   assert.match(await panel(page, "shapes"), /Uneven The 16 × 16/);
 
   await page.getByRole("button", { name: "▸ Nested" }).click();
-  await page.waitForURL(/progress=0\.\d/);
+  await page.waitForFunction(() => /^0\.\d/.test(document.querySelector('[name="progress"]').value));
   await page.waitForURL(/progress=1(&|$)/);
   await settled(page);
   assert.match(await panel(page, "shapes"), /holds 1 point.*t = 0/);
