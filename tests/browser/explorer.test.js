@@ -59,7 +59,7 @@ test("the point under the pointer is named, and is where it should be", async ()
   await press(page, "Step");
   assert.match(await panel(page, "scatter"), /first 2 points.* n = 1 x₁ = 12 x₂ = 43/);
   await page.getByRole("button", { name: "Play" }).click();
-  await page.getByText(/first ([4-9]|\d\d) points/).waitFor();
+  await page.locator("figcaption", { hasText: /first ([4-9]|\d\d) points/ }).waitFor();
   await press(page, "Pause");
   assert.match(await panel(page, "scatter"), /first \d\d? points/);
 });
