@@ -2,6 +2,7 @@
 
 use super::{Bins, Null, Statistic};
 use crate::math::fit::{Fit, anderson_darling, kolmogorov_smirnov};
+use crate::math::mix::{GOLDEN, stir};
 use crate::math::sort::sort_f64;
 use crate::math::tally::Tally;
 
@@ -62,7 +63,6 @@ impl Replications {
 
 /// The i-th of a fixed sequence of uniforms (SplitMix64), so that a link always gives the same report.
 fn auxiliary(i: u64) -> f64 {
-    let mix = |z: u64, shift: u32, multiplier: u64| (z ^ z >> shift).wrapping_mul(multiplier);
-    let z = mix(mix(i.wrapping_mul(0x9e37_79b9_7f4a_7c15), 30, 0xbf58_476d_1ce4_e5b9), 27, 0x94d0_49bb_1331_11eb);
+    let z = stir(i.wrapping_mul(GOLDEN));
     ((z >> 32) as f64 + 0.5) / 4_294_967_296.0
 }

@@ -1,10 +1,10 @@
 //! Nonlinear generators, and those that compute in doubles.
 
 use super::machine::{Machine, each, low_word};
-use super::recent::split_mix;
 use super::scale::{BLOCK, fraction, word};
 use super::{Seed, Source};
 use crate::error::Result;
+use crate::math::mix::split_mix;
 use crate::math::modular;
 use crate::text::number;
 use num_bigint::BigUint;

@@ -6,20 +6,10 @@ use super::scale::top53;
 use super::{Seed, Source};
 use crate::error::Result;
 use crate::math::f2::Bits;
+use crate::math::mix::{GOLDEN, split_mix};
 use crate::math::modular::mul_high;
 use crate::text::number;
 use num_bigint::BigUint;
-
-const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
-
-/// The next word of SplitMix64.
-#[inline(always)]
-pub fn split_mix(x: &mut u64) -> u64 {
-    *x = x.wrapping_add(GOLDEN);
-    let z = (*x ^ *x >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    let z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-    z ^ z >> 31
-}
 
 pub fn split_mix_64(seed: &Seed) -> Result<Source> {
     Machine::new(&[seed.one(0, u64::MAX)?], |state, out| each(state, out, |[x]| top53(split_mix(x))))

@@ -81,7 +81,7 @@ fn xoshiro_and_split_mix_match_the_rand_crate() {
     let mut rng = SmallRng::seed_from_u64(12345);
     assert_eq!(outputs("gen=xoshiro256++", 1000), (0..1000).map(|_| scale::top53(rng.next_u64())).collect::<Vec<_>>());
     let mut x = 12345;
-    assert_eq!(outputs("gen=SplitMix64", 3), [(); 3].map(|()| scale::top53(recent::split_mix(&mut x))));
+    assert_eq!(outputs("gen=SplitMix64", 3), [(); 3].map(|()| scale::top53(crate::math::mix::split_mix(&mut x))));
 }
 
 /// V8 11 (`node --random-seed=42`) returns the top 52 bits of each xₙ, from this state.

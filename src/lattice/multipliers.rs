@@ -5,6 +5,7 @@ use super::period::Modulus;
 use super::row::Row;
 use super::shortest::shortest;
 use super::spectral::best_norm;
+use crate::math::mix::{GOLDEN, mix};
 use crate::math::modular::{inverse, mul, sub};
 
 /// How many of the best and of the worst are kept.
@@ -120,14 +121,11 @@ impl Survey {
     fn sample(&self, stride: u128) -> u64 {
         let edge = |i: u64| (self.m - 1) * u128::from(i) / u128::from(self.steps);
         let (from, to) = (edge(self.next - 1), edge(self.next));
-        // SplitMix64's finaliser.
-        let mut z = self.next.wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        z = (z ^ z >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        let z = mix(self.next.wrapping_mul(GOLDEN));
         let (first, last) = (from.div_ceil(stride), to.div_ceil(stride));
         let any = first == last || (self.all && self.next.is_multiple_of(2));
         let (first, last, stride) = if any { (from, to, 1) } else { (first, last, stride) };
-        (1 + stride * (first + u128::from(z ^ z >> 31) % (last - first))) as u64
+        (1 + stride * (first + u128::from(z) % (last - first))) as u64
     }
 
     fn least_merit(&mut self, a: u64) -> Option<(f64, usize)> {

@@ -2,6 +2,7 @@
 
 pub mod f2;
 pub mod fit;
+pub mod mix;
 pub mod modular;
 pub mod primes;
 pub mod sort;

@@ -3,6 +3,7 @@
 use super::{Axis, PointSet, binary, digits};
 use crate::error::Result;
 use crate::generators::{self, Generator};
+use crate::math::mix::{GOLDEN, mix};
 use num_bigint::BigUint;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -59,10 +60,7 @@ pub(super) fn random_bits(random: &mut dyn Generator) -> u64 {
 /// with a key drawn from the substream, by SplitMix64's output function.
 #[inline(always)]
 pub(super) fn node_bits(key: u64, node: u64) -> u64 {
-    let z = key.wrapping_add(node.wrapping_mul(0x9e37_79b9_7f4a_7c15));
-    let z = (z ^ z >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    let z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-    z ^ z >> 31
+    mix(key.wrapping_add(node.wrapping_mul(GOLDEN)))
 }
 
 impl PointSet {

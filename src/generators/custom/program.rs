@@ -10,6 +10,7 @@ use super::recognise::{self, Shape};
 use super::{formula, parser, wasm};
 use crate::error::{Error, Result};
 use crate::host::engine::{BLOCK, Engine, Outputs};
+use crate::math::mix::split_mix;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
@@ -134,14 +135,6 @@ impl Program {
 
 fn join(words: &[u64]) -> BigInt {
     words.iter().rev().fold(BigInt::zero(), |value, &word| value * two_to(64) + BigInt::from(word))
-}
-
-/// Steele, Lea and Flood's SplitMix64.
-fn split_mix(state: &mut u64) -> u64 {
-    *state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
-    let z = (*state ^ *state >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    let z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-    z ^ z >> 31
 }
 
 /// The first values that the seed and the declarations give to each variable, the newest first.

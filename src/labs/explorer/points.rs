@@ -3,6 +3,7 @@
 use super::plane::{Plane, Vector};
 use super::window::Window;
 use crate::generators::{Generator, Lcg, Source, Structure};
+use crate::math::mix::{GOLDEN, stir};
 use crate::plot::{Cloud, Point, Pointer, Tip, Tone};
 use crate::text::format::{Show, fixed, subscript};
 use std::rc::Rc;
@@ -144,11 +145,9 @@ impl Sequence {
     }
 }
 
-/// A number in [0, 1) that looks unrelated to `n`: SplitMix64's output function.
+/// A number in [0, 1) that looks unrelated to `n`.
 fn scatter(n: u64) -> f64 {
-    let z = (n ^ n >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-    let z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-    (z >> 11) as f64 / (1u64 << 53) as f64
+    (stir(n) >> 11) as f64 / (1u64 << 53) as f64
 }
 
 /// The points of Ψ₂ in the window, of which there are `count`, enumerated line by line. When `shown` is less,
@@ -163,7 +162,7 @@ pub fn lattice_cloud(plane: Plane, window: Window, count: u128, shown: usize) ->
         let share = shown as f64 * stride as f64 / count as f64;
         let (mut j, mut draws) = (*rows.start(), 0u64);
         let mut random = move || {
-            draws = draws.wrapping_add(0x9e37_79b9_7f4a_7c15);
+            draws = draws.wrapping_add(GOLDEN);
             scatter(draws)
         };
         let (mut first, mut length, mut left) = ((0.0, 0.0), 0.0, 0);
