@@ -1,6 +1,7 @@
 //! Reads JSON: workers' reports and saved lectures.
 
 use super::Json;
+use crate::text::decimal;
 
 const MAX_DEPTH: usize = 32;
 
@@ -52,7 +53,7 @@ impl Reader<'_> {
             let rest = self.0.trim_ascii_start();
             let end = rest.bytes().take_while(|byte| byte.is_ascii_digit() || b"+-.eE".contains(byte)).count();
             self.0 = &rest[end..];
-            Json::Number(rest[..end].parse().ok()?)
+            Json::Number(decimal::parse(&rest[..end])?)
         })
     }
 

@@ -1,7 +1,7 @@
 //! How a slider's position and the arrow keys move a number.
 
 use crate::link::{Kind, Param, Params};
-use crate::text::number;
+use crate::text::{decimal::round, number};
 use num_traits::ToPrimitive;
 
 const STEPS: f64 = 1000.0;
@@ -107,10 +107,6 @@ impl Slider {
         let value = value.clamp(self.from, self.to);
         if self.whole { (value.round() as i128).to_string() } else { real_text(value) }
     }
-}
-
-fn round(x: f64, digits: usize) -> f64 {
-    format!("{x:.*e}", digits - 1).parse().unwrap_or(x)
 }
 
 /// A real as it would be typed.

@@ -2,6 +2,7 @@
 
 #[macro_use]
 mod messages;
+pub mod decimal;
 pub mod format;
 pub mod number;
 

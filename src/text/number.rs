@@ -4,7 +4,7 @@
 //! Errors are sentences for the user.
 
 use super::format::{SUPERSCRIPTS, excerpt};
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 /// The largest number, and intermediate result, in bits: past the period of every generator here.
@@ -22,15 +22,9 @@ pub fn integer(text: &str) -> Parsed<BigInt> {
 /// The nearest `f64`, always finite.
 pub fn real(text: &str) -> Parsed<f64> {
     let Fraction(top, bottom) = evaluate(text, false)?;
-    // Through 40 significant decimal digits, which the standard library rounds correctly, subnormals included.
-    let shift = 40 + (bottom.bits() as i64 - top.bits() as i64) * 30103 / 100_000;
-    let scale = BigInt::from(10).pow(shift.unsigned_abs() as u32);
-    let digits = if shift >= 0 { top * scale / bottom } else { top / (bottom * scale) };
-    format!("{digits}e{}", -shift)
-        .parse()
-        .ok()
-        .filter(|x: &f64| x.is_finite())
-        .ok_or_else(|| t!("number.too_large_real"))
+    let size = super::decimal::ratio(top.magnitude(), bottom.magnitude());
+    let x = if top.sign() * bottom.sign() == Sign::Minus { -size } else { size };
+    if x.is_finite() { Ok(x) } else { Err(t!("number.too_large_real")) }
 }
 
 /// The items of a list such as `29,14,-15`, `1; 2`, `(1, 2)`, `c(1L, 2L)` or R's `[1] 10407 -42`.

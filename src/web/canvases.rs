@@ -5,6 +5,7 @@ use super::easel::Easel;
 use super::{dom, embed};
 use crate::page::Address;
 use crate::plot::{Look, Point};
+use crate::text::decimal;
 use crate::view::Block;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -41,7 +42,7 @@ impl App {
         let mut look = Look { dark: self.is_dark(), scale: dom::window().device_pixel_ratio() };
         if self.request.params.flag("projector") {
             let style = dom::window().get_computed_style(&dom::root()).ok().flatten();
-            let font = style.and_then(|style| dom::text(&style, "fontSize").trim_end_matches("px").parse().ok());
+            let font = style.and_then(|style| decimal::parse(dom::text(&style, "fontSize").trim_end_matches("px")));
             look.scale *= font.unwrap_or(USUAL_FONT) / USUAL_FONT;
         }
         for (canvas, size) in visible() {

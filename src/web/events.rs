@@ -102,7 +102,7 @@ impl App {
             "file" => return first_file(field).iter().for_each(|file| self.read_numbers(file)),
             "checkbox" => u8::from(dom::get(field, "checked").is_truthy()).to_string(),
             "range" => Slider::new(param, &self.request.params)
-                .map(|slider| slider.value(value.parse().unwrap_or_default()))
+                .map(|slider| slider.value(dom::number(field, "valueAsNumber")))
                 .unwrap_or_default(),
             _ if value.trim().is_empty() && !param.default.is_empty() => {
                 let message =

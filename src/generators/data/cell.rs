@@ -1,5 +1,7 @@
 //! The cells of a line, and the number in a cell.
 
+use crate::text::decimal;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Number {
     Integer(i128),
@@ -41,7 +43,7 @@ impl Dialect {
             return Some(Number::Integer(cell.iter().fold(0, |x, digit| 10 * x + u64::from(digit - b'0')).into()));
         }
         if let ([b'0', b'.', ..], false) = (cell, self.decimal_comma)
-            && let Ok(real) = str::from_utf8(cell).ok()?.parse()
+            && let Some(real) = decimal::parse(cell)
         {
             return Some(Number::Real(real));
         }
@@ -77,7 +79,7 @@ impl Dialect {
         match u64::from_str_radix(plain, radix).map(i128::from) {
             Ok(x) => Some(Number::Integer(if negative { -x } else { x })),
             Err(_) if radix == 16 => None,
-            Err(_) => plain.parse().ok().map(|x: f64| Number::Real(if negative { -x } else { x })),
+            Err(_) => decimal::parse(plain).map(|x| Number::Real(if negative { -x } else { x })),
         }
     }
 }

@@ -11,6 +11,7 @@ use crate::plot::{Align, Figure, Tone};
 use crate::text::format::{Show, compact, fixed, vector};
 use crate::view::{Act, Block, Button, View, Zone};
 use num_bigint::BigInt;
+use num_traits::ToPrimitive;
 
 /// More lines than this across the picture would hide the points.
 const MOST_DRAWN: f64 = 120.0;
@@ -51,7 +52,7 @@ pub fn of(structure: &Structure) -> Option<Lines> {
     {
         // Any two values can follow each other, so Ψ₂ is the whole grid of step 1/m.
         let m = BigInt::from(mrg.m.clone());
-        let distance = 1.0 / m.to_string().parse::<f64>().ok()?;
+        let distance = 1.0 / m.to_f64()?;
         return Some(Lines {
             nu_squared: &m * &m,
             dual_vector: vec![m.clone(), BigInt::ZERO],

@@ -10,6 +10,7 @@ use crate::math::tally::Tally;
 use crate::plot::{Axis, Figure, Point, Tone};
 use crate::qmc::integrate::{Replicates, decay, replicate};
 use crate::qmc::{Integrand, PointSet, Randomization, boxes, search, substreams};
+use crate::text::decimal;
 use crate::text::format::{fixed, significant};
 use crate::view::{Block, Button, Cell, Level, Table, View, Zone};
 
@@ -152,7 +153,7 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) {
 
 /// A ratio of sample variances deserves two digits at most.
 fn rough(ratio: f64) -> String {
-    significant(format!("{ratio:.1e}").parse().unwrap_or(ratio), 2)
+    significant(decimal::round(ratio, 2), 2)
 }
 
 fn summary(setup: &Setup, report: &Report, rule: &Estimate, random: &Estimate) -> Vec<Block> {
