@@ -266,12 +266,9 @@ fn the_languages_have_the_same_messages() {
             names.dedup();
             names
         };
-        let mut entries: Vec<_> = language.entries().map(|(key, text)| (key, arguments(text))).collect();
-        entries.sort();
-        entries
+        language.entries().map(|(key, text)| (key, arguments(text))).collect::<Vec<_>>()
     };
     let first = outline(&LANGUAGES[0]);
-    assert_eq!(first.windows(2).find(|pair| pair[0].0 == pair[1].0), None, "a key stands twice");
     for language in &LANGUAGES[1..] {
         let other = outline(language);
         let differing: Vec<_> = first

@@ -8,11 +8,12 @@ use std::sync::OnceLock;
 /// Everything written in one language.
 pub struct Language {
     pub code: &'static str,
+    /// A line for each of `KEYS`, empty where this language lacks it.
     messages: &'static str,
     pages: &'static [(&'static str, &'static str)],
 }
 
-const TABLE: &[Language] = include!(concat!(env!("OUT_DIR"), "/languages.rs"));
+include!(concat!(env!("OUT_DIR"), "/languages.rs"));
 
 /// The site's languages, English first.
 pub static LANGUAGES: &[Language] = TABLE;
@@ -35,9 +36,9 @@ impl Language {
         self.pages.iter().find(|page| page.0 == name).map(|page| page.1)
     }
 
-    /// Every key and its text.
+    /// Every key and its text, in the order of the keys.
     pub fn entries(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
-        self.messages.lines().filter_map(|line| line.split_once(" = "))
+        KEYS.split('\n').zip(self.messages.split('\n')).filter(|entry| !entry.1.is_empty())
     }
 }
 
@@ -45,14 +46,7 @@ impl Language {
 pub fn lookup(key: &str) -> Option<&'static str> {
     static INDEX: [OnceLock<Vec<(&str, &str)>>; TABLE.len()] = [const { OnceLock::new() }; TABLE.len()];
     [CURRENT.get(), 0].into_iter().find_map(|i| {
-        let index = INDEX[i].get_or_init(|| {
-            // Insertion keeps a second copy of the standard sort out of the site.
-            let mut index: Vec<(&str, &str)> = Vec::new();
-            for entry in LANGUAGES[i].entries() {
-                index.insert(index.partition_point(|other| other.0 < entry.0), entry);
-            }
-            index
-        });
+        let index = INDEX[i].get_or_init(|| LANGUAGES[i].entries().collect());
         index.get(index.partition_point(|entry| entry.0 < key)).filter(|entry| entry.0 == key).map(|entry| entry.1)
     })
 }
