@@ -98,12 +98,18 @@ need_chromium() {
 # shellcheck disable=SC2034
 choose_mode() {
   # Source paths end up in panic messages, where the builder's home folder has no place.
-  local flags="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
+  local flags="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates" option
   mode=--release=false
   if [ "$1" != --quick ]; then
     mode=--release
-    # At opt-level "s" LLVM still inlines whatever is marked #[inline], which is most of the standard library.
-    flags+=" -Cllvm-args=-inlinehint-threshold=40 -Cllvm-args=-inline-threshold=15"
+    # At opt-level "s" LLVM still inlines whatever is marked #[inline], which is most of the standard library, and
+    # still copies code to save steps that the browser's own compiler saves. Lower thresholds slow hot loops by a third.
+    for option in inlinehint-threshold=40 inline-threshold=15 disable-machine-licm disable-lsr enable-{,load-}pre=false; do
+      flags+=" -Cllvm-args=-$option"
+    done
+    # The file and line of each panic are 2% of the download. The option is unstable, hence the variable.
+    flags+=" -Zlocation-detail=none"
+    export RUSTC_BOOTSTRAP=1
   fi
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$flags
 }

@@ -1,4 +1,4 @@
-// trunk's last step: writes rnglab.html, the whole site in one file, beside what trunk has built.
+// Writes rnglab.html, the whole site in one file, beside what trunk has built.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 

@@ -104,6 +104,24 @@
     return new Uint8Array(await response.arrayBuffer());
   }
 
+  /**
+   * A release build is a small module that carries the site's own, packed: see pack/src/lib.rs.
+   * @param {Uint8Array<ArrayBuffer>} file
+   */
+  async function compile(file) {
+    const outer = await WebAssembly.compile(file);
+    const [packed] = WebAssembly.Module.customSections(outer, "packed");
+    if (!packed) return outer;
+    const { memory, reserve, unpack } =
+      /** @type {{ memory: WebAssembly.Memory, reserve(length: number): number, unpack(at: number, length: number): number }} */
+      (/** @type {unknown} */ ((await WebAssembly.instantiate(outer)).exports));
+    const at = reserve(packed.byteLength);
+    new Uint8Array(memory.buffer, at).set(new Uint8Array(packed));
+    const result = unpack(at, packed.byteLength);
+    const [start, length] = new Uint32Array(memory.buffer, result, 2);
+    return WebAssembly.compile(new Uint8Array(memory.buffer, start, length));
+  }
+
   async function load() {
     /** @type {keyof typeof FAILURES} */
     let cause = "forbidden";
@@ -111,7 +129,7 @@
       // An empty module shows whether WebAssembly is allowed at all.
       await WebAssembly.compile(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0));
       cause = "missing";
-      module = await WebAssembly.compile(await bytes());
+      module = await compile(await bytes());
       await wasm_bindgen({ module_or_path: module });
       cause = "crashed";
       wasm_bindgen.start(singleFile);

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, afterEach, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { DIST, POLICY, ROOT, labs, panel, pixels, press, serve, session, set, settled } from "./harness.js";
+import { DIST, FOLDER, POLICY, ROOT, labs, panel, pixels, press, serve, session, set, settled, sizes } from "./harness.js";
 
 const site = await session();
 const [course, lms] = await Promise.all([serve(), serve({ policy: "" })]);
@@ -38,11 +38,20 @@ test("the documented policy is the one tested, and workers run under it", async 
   assert.deepEqual([page.workerCount, page.faults], [1, []]);
 });
 
-test("where WebAssembly is forbidden or missing, the page says why", async () => {
+test("the whole site is within its budget, and so is the single file", () => {
+  const { total, single, budget } = sizes();
+  assert.ok(total < budget && single < budget, `${total} and ${single} bytes gzipped`);
+});
+
+test("where WebAssembly is forbidden, missing or damaged, the page says why", async () => {
+  const module = readFileSync(join(DIST, "site_bg.wasm"));
+  const instead = (bytes) => ({ pages: { [`${FOLDER}site_bg.wasm`]: bytes } });
   const cases = [
     [{ policy: POLICY.replace(" 'wasm-unsafe-eval'", "") }, "", /this page forbids.*wasm-unsafe-eval/],
     [{ missing: ["site_bg.wasm"] }, "#lang=fr", /n’a pas pu charger[^]*404/],
     [{ missing: ["site.js"] }, "", /could not load/],
+    [instead(module.subarray(0, -1000)), "", /could not load/],
+    [instead(Buffer.from(module).fill(0, 100_000, 100_010)), "", /could not load/],
   ];
   for (const [options, hash, cause] of cases) {
     const page = await site.visit((await serve(options)).url + hash);

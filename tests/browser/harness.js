@@ -1,16 +1,17 @@
 // What the browser tests, the benchmarks and the screenshots share: servers on loopback, and a browser.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { delimiter, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const DIST = join(ROOT, "dist");
 /** The least policy that docs/embedding.md promises to be enough. */
 export const POLICY = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; img-src 'self'";
-const FOLDER = "/~prof/course/";
+export const FOLDER = "/~prof/course/";
 const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 
 export function program(...names) {
@@ -22,19 +23,28 @@ export function program(...names) {
 
 /**
  * A teacher's web server: dist/ under a sub-path, .wasm as application/octet-stream, no CORS, COOP or COEP.
- * `pages` maps further paths to HTML; `policy` is the Content-Security-Policy of the site's own files.
+ * `pages` maps further paths to HTML; `policy` is the Content-Security-Policy of the site's own files;
+ * `gzip` makes it compress what it sends, and `megabits` is the speed of its one line.
  */
-export async function serve({ policy = POLICY, pages = {}, missing = [], heard = () => {} } = {}) {
+export async function serve({ policy = POLICY, pages = {}, missing = [], heard = () => {}, gzip = false, megabits = Infinity } = {}) {
+  const zipped = {};
+  let busyUntil = 0;
   const server = createServer((request, response) => {
     const { pathname: path, searchParams } = new URL(request.url, "http://127.0.0.1");
     heard(path, searchParams);
     const name = path.slice(FOLDER.length) || "index.html";
     const file = join(DIST, name);
+    function send(headers, content) {
+      const body = gzip ? (zipped[path] ??= gzipSync(content)) : content;
+      busyUntil = Math.max(busyUntil, performance.now()) + body.length / (125 * megabits);
+      response.writeHead(200, gzip ? { ...headers, "content-encoding": "gzip" } : headers);
+      setTimeout(() => response.end(body), Math.max(0, busyUntil - performance.now()));
+    }
     if (path in pages) {
-      response.writeHead(200, { "content-type": TYPES[extname(path)] ?? TYPES[".html"] }).end(pages[path]);
+      send({ "content-type": TYPES[extname(path)] ?? TYPES[".html"] }, pages[path]);
     } else if (path.startsWith(FOLDER) && !missing.includes(name) && statSync(file, { throwIfNoEntry: false })?.isFile()) {
       const headers = { "content-type": TYPES[extname(name)] ?? "application/octet-stream" };
-      response.writeHead(200, policy ? { ...headers, "content-security-policy": policy } : headers).end(readFileSync(file));
+      send(policy ? { ...headers, "content-security-policy": policy } : headers, readFileSync(file));
     } else {
       response.writeHead(path === "/favicon.ico" ? 204 : 404).end();
     }
@@ -43,6 +53,13 @@ export async function serve({ policy = POLICY, pages = {}, missing = [], heard =
   server.unref();
   const origin = `http://127.0.0.1:${server.address().port}`;
   return { origin, url: origin + FOLDER, pages };
+}
+
+/** Each file of dist/ and its size gzipped. rnglab.html is the same site again, and is downloaded only on request. */
+export function sizes() {
+  const all = Object.fromEntries(readdirSync(DIST).map((name) => [name, gzipSync(readFileSync(join(DIST, name)), { level: 9 }).length]));
+  const { "rnglab.html": single, ...site } = all;
+  return { site, single, total: Object.values(site).reduce((sum, size) => sum + size), budget: 500_000 };
 }
 
 export const launch = () =>
