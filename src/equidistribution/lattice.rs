@@ -49,6 +49,11 @@ impl Minima {
         self.0.iter().map(|depths| depths.iter().copied().min().unwrap_or(0)).collect()
     }
 
+    /// Δ₁ for k bits of state: how far those dimensions fall short of ⌊k/ℓ⌋, in all.
+    pub fn delta1(&self, k: usize) -> usize {
+        self.dimensions().iter().zip(1..).map(|(t, l)| k / l - t).sum()
+    }
+
     /// The rank of the ℓ high bits of t successive outputs.
     pub fn rank(&self, resolution: u32, t: usize) -> usize {
         let depths = self.0.get((resolution as usize).wrapping_sub(1));

@@ -125,6 +125,11 @@ impl Mrg {
 }
 
 impl Recurrence {
+    /// The recurrences that actually run: the components of a combination, or else this one.
+    pub fn parts(&self) -> &[Recurrence] {
+        if self.components.is_empty() { std::slice::from_ref(self) } else { &self.components }
+    }
+
     /// This recurrence ready to run, if m ≤ 2^64.
     pub fn mrg(&self) -> Option<Mrg> {
         let m = Modulus { max: u64::try_from(&self.m - 1u8).ok()? };

@@ -3,7 +3,7 @@
 use super::{REGISTRY, request::SITE, walk};
 use crate::generators;
 use crate::link::{Kind, Link, MAX_LENGTH, Param};
-use crate::text::lookup;
+use crate::text::{format::bound, lookup};
 use std::fmt::Write;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -36,11 +36,10 @@ A number has at most 1000 characters and 65536 bits, whatever the language.
 ";
 
 fn values(param: &Param) -> String {
-    let real = |x: f64| if x == 0.0 || (1e-4..1e7).contains(&x.abs()) { x.to_string() } else { format!("{x:e}") };
     match param.kind {
         Kind::Integer(from, to) => format!("integer, {from} to {to}"),
         Kind::Residue(modulus) => format!("integer, reduced modulo `{modulus}`"),
-        Kind::Real(from, to) => format!("{} to {}", real(from), real(to)),
+        Kind::Real(from, to) => format!("{} to {}", bound(from), bound(to)),
         Kind::Integers(most) => format!("up to {most} integers"),
         Kind::Reals(most) => format!("up to {most} numbers"),
         Kind::Menu(_) if param.key == "gen" => "see below".into(),

@@ -1,6 +1,5 @@
 //! A triangular basis of the dual lattice: the integer vectors h with Σ hⱼ x(iⱼ) ≡ 0 (mod m) from every state.
 
-use super::recurrence::parts;
 use crate::generators::Recurrence;
 use crate::job::Job;
 use crate::math::modular::big_pow;
@@ -16,7 +15,7 @@ pub async fn basis(recurrence: &Recurrence, indices: &[BigUint], job: &Job) -> V
     let m = BigInt::from(recurrence.m.clone());
     let mut rows: Vec<Vec<BigInt>> =
         (0..indices.len()).map(|j| (0..=j).map(|i| u8::from(i == j).into()).collect()).collect();
-    for part in parts(recurrence) {
+    for part in recurrence.parts() {
         let (mrg, mut powers) = (part.mrg(), Vec::new());
         for index in indices {
             job.tick(0.0).await;

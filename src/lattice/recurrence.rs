@@ -45,11 +45,6 @@ pub struct RecurrencePeriod {
     pub primes: Vec<BigUint>,
 }
 
-/// The components of a recurrence, or else itself.
-pub fn parts(recurrence: &Recurrence) -> &[Recurrence] {
-    if recurrence.components.is_empty() { std::slice::from_ref(recurrence) } else { &recurrence.components }
-}
-
 /// The recurrence of order 1 with the same lattice as this LCG, or with that of the modulus `m`, a divisor of its own.
 pub fn of_lcg(lcg: &Lcg, m: u128) -> Recurrence {
     let residue = |x: u64| vec![BigUint::from(u128::from(x) % m)];
@@ -71,7 +66,7 @@ pub async fn recurrence_period(recurrence: &Recurrence, job: &Job) -> Recurrence
     let one = BigUint::one();
     let mut all =
         RecurrencePeriod { maximum: one.clone(), maximal: Maximal::Proved, period: Some(one), primes: Vec::new() };
-    for part in parts(recurrence) {
+    for part in recurrence.parts() {
         let found = match part.mrg() {
             Some(mrg) => period(mrg, job).await,
             None => RecurrencePeriod {

@@ -2,7 +2,7 @@
 
 use super::{Kind, Link, Param};
 use crate::error::{Error, Result};
-use crate::text::format::{excerpt, localise};
+use crate::text::format::{bound, excerpt, localise};
 use crate::text::number;
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -144,7 +144,9 @@ fn parse(param: &Param, text: &str) -> std::result::Result<Value, String> {
         Kind::Real(min, max) => {
             let x = number::real(text)?;
             if !(min..=max).contains(&x) {
-                return Err(t!("link.range", key, min = bound(min), max = bound(max)));
+                let [min, max] =
+                    [min, max].map(bound).map(|text| if text.contains('e') { text } else { localise(&text) });
+                return Err(t!("link.range", key, min, max));
             }
             value.reals.push(x);
         }
@@ -175,8 +177,4 @@ fn parse(param: &Param, text: &str) -> std::result::Result<Value, String> {
         Kind::Line(_) | Kind::Text(_) | Kind::File => {}
     }
     Ok(value)
-}
-
-fn bound(x: f64) -> String {
-    if x == 0.0 || (1e-4..1e7).contains(&x.abs()) { localise(&x.to_string()) } else { format!("{x:e}") }
 }

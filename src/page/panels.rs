@@ -34,11 +34,8 @@ impl Page<'_> {
 
     /// One of two generators being compared.
     pub(super) fn column(&mut self, slot: usize) -> Node {
-        let source = self.state.shown[slot].and_then(|shown| crate::generators::source(&shown.request.params).ok());
-        let name = t!(
-            if slot == 1 { "page.pinned" } else { "page.current" },
-            name = source.map(|source| source.name).unwrap_or_default()
-        );
+        let name = self.state.shown[slot].map_or("", |shown| &shown.view.generator);
+        let name = t!(if slot == 1 { "page.pinned" } else { "page.current" }, name);
         let mut column = el("div.column").add(el("p.name").text(&name));
         for zone in [Zone::Main, Zone::Side, Zone::Below, Zone::Form].into_iter().take(3 + slot) {
             column = column.all(self.zone(slot, zone));

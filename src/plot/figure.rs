@@ -129,6 +129,16 @@ impl Figure {
         self.dashes(vec![(self.x.from, y), (self.x.to, y)], ink);
     }
 
+    /// The lines that cut the unit square into so many parts across and upward, where they could be told apart.
+    pub fn grid(&mut self, parts: [usize; 2]) {
+        for (parts, upright) in parts.into_iter().zip([true, false]).filter(|side| side.0 <= 128) {
+            for at in (1..parts).map(|i| i as f64 / parts as f64) {
+                let ends = if upright { [(at, 0.0), (at, 1.0)] } else { [(0.0, at), (1.0, at)] };
+                self.line(ends.into(), Tone::Muted.alpha(0.4), 1.0);
+            }
+        }
+    }
+
     pub fn arrow(&mut self, from: Point, to: Point, ink: impl Into<Ink>) {
         self.push(Mark::Arrow { from, to, ink: ink.into() });
     }

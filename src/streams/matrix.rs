@@ -34,7 +34,7 @@ impl Matrix {
                 vec![Matrix::from_fn(lcg.m, 1 + usize::from(lcg.c != 0), &|i, j| [[lcg.a, lcg.c], [0, 1]][i][j])]
             }
             Structure::Mrg(mrg) if mrg.a.len() <= MAX_ORDER => {
-                super::parts(mrg).iter().filter(|part| (&part.m - 1u8).bits() <= 64).map(companion).collect()
+                mrg.parts().iter().filter(|part| (&part.m - 1u8).bits() <= 64).map(companion).collect()
             }
             Structure::F2(linear) if linear.state_bits() <= MAX_BITS => {
                 let image = |j: usize| {

@@ -5,7 +5,7 @@ pub mod matrix;
 pub mod queue;
 mod ssj;
 
-pub use ssj::{Streams, parts, state_words, word_bits};
+pub use ssj::{Streams, state_words, word_bits};
 
 #[cfg(test)]
 mod tests;

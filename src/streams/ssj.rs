@@ -1,7 +1,7 @@
 //! A cycle cut into streams and substreams as in SSJ, whose states and outputs it reproduces.
 
 use crate::generators::f2;
-use crate::generators::{Generator, Period, Recurrence, Source, Structure};
+use crate::generators::{Generator, Period, Source, Structure};
 use crate::lattice::period::orbit;
 use num_bigint::BigUint;
 
@@ -90,18 +90,13 @@ impl Streams {
     }
 }
 
-/// The recurrences that actually run: the components of a combination, or else the MRG itself.
-pub fn parts(mrg: &Recurrence) -> &[Recurrence] {
-    if mrg.components.is_empty() { std::slice::from_ref(mrg) } else { &mrg.components }
-}
-
 /// A state as numbers, each component's in turn.
 pub fn state_words(structure: &Structure, newest_first: bool) -> Vec<BigUint> {
     match structure {
         Structure::Lcg(lcg) => vec![lcg.seed.into()],
         Structure::Mrg(mrg) => {
             let mut words = Vec::new();
-            for part in parts(mrg) {
+            for part in mrg.parts() {
                 let k = part.state.len();
                 words.extend((0..k).map(|i| part.state[if newest_first { k - 1 - i } else { i }].clone()));
             }
@@ -116,7 +111,7 @@ pub fn state_words(structure: &Structure, newest_first: bool) -> Vec<BigUint> {
 pub fn word_bits(structure: &Structure) -> u64 {
     match structure {
         Structure::Lcg(lcg) => u128::BITS.saturating_sub((lcg.m - 1).leading_zeros()).into(),
-        Structure::Mrg(mrg) => parts(mrg).iter().map(|part| (&part.m - 1u8).bits()).max().unwrap_or(0),
+        Structure::Mrg(mrg) => mrg.parts().iter().map(|part| (&part.m - 1u8).bits()).max().unwrap_or(0),
         Structure::F2(linear) => linear.output_bits().into(),
         Structure::Other => 0,
     }

@@ -137,6 +137,35 @@ pub fn compact(n: impl Into<BigUint>) -> String {
     }
 }
 
+/// The same up to `exact_bits`, and past them the nearest power of two unless that form is exact and short.
+pub fn brief(n: &BigUint, exact_bits: u64) -> String {
+    if n.bits() <= exact_bits || near_power_of_two(n).is_some() {
+        return compact(n.clone());
+    }
+    // The square has an even number of bits exactly when log₂ n is nearer the integer above.
+    format!("≈\u{a0}2{}", superscript((n * n).bits() as i64 / 2))
+}
+
+/// A bound of a range, in plain notation: its digits, or a power of ten when they would be many.
+pub fn bound(x: f64) -> String {
+    if x == 0.0 || (1e-4..1e7).contains(&x.abs()) { x.to_string() } else { format!("{x:e}") }
+}
+
+/// The name of the output that comes `lag` after uₙ, if that is short enough to be a subscript.
+pub fn later_output(lag: u64) -> Option<String> {
+    match lag {
+        0 => Some("uₙ".into()),
+        1..1_000_000 => Some(format!("uₙ₊{}", subscript(lag as i64))),
+        _ => None,
+    }
+}
+
+/// Text as it is searched and sorted: without capitals, accents or typographic signs.
+pub fn searchable(text: &str) -> String {
+    let plain = |c: char| "àâçéèêÉîïôû’–−₂".chars().zip("aaceeeeiiou'--2".chars()).find(|pair| pair.0 == c);
+    text.chars().map(|c| plain(c).map_or(c.to_ascii_lowercase(), |pair| pair.1)).collect()
+}
+
 /// A vector such as `(5, −8)`. Its integers are not grouped, and a decimal comma makes the separator `;`.
 pub fn vector<T: ToString>(items: &[T]) -> String {
     let items: Vec<String> = items.iter().map(|item| item.to_string().replace('-', "−")).collect();

@@ -9,6 +9,7 @@ pub use table::{Cell, Table};
 
 use crate::battery::Verdict;
 use crate::error::Note;
+use crate::generators::Source;
 use crate::link::Link;
 use crate::plot::Figure;
 
@@ -16,6 +17,8 @@ use crate::plot::Figure;
 pub struct View {
     /// The recurrence or the formula at work, as lines of TeX, above the form.
     pub formula: Vec<String>,
+    /// The name of the generator, if there is one, for when two are compared.
+    pub generator: String,
     pub panels: Vec<Panel>,
     pub notes: Vec<Note>,
     /// The values that the lab chose for the keys left to it, for their empty fields to show.
@@ -23,6 +26,14 @@ pub struct View {
 }
 
 impl View {
+    /// Takes a generator's name, recurrence and notes.
+    #[inline(never)]
+    pub fn about(&mut self, source: Source) {
+        self.generator = source.name;
+        self.formula.extend(source.formula);
+        self.notes.extend(source.notes);
+    }
+
     /// Adds a panel. `id` is its name in `show=`, and `title` a message key.
     #[inline(never)]
     pub fn panel(&mut self, id: &'static str, title: &str, zone: Zone, blocks: Vec<Block>) {
@@ -55,15 +66,6 @@ impl View {
                 share(&mut panel.blocks, &mut twin.blocks);
             }
         }
-    }
-
-    /// The first figure of the first panel that has one.
-    #[cfg(test)]
-    pub fn into_figure(self) -> Option<Figure> {
-        self.panels.into_iter().flat_map(|panel| panel.blocks).find_map(|block| match block {
-            Block::Figure(figure) | Block::Picture(figure) => Some(figure),
-            _ => None,
-        })
     }
 }
 

@@ -3,7 +3,7 @@
 
 use crate::link::Link;
 use crate::math::sort::order_by;
-use crate::text::{LANGUAGES, language};
+use crate::text::{LANGUAGES, format::searchable, language};
 use crate::view::markdown::{self, Step};
 use crate::view::{Act, Block, Button};
 
@@ -11,21 +11,15 @@ fn entries(language: &crate::text::Language) -> Vec<Step<'static>> {
     markdown::parse(language.page("glossary").unwrap_or_default()).steps
 }
 
-/// Text as it is sorted and searched: without capitals, accents or typographic apostrophes.
-fn plain(text: &str) -> String {
-    let unaccented = |c: char| "àâçéèêÉîïôû’".chars().zip("aaceeeeiiou'".chars()).find(|pair| pair.0 == c);
-    text.chars().map(|c| unaccented(c).map_or(c.to_ascii_lowercase(), |pair| pair.1)).collect()
-}
-
 /// The terms that hold `find`, in any language or in their definition.
 pub fn blocks(find: &str) -> Vec<Block> {
-    let (own, find) = (entries(language()), plain(find.trim()));
+    let (own, find) = (entries(language()), searchable(find.trim()));
     let others: Vec<_> = LANGUAGES.iter().filter(|other| other.code != language().code).map(entries).collect();
     let mut cards = Vec::new();
-    for i in order_by(own.len(), &|i, j| plain(own[i].title).cmp(&plain(own[j].title))) {
+    for i in order_by(own.len(), &|i, j| searchable(own[i].title).cmp(&searchable(own[j].title))) {
         let translations: Vec<&str> = others.iter().filter_map(|entries| Some(entries.get(i)?.title)).collect();
         let texts = [own[i].title.into(), translations.join(" · "), own[i].paragraphs.join(" ")];
-        if plain(&texts.join(" ")).contains(&find) {
+        if searchable(&texts.join(" ")).contains(&find) {
             let [term, translations, meaning] = texts;
             let button = |(label, link): &(&str, Link)| Button { label: (*label).into(), act: Act::Open(link.clone()) };
             let buttons = Block::Buttons(own[i].buttons.iter().map(button).collect());

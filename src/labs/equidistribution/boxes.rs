@@ -9,7 +9,7 @@ use crate::job::Job;
 use crate::link::Params;
 use crate::math::f2::{Bits, Echelon};
 use crate::plot::{Axis, Cloud, Figure, Tone};
-use crate::text::format::{Show, subscript, superscript};
+use crate::text::format::{Show, later_output, superscript};
 use crate::view::{Block, Level, View, Zone};
 use num_traits::ToPrimitive;
 
@@ -139,11 +139,8 @@ impl Cut {
 
     /// The name of an axis: uₙ, uₙ₊₁.
     pub fn name(&self, axis: usize) -> String {
-        match self.indices.get(axis).map_or(axis as u64, |&index| index) {
-            0 => "uₙ".into(),
-            index @ ..1_000_000 => format!("uₙ₊{}", subscript(index as i64)),
-            index => format!("u(n + {index})"),
-        }
+        let index = self.indices.get(axis).map_or(axis as u64, |&index| index);
+        later_output(index).unwrap_or_else(|| format!("u(n + {index})"))
     }
 }
 
@@ -156,12 +153,7 @@ pub fn power(e: usize) -> String {
 pub fn grid(cut: &Cut, shade: &dyn Fn(&mut Figure)) -> Figure {
     let mut figure = Figure::square(String::new(), Axis::unit(&cut.name(0)), Axis::unit(&cut.name(1)));
     shade(&mut figure);
-    for axis in (0..cut.t.min(2)).filter(|&axis| cut.q[axis] <= 7) {
-        for at in (1..1 << cut.q[axis]).map(|i| f64::from(i) / f64::from(1 << cut.q[axis])) {
-            let ends = if axis == 0 { vec![(at, 0.0), (at, 1.0)] } else { vec![(0.0, at), (1.0, at)] };
-            figure.line(ends, Tone::Muted.alpha(0.35), 1.0);
-        }
-    }
+    figure.grid([0, 1].map(|axis| if axis < cut.t { 1 << cut.q[axis].min(16) } else { 1 }));
     figure
 }
 

@@ -112,7 +112,7 @@ fn view(params: &Params, json: &Json) -> Result<View> {
             polynomial::panel(&mut view, &report, false);
         }
     }
-    (view.formula, view.notes) = (source.formula, source.notes);
+    view.about(source);
     Ok(view)
 }
 

@@ -97,7 +97,7 @@ pub async fn compute(params: Params, job: Job) -> Result<Json> {
 
     let minima = Minima::of(&space, &job.span(0.1, 0.2)).await;
     report.dimension_by_resolution = minima.dimensions();
-    report.delta1 = Some(report.dimension_by_resolution.iter().zip(1..).map(|(t, l)| report.k / l - t).sum());
+    report.delta1 = Some(minima.delta1(report.k));
     if let Some(mut cut) = report.cut.take() {
         cut.complete(&minima, &report);
         report.equidistributed = cut.verdict(report.k);

@@ -128,15 +128,7 @@ pub fn draw(figure: &mut Figure, boxes: &Boxes) {
         if count == 0 { Tone::Red.alpha(0.13) } else { Tone::Green.alpha(0.3 * (count as f64 / darkest) as f32) }
     };
     figure.cells((0.0, 0.0), (1.0, 1.0), 1 << boxes.q1, boxes.counts.iter().map(ink).collect());
-    let (width, height) = boxes.size();
-    for i in (1..128).map(f64::from) {
-        if i * width < 1.0 && boxes.q1 <= 7 {
-            figure.line(vec![(i * width, 0.0), (i * width, 1.0)], Tone::Muted.alpha(0.4), 1.0);
-        }
-        if i * height < 1.0 && boxes.q2 <= 7 {
-            figure.line(vec![(0.0, i * height), (1.0, i * height)], Tone::Muted.alpha(0.4), 1.0);
-        }
-    }
+    figure.grid([1 << boxes.q1, 1 << boxes.q2]);
 }
 
 /// The counts, and a cross on each empty box, over the points.

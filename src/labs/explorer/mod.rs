@@ -97,6 +97,6 @@ fn view(params: &Params, json: &Json) -> Result<View> {
     boxes::panel(&mut view, &report);
     collisions::panel(&mut view, &report);
     period::panel(&mut view, params, &source, &report);
-    (view.formula, view.notes) = (source.formula, source.notes);
+    view.about(source);
     Ok(view)
 }

@@ -77,6 +77,6 @@ fn view(params: &Params, json: &Json) -> Result<View> {
     let mut view = View::default();
     table::panel(&mut view, params, &report);
     detail::panels(&mut view, params, &source, &report);
-    (view.formula, view.notes) = (source.formula, source.notes);
+    view.about(source);
     Ok(view)
 }

@@ -4,7 +4,7 @@ use super::report::Report;
 use crate::generators::{Entry, catalogue};
 use crate::link::{Link, Params};
 use crate::math::sort::order_by;
-use crate::text::lookup;
+use crate::text::{format::searchable, lookup};
 use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
 use std::cell::RefCell;
 
@@ -19,18 +19,6 @@ thread_local! {
 /// Where a generator was used, or nothing.
 fn used(id: &str) -> &'static str {
     lookup(&format!("used.{id}")).unwrap_or_default()
-}
-
-/// Text as it is searched and sorted.
-fn fold(text: &str) -> String {
-    let plain = |c: char| match c {
-        'é' | 'è' | 'É' => 'e',
-        'à' => 'a',
-        '–' | '−' => '-',
-        '₂' => '2',
-        _ => c.to_ascii_lowercase(),
-    };
-    text.chars().map(plain).collect()
 }
 
 /// The cell of one battery's published result, and its rank: a battery is left out after a hopeless failure.
@@ -80,10 +68,10 @@ pub fn panel(view: &mut View, params: &Params, report: &Report) {
         SPEEDS.set(report.speeds.iter().map(|speed| (speed.id.clone(), speed.ns)).collect());
     }
     let speeds = SPEEDS.with_borrow(Clone::clone);
-    let (search, mut rows, mut total) = (fold(params.text("search")), Vec::new(), 0);
+    let (search, mut rows, mut total) = (searchable(params.text("search")), Vec::new(), 0);
     for entry in catalogue::entries().filter(|entry| entry.listed).chain([&catalogue::MATHEMATICA]) {
         total += 1;
-        let text = fold(&[entry.id, entry.name, &entry.family.label(), used(entry.id)].join(" "));
+        let text = searchable(&[entry.id, entry.name, &entry.family.label(), used(entry.id)].join(" "));
         if search.split(' ').all(|word| text.contains(word)) {
             let mut cells = row(entry, speeds.iter().find(|speed| speed.0 == entry.id).map(|speed| speed.1));
             cells[0].0.level = (entry.id == params.text("gen")).then_some(Level::Neutral);
@@ -93,7 +81,7 @@ pub fn panel(view: &mut View, params: &Params, report: &Report) {
 
     let column = COLUMNS.split(' ').position(|id| id == params.text("sort")).unwrap_or_default();
     let reverse = params.flag("reverse");
-    let texts: Vec<String> = rows.iter().map(|row| fold(&row[column].0.text)).collect();
+    let texts: Vec<String> = rows.iter().map(|row| searchable(&row[column].0.text)).collect();
     let order = order_by(rows.len(), &|i, j| {
         let (first, second) = (rows[i][column].1, rows[j][column].1);
         let order = first.unwrap_or_default().total_cmp(&second.unwrap_or_default()).then(texts[i].cmp(&texts[j]));

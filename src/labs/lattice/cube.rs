@@ -8,7 +8,7 @@ use crate::labs::generator_keys;
 use crate::lattice::observed::REACH;
 use crate::link::{Link, Params};
 use crate::plot::{Align, Axis, Cloud, Figure, Tone};
-use crate::text::format::{subscript, vector};
+use crate::text::format::{later_output, vector};
 use crate::view::{Act, Block, Button, View, Zone};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -48,11 +48,7 @@ fn moved(mut point: Vector, axis: usize, to: f64) -> Vector {
 
 /// uₙ₊ᵢ, or a letter when i is too long to write.
 fn axis_name(index: &BigUint, axis: usize) -> String {
-    match index.to_u32() {
-        Some(0) => "uₙ".into(),
-        Some(i @ ..1_000_000) => format!("uₙ₊{}", subscript(i.into())),
-        _ => ["u", "v", "w"][axis].into(),
-    }
+    index.to_u64().and_then(later_output).unwrap_or_else(|| ["u", "v", "w"][axis].into())
 }
 
 fn draw_cube(figure: &mut Figure, camera: Camera, names: &[String]) {

@@ -139,7 +139,6 @@ fn view(params: &Params, json: &Json) -> Result<View> {
             spectral::panels(&mut view, params, subject.as_ref(), &report);
         }
     }
-    view.formula = source.formula;
-    view.notes.extend(source.notes);
+    view.about(source);
     Ok(view)
 }

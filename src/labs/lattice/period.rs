@@ -8,7 +8,7 @@ use crate::lattice::period::{full_period, orbit};
 use crate::lattice::recurrence::{Maximal, Obstacle, recurrence_period, state_polynomial};
 use crate::link::Params;
 use crate::plot::{Axis, Figure, Tone};
-use crate::text::format::{Show, compact, subscript, superscript};
+use crate::text::format::{Show, brief, subscript, superscript};
 use crate::view::{Block, Button, Cell, Level, Table, View, Zone};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive, Zero};
@@ -84,11 +84,7 @@ fn digits(n: &BigUint) -> String {
 
 /// A period, exactly if that is short.
 pub fn size(n: &BigUint) -> String {
-    if n.bits() <= 64 || n.count_ones() == 1 {
-        return compact(n.clone());
-    }
-    // The square has an even number of bits exactly when log₂ n is nearer the integer above.
-    format!("≈\u{a0}2{}", superscript((n * n).bits() as i64 / 2))
+    brief(n, 64)
 }
 
 /// The TeX of a sum whose powers of z fall from `top`. A long one shows its ends, and an `endless` one its start.

@@ -3,7 +3,7 @@
 use crate::error::{Error, Result};
 use crate::generators::{Lcg, Recurrence, Source, Structure};
 use crate::lattice::bits::States;
-use crate::lattice::recurrence::{of_lcg, parts};
+use crate::lattice::recurrence::of_lcg;
 use crate::lattice::spectral::cycle_modulus;
 use crate::link::Params;
 use num_traits::ToPrimitive;
@@ -37,7 +37,7 @@ impl Subject {
 
     /// The states that a program holds: those of the first component, for a combination.
     pub fn states(&self) -> Result<States> {
-        let first = &parts(&self.recurrence)[0];
+        let first = &self.recurrence.parts()[0];
         let lcg = if self.recurrence.components.is_empty() { self.lcg } else { as_lcg(first) };
         lcg.map(States::Lcg).or_else(|| first.mrg().map(States::Mrg)).ok_or_else(|| unsuited("lattice.needs.word"))
     }

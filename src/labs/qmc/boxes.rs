@@ -150,12 +150,7 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> R
         _ => Tone::Green.alpha(0.1),
     };
     figure.cells((0.0, 0.0), (1.0, 1.0), across, report.counts.iter().map(ink).collect());
-    for (parts, upright) in [(across, true), (up, false)] {
-        for at in (1..parts).map(|i| i as f64 / parts as f64).take_while(|_| parts <= 128) {
-            let ends = if upright { vec![(at, 0.0), (at, 1.0)] } else { vec![(0.0, at), (1.0, at)] };
-            figure.line(ends, Tone::Muted.alpha(0.45), 1.0);
-        }
-    }
+    figure.grid([across, up]);
     picture::draw(&mut figure, params, setup, &sample);
     // Among many boxes, only the counts that are off are worth the points that their labels hide.
     let labelled = |count: u32| across * up <= 64 && count != 1 || (f64::from(count) - mean).abs() >= 1.0;

@@ -14,7 +14,7 @@ use crate::job::Job;
 use crate::json::{Field, Json};
 use crate::link::{Kind, Param, Params};
 use crate::streams::Streams;
-use crate::text::format::{compact, excerpt, near_power_of_two, superscript};
+use crate::text::format::{self, excerpt};
 use crate::view::View;
 use num_bigint::BigUint;
 
@@ -140,7 +140,7 @@ fn view(params: &Params, json: &Json) -> Result<View> {
         "crn" => paired::comparison(&mut view, &json.read()),
         _ => paired::derivative(&mut view, &json.read()),
     }
-    (view.formula, view.notes) = (source.formula, source.notes);
+    view.about(source);
     Ok(view)
 }
 
@@ -156,10 +156,7 @@ fn refusal(source: &Source, key: &str) -> Error {
 
 /// A number of any size in a few characters: exactly if it can be, otherwise as a power of two that is close.
 fn brief(n: &BigUint) -> String {
-    if n.bits() <= 40 || near_power_of_two(n).is_some() {
-        return compact(n.clone());
-    }
-    format!("≈\u{a0}2{}", superscript((n.bits() - 1 + u64::from(n.bit(n.bits() - 2))) as i64))
+    format::brief(n, 40)
 }
 
 /// A state for a report: numbers, unless its generator has words past 2^53.

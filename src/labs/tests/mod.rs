@@ -108,7 +108,6 @@ fn view(params: &Params, json: &Json) -> Result<View> {
         _ => single_view::panels,
     };
     panels(&mut view, params, &source, json);
-    view.formula = source.formula;
-    view.notes.extend(source.notes);
+    view.about(source);
     Ok(view)
 }

@@ -76,10 +76,7 @@ impl Scene<'_> {
         let mut figure = unit_square(t!("tests.picture.collision", n, d, count = late.len(), mean));
         let inks = counts.iter().map(|&count: &usize| [Tone::Paper.into(), PALE, LIT][count.min(2)]).collect();
         figure.cells((0.0, 0.0), (1.0, 1.0), d, inks);
-        for edge in (1..d).map(|i| i as f64 / d as f64) {
-            figure.line(vec![(edge, 0.0), (edge, 1.0)], Tone::Muted.alpha(0.3), 1.0);
-            figure.line(vec![(0.0, edge), (1.0, edge)], Tone::Muted.alpha(0.3), 1.0);
-        }
+        figure.grid([d, d]);
         if n < self.steps() {
             figure.rings(points[n.saturating_sub(1)..].to_vec(), Tone::Text, 9.0);
         }

@@ -84,7 +84,7 @@ pub static LAB: Lab = Lab {
 };
 
 fn view(params: &Params, json: &Json) -> Result<View> {
-    let (source, law) = (generators::source(params)?, model::law(params)?);
+    let (mut source, law) = (generators::source(params)?, model::law(params)?);
     let mut view = View::default();
     if params.text("view") == "race" {
         tables::panels(&mut view, &json.read());
@@ -96,9 +96,9 @@ fn view(params: &Params, json: &Json) -> Result<View> {
         view.formula.push(model::formula(params, method).into());
     }
     // A long recurrence would push the law's own controls out of sight.
-    if source.formula.len() <= 2 {
-        view.formula.extend(source.formula);
+    if source.formula.len() > 2 {
+        source.formula.clear();
     }
-    view.notes = source.notes;
+    view.about(source);
     Ok(view)
 }

@@ -6,6 +6,7 @@ use crate::labs::Request;
 use crate::link::Link;
 use crate::math::special::tests::assert_near;
 use crate::plot::{Gesture, Pointer};
+use crate::view::Block;
 
 fn request(link: &str) -> Request {
     Request::new(&Link::of(&format!("lab=variates&{link}")))
@@ -48,7 +49,12 @@ fn every_method_of_every_law_passes_with_a_good_generator_and_fails_with_a_stuck
             for link in [format!("{link}&upto=1"), link] {
                 let request = request(&link);
                 assert!(
-                    (request.lab.view)(&request.params, &request.report().unwrap()).unwrap().into_figure().is_some()
+                    (request.lab.view)(&request.params, &request.report().unwrap())
+                        .unwrap()
+                        .blocks()
+                        .into_iter()
+                        .find_map(Block::figure)
+                        .is_some()
                 );
             }
         }
@@ -96,8 +102,9 @@ fn the_race_estimates_every_mean() {
 #[test]
 fn knots_are_dragged_added_and_removed() {
     let request = request("law=piecewise&knots=0,0;4,2;10,0&method=hitmiss&n=10");
-    let figure = (request.lab.view)(&request.params, &request.report().unwrap()).unwrap().into_figure().unwrap();
-    let (answer, at) = (figure.gesture.unwrap(), |x, y| Pointer { x, y, reach: (0.3, 0.1) });
+    let view = (request.lab.view)(&request.params, &request.report().unwrap()).unwrap();
+    let figure = view.blocks().into_iter().find_map(Block::figure).unwrap();
+    let (answer, at) = (figure.gesture.clone().unwrap(), |x, y| Pointer { x, y, reach: (0.3, 0.1) });
     let knots = |gesture| answer(gesture).map(|link| link.get("knots").unwrap().to_string());
     assert_eq!(knots(Gesture::Drag(at(4.1, 2.0), at(6.43, 1.234))).unwrap(), "0,0; 6.3,1.23; 10,0");
     assert_eq!(knots(Gesture::Drag(at(0.0, 0.0), at(7.0, -1.0))).unwrap(), "4,0; 4,2; 10,0");

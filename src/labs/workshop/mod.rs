@@ -92,7 +92,7 @@ fn view(params: &Params, json: &Json) -> Result<View> {
     if report::awaits_file(params) {
         return Ok(source::invitation());
     }
-    let (report, source): (Report, _) = (json.read(), generators::source(params)?);
+    let (report, mut source): (Report, _) = (json.read(), generators::source(params)?);
     let mut view = View::default();
     pictures::scatter(&mut view, params, &source);
     pictures::bits(&mut view, &source);
@@ -108,9 +108,9 @@ fn view(params: &Params, json: &Json) -> Result<View> {
         source::program(&mut view, params, &source, &report);
     }
     // Above the editor, a formula that grows and shrinks would move the text under the student's fingers.
-    if !params.has("code") {
-        view.formula = source.formula;
+    if params.has("code") {
+        source.formula.clear();
     }
-    view.notes = source.notes;
+    view.about(source);
     Ok(view)
 }

@@ -116,8 +116,7 @@ pub async fn compute(params: Params, job: Job) -> Result<Json> {
         Structure::Mrg(mrg) => report.merits = merits(mrg, &job).await,
         Structure::F2(linear) if linear.state_bits() <= MAX_STATE_BITS => {
             let space = Space::of(linear.clone(), &job).await;
-            let dimensions = Minima::of(&space, &job).await.dimensions();
-            report.delta1 = Some(dimensions.iter().zip(1..).map(|(t, bits)| space.k / bits - t).sum());
+            report.delta1 = Some(Minima::of(&space, &job).await.delta1(space.k));
         }
         _ => {}
     }
