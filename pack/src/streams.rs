@@ -97,6 +97,7 @@ pub fn split(module: &[u8]) -> [Vec<u8>; COUNT] {
 pub fn join(streams: [Vec<u8>; COUNT]) -> Vec<u8> {
     let (mut router, mut module) = (Router::new(), Vec::with_capacity(2 * streams.iter().map(Vec::len).sum::<usize>()));
     let (mut streams, mut stream) = (streams.each_ref().map(|stream| stream.iter()), router.stream());
+    #[allow(clippy::while_let_on_iterator, reason = "each symbol decides which stream gives the next")]
     while let Some(&symbol) = streams[stream].next() {
         stream = router.expand(symbol, &mut module);
     }
