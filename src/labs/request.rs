@@ -2,10 +2,13 @@
 
 use super::{Lab, REGISTRY, explorer};
 use crate::error::{Error, Note, Result};
+use crate::generators::data;
+use crate::host::attachment::{self, Attachment};
 use crate::job::{Job, Run};
 use crate::json::Json;
 use crate::link::{Choice, Kind, Link, MAX_LENGTH, Param, Params};
 use crate::text::{self, format::excerpt};
+use std::rc::Rc;
 
 const fn setting(key: &'static str, label: &'static str, kind: Kind, default: &'static str) -> Param {
     Param::new(key, label, kind, default).in_panel().view_only()
@@ -112,17 +115,38 @@ impl Request {
         })
     }
 
+    /// The file that the report and its view will read, if any.
+    pub fn file(&self) -> Option<Rc<Attachment>> {
+        attachment::get().filter(|_| self.params.text("gen") == "data")
+    }
+
+    /// Starts reading that file, so that the view finds it read. What is wrong with it is for the report to say.
+    pub fn start_reading(&self) -> Run<()> {
+        let request = self.clone();
+        Run::new((0, 1), |job| Box::pin(async move { _ = request.read_file(&job).await }))
+    }
+
     /// Starts the report, or the given share of it.
     pub fn start(&self, share: (usize, usize)) -> Run<Result<Json>> {
-        Run::new(share, |job| match self.errors.first().cloned() {
-            Some(error) => Box::pin(async { Err(error) }),
-            None => (self.lab.report)(self.params.clone(), job),
-        })
+        Run::new(share, |job| Box::pin(self.clone().compute(job)))
     }
 
     /// The whole report, without pausing.
     pub fn report(&self) -> Result<Json> {
+        Job::finish(async |job| self.clone().compute(job).await)
+    }
+
+    async fn read_file(&self, job: &Job) -> Result<()> {
+        if self.file().is_some() {
+            data::load(&self.params, job).await?;
+        }
+        Ok(())
+    }
+
+    async fn compute(self, job: Job) -> Result<Json> {
         self.errors.first().cloned().map_or(Ok(()), Err)?;
-        Job::finish(async |job| (self.lab.report)(self.params.clone(), job).await)
+        let reading = if self.file().is_some() { 0.5 } else { 0.0 };
+        self.read_file(&job.span(0.0, reading)).await?;
+        (self.lab.report)(self.params, job.span(reading, 1.0)).await
     }
 }

@@ -192,7 +192,7 @@ impl App {
         if self.stale == Some(Stale::Reports) {
             self.compute();
         }
-        let working = self.pool.advance();
+        let working = self.pool.advance() | self.slots.each_mut().map(Slot::advance).contains(&true);
         self.collect();
         let stale = self.stale.take();
         if stale >= Some(Stale::Markup) {

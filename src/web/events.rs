@@ -7,6 +7,7 @@ use crate::host::attachment;
 use crate::link::{Kind, Link};
 use crate::page::lecture::Edit;
 use crate::page::slider::Slider;
+use crate::text::encoding;
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, File, MouseEvent};
@@ -123,8 +124,8 @@ impl App {
             return self.notify(t!("lecture.unreadable"));
         }
         let done = dom::function(|bytes| {
-            let text = crate::text::decode(&bytes.unchecked_into::<Uint8Array>().to_vec())
-                .filter(|text| !text.trim().is_empty());
+            let text: String = encoding::chars(&bytes.unchecked_into::<Uint8Array>().to_vec()).0.collect();
+            let text = Some(text).filter(|text| !text.trim_start_matches('\u{feff}').trim().is_empty());
             app::with(&mut |app| match &text {
                 Some(text) => app.edit_lecture(&Edit::Load(text.clone())),
                 None => app.notify(t!("lecture.unreadable")),

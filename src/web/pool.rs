@@ -160,15 +160,10 @@ impl Pool {
                 if self.refused {
                     (lane.begun, lane.on_page) = (true, Some(task.request.start((index, count))));
                 } else if let Some(hand) = self.hands.iter_mut().find(|hand| hand.busy.is_none()) {
-                    let needs_file = task.request.params.text("gen") == "data";
-                    if let Some(file) =
-                        attachment::get().filter(|file| needs_file && !Rc::downgrade(file).ptr_eq(&hand.file))
-                    {
-                        hand.post(&[
-                            "file".into(),
-                            file.name.as_str().into(),
-                            Uint8Array::from(&file.bytes[..]).into(),
-                        ]);
+                    if let Some(file) = task.request.file().filter(|file| !Rc::downgrade(file).ptr_eq(&hand.file)) {
+                        let bytes = Uint8Array::from(&file.bytes[..]);
+                        let message = Array::of3(&"file".into(), &file.name.as_str().into(), &bytes);
+                        let _ = hand.worker.post_message_with_transfer(&message, &Array::of1(&bytes.buffer()));
                         hand.file = Rc::downgrade(&file);
                     }
                     let link = task.request.params.link().only(&|key| key != "lecture").with("lang", task.language);

@@ -2,7 +2,7 @@
 
 use super::pool::{News, Pool, Ticket};
 use crate::error::{Error, Result};
-use crate::host::attachment;
+use crate::job::Run;
 use crate::json::Json;
 use crate::labs::Request;
 use crate::link::Link;
@@ -10,8 +10,8 @@ use crate::page::{Shown, Status};
 
 /// Milliseconds that a report may take on the page before it goes to a worker.
 const PAGE_TIME: f64 = 6.0;
-/// Bytes of a file that can be read in about that time.
-const PAGE_BYTES: usize = 200_000;
+/// Milliseconds of each frame given to reading a file.
+const READING_TIME: f64 = 12.0;
 
 #[derive(Default)]
 pub struct Slot {
@@ -21,6 +21,8 @@ pub struct Slot {
     /// Whether `shown` is of that report rather than of an earlier one.
     current: bool,
     ticket: Option<Ticket>,
+    /// The page's own reading of a large file, beside the worker's. The report waits for it, since the view draws from it.
+    reading: Option<Run<()>>,
     progress: f64,
     stopped: bool,
     pub shown: Option<Shown>,
@@ -35,9 +37,6 @@ pub enum Attempt {
 
 /// Works on the page for a moment, and leaves the report to the pool if that is not enough.
 pub fn attempt(request: &Request, pool: &mut Pool) -> Attempt {
-    if request.params.text("gen") == "data" && attachment::get().is_some_and(|file| file.bytes.len() > PAGE_BYTES) {
-        return Attempt::Handed(pool.submit(request), None);
-    }
     let mut run = request.start((0, 1));
     run.advance(PAGE_TIME).map_or_else(|| Attempt::Handed(pool.submit(request), run.take_partial()), Attempt::Done)
 }
@@ -69,7 +68,7 @@ impl Slot {
         match attempt(&request, pool) {
             Attempt::Done(result) => self.finish(result),
             Attempt::Handed(ticket, partial) => {
-                self.ticket = Some(ticket);
+                (self.ticket, self.reading) = (Some(ticket), request.file().map(|_| request.start_reading()));
                 partial.into_iter().for_each(|partial| self.draw(partial, false));
             }
         }
@@ -78,7 +77,7 @@ impl Slot {
     pub fn stop(&mut self, pool: &mut Pool) {
         if let Some(ticket) = self.ticket.take() {
             pool.cancel(ticket);
-            self.stopped = true;
+            (self.stopped, self.reading) = (true, None);
         }
     }
 
@@ -92,8 +91,17 @@ impl Slot {
         self.identity = Link::default();
     }
 
+    /// Does a frame's share of reading the file, and says whether it wants another frame.
+    pub fn advance(&mut self) -> bool {
+        self.reading.take_if(|reading| reading.advance(READING_TIME).is_some());
+        self.reading.is_some()
+    }
+
     /// Takes the news of its work, and says whether there was any.
     pub fn collect(&mut self, pool: &mut Pool) -> bool {
+        if let Some(progress) = self.reading.as_ref().map(|reading| (50.0 * reading.progress()).floor() / 100.0) {
+            return std::mem::replace(&mut self.progress, progress) != progress;
+        }
         match self.ticket.and_then(|ticket| pool.news(ticket)) {
             Some(News::Working(progress, Some(partial))) => {
                 self.progress = progress;

@@ -110,3 +110,33 @@ test("a file is read, asked about, predicted and carried to the other labs", asy
   assert.match((await report(page, link + 1501)).message, /3002/);
   assert.deepEqual(page.faults, []);
 });
+
+test("a long file is read with progress and Stop, and its note follows the language", async () => {
+  const page = await site.open("lab=generators&gen=data");
+  const attach = () =>
+    page.locator('[name="data"]').evaluate(async (input) => {
+      const lines = Array.from({ length: 1e5 }, (_, i) => `0.${(48271 * (i + 1)) % 2147483647}\n`).join("");
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(["u\n", ...Array(50).fill(lines)], "long.txt"));
+      input.files = transfer.files;
+      ["input", "change"].forEach((type) => input.dispatchEvent(new Event(type, { bubbles: true })));
+      // Only a page that draws frames while it reads can show its bar move.
+      const seen = new Set();
+      while (seen.size < 3 && !document.getElementById("field-data-message").textContent.includes("5,000,000")) {
+        await new Promise(requestAnimationFrame);
+        const done = document.querySelector(".status progress")?.value;
+        if (done < 0.5) seen.add(done);
+      }
+      document.querySelector(".status button")?.click();
+      return seen.size;
+    });
+  assert.equal(await attach(), 3);
+  await page.locator(".status", { hasText: "Stopped" }).getByRole("button").click();
+  await page.locator("#field-data-message", { hasText: "5,000,000" }).waitFor();
+  const english = await message(page, "data");
+  await go(page, "lab=generators&gen=data&lang=fr");
+  const french = await message(page, "data");
+  assert.match(french, /5.000.000/);
+  assert.deepEqual(english.split(". ").filter((sentence) => french.includes(sentence)), []);
+  assert.deepEqual(page.faults, []);
+});

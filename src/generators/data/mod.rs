@@ -8,10 +8,13 @@ pub mod recover;
 #[cfg(test)]
 mod tests;
 
+pub use layout::name as column_name;
+
 use super::scale::{BELOW_ONE, BLOCK, Scale};
 use super::{Generator, Source};
 use crate::error::{Error, Note, Result};
 use crate::host::attachment;
+use crate::job::Job;
 use crate::link::{Kind, Param, Params};
 use crate::text::format::{compact, excerpt};
 use num_bigint::{BigInt, BigUint};
@@ -39,21 +42,31 @@ pub struct Data {
     recovered: OnceCell<Option<Recovered>>,
 }
 
-thread_local!(static LAST: RefCell<Option<Rc<Data>>> = const { RefCell::new(None) });
+// The latest first. There are two, for a pinned view may read another column.
+thread_local!(static KEPT: RefCell<Vec<Rc<Data>>> = const { RefCell::new(Vec::new()) });
 
 /// The attached file. It is parsed once for as long as it and the keys that read it stay the same.
-pub fn read(params: &Params) -> Result<Rc<Data>> {
+pub async fn load(params: &Params, job: &Job) -> Result<Rc<Data>> {
     let file = attachment::get().ok_or_else(|| Error::new("data", t!("data.none")))?;
     let keys = ["format", "column", "decimal"].map(|key| String::from(params.text(key)));
-    let data = match LAST.take().filter(|last| Rc::ptr_eq(&last.numbers.file, &file) && last.keys == keys) {
-        Some(last) => last,
-        None => {
-            let numbers = Numbers::read(file, &keys[0], &keys[1], &keys[2])?;
-            Rc::new(Data { numbers, keys, recovered: OnceCell::new() })
-        }
+    let known = KEPT.with_borrow_mut(|kept| {
+        kept.retain(|data| Rc::ptr_eq(&data.numbers.file, &file));
+        kept.iter().position(|data| data.keys == keys).map(|at| kept.remove(at))
+    });
+    let data = match known {
+        Some(data) => data,
+        None => Rc::new(Data { numbers: Numbers::read(file, &keys, job).await?, keys, recovered: OnceCell::new() }),
     };
-    LAST.set(Some(data.clone()));
+    KEPT.with_borrow_mut(|kept| {
+        kept.truncate(1);
+        kept.insert(0, data.clone());
+    });
     Ok(data)
+}
+
+/// The same without a pause, for those who come after [`load`].
+pub fn read(params: &Params) -> Result<Rc<Data>> {
+    Job::finish(async |job| load(params, &job).await)
 }
 
 impl Data {
@@ -165,8 +178,9 @@ impl Generator for Replay {
 
 pub fn source(params: &Params) -> Result<Source> {
     let data = read(params)?;
-    let (low, size, sentence) = data.range(params)?;
-    let notes = vec![Note::new("data", [&[sentence], &data.numbers.reading[..]].concat().join(" "))];
+    let (low, size, mut sentence) = data.range(params)?;
+    data.numbers.reading.iter().for_each(|more| sentence += &format!(" {}", more()));
+    let notes = vec![Note::new("data", sentence)];
     let (name, length) = (excerpt(&data.numbers.file.name), Some(data.numbers.count as u64));
     let replay = Replay { data, low: low as u64, scale: Scale::of(size), next: 0 };
     Ok(Source { name, length, notes, ..Source::new(Box::new(replay), Vec::new()) })

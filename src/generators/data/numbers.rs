@@ -1,14 +1,18 @@
 //! The numbers of a file: parsed from text, or read in place from binary words.
 
 use super::cell::{Number, is_missing, trim};
-use super::decode::{self, Lines, word};
+use super::decode::{self, Lines};
 use super::layout::{self, Layout, content, quote};
 use crate::error::{Error, Result};
 use crate::host::attachment::Attachment;
+use crate::job::Job;
 use std::rc::Rc;
 
 /// The most values read from text.
 pub const MAX_VALUES: usize = 25_000_000;
+
+/// How many values are read between two looks at the clock.
+const STRETCH: usize = 4096;
 
 /// Where the words of a binary file are.
 #[derive(Clone, Copy, Default)]
@@ -32,9 +36,9 @@ pub struct Numbers {
     pub greatest: i128,
     /// The number of values that a word can take, when they are meant to take them all.
     pub natural_range: Option<u128>,
-    /// How the file was read, in sentences.
-    pub reading: Vec<String>,
-    /// The numbers of the columns that could be read instead, from 1, and their names.
+    /// How the file was read, in sentences that are worded when shown: the language may change meanwhile.
+    pub reading: Vec<Box<dyn Fn() -> String>>,
+    /// The columns that could be read instead, from 0, and their titles.
     pub columns: Vec<(usize, String)>,
 }
 
@@ -43,8 +47,8 @@ fn refuse<T>(message: String) -> Result<T> {
 }
 
 impl Numbers {
-    /// The arguments are the keys of those names.
-    pub fn read(file: Rc<Attachment>, format: &str, column: &str, decimal: &str) -> Result<Numbers> {
+    /// The texts are the keys of those names.
+    pub async fn read(file: Rc<Attachment>, [format, column, decimal]: &[String; 3], job: &Job) -> Result<Numbers> {
         let mut numbers = Numbers {
             file: file.clone(),
             parsed: Vec::new(),
@@ -57,29 +61,36 @@ impl Numbers {
             reading: Vec::new(),
             columns: Vec::new(),
         };
-        match (format, &file.bytes[..]) {
-            ("auto", [0x93, b'N', b'U', b'M', b'P', b'Y', ..]) => numbers.numpy()?,
+        let words = match (format.as_str(), &file.bytes[..]) {
+            ("auto", [0x93, b'N', b'U', b'M', b'P', b'Y', ..]) => Some(numbers.numpy()?),
             ("auto", [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] | [0x1f, 0x8b, 8, ..]) => {
                 return refuse(t!("data.packed"));
             }
             ("auto" | "text", bytes) => {
-                let (text, encoding) = decode::text(bytes).ok_or_else(|| Error::new("format", t!("data.binary")))?;
+                let text = decode::text(bytes, job).await;
+                let (text, encoding) = text.ok_or_else(|| Error::new("format", t!("data.binary")))?;
                 if !encoding.is_empty() {
-                    numbers.reading.push(t!("data.read.encoding", encoding));
+                    numbers.say(move || t!("data.read.encoding", encoding));
                 }
-                numbers.text(&text, &layout::detect(&text, column, decimal)?)?;
+                numbers.text(&text, layout::detect(&text, column, decimal)?, job).await?;
+                None
             }
             _ => {
                 let width = if format == "u8" { 1 } else { 4 << u8::from(format.contains("64")) };
-                numbers.reading.push(t!("data.read.binary", format = t!(&["data.format.", format].concat())));
-                numbers.natural_range = Some(1 << (8 * width));
-                numbers.binary(
-                    Words { width, big_endian: format.ends_with("be"), ..Words::default() },
-                    format == "f64le",
-                )?;
+                let key = ["data.format.", format].concat();
+                numbers.say(move || t!("data.read.binary", format = t!(&key)));
+                (numbers.natural_range, numbers.uniform) = (Some(1 << (8 * width)), format == "f64le");
+                Some(Words { width, big_endian: format.ends_with("be"), ..Words::default() })
             }
+        };
+        if let Some(words) = words {
+            numbers.binary(words, job).await?;
         }
         if numbers.count == 0 { refuse(t!("data.empty")) } else { Ok(numbers) }
+    }
+
+    fn say(&mut self, sentence: impl Fn() -> String + 'static) {
+        self.reading.push(Box::new(sentence));
     }
 
     /// Value `i`: the bits of a uniform, or an integer modulo 2^64.
@@ -95,7 +106,7 @@ impl Numbers {
     }
 
     /// The format that `numpy.save` writes: a header in Python's syntax, then the words.
-    fn numpy(&mut self) -> Result<()> {
+    fn numpy(&mut self) -> Result<Words> {
         let bytes = &self.file.bytes;
         let end = bytes.iter().take(4096).skip(12).position(|&byte| byte == b'\n').map_or(0, |at| at + 13);
         let header = String::from_utf8_lossy(&bytes[..end]);
@@ -106,21 +117,24 @@ impl Numbers {
         if kind == b'f' && width < b'4' || header.contains("True") {
             return refuse(t!("data.numpy"));
         }
-        self.reading.push(t!("data.read.binary", format = ["NumPy ", &descr[..3]].concat()));
-        let words =
-            Words { offset: end, width: (width - b'0').into(), big_endian: order == b'>', signed: kind == b'i' };
-        self.binary(words, kind == b'f')
+        let format = ["NumPy ", &descr[..3]].concat();
+        self.say(move || t!("data.read.binary", format));
+        self.uniform = kind == b'f';
+        Ok(Words { offset: end, width: (width - b'0').into(), big_endian: order == b'>', signed: kind == b'i' })
     }
 
-    fn binary(&mut self, words: Words, uniform: bool) -> Result<()> {
+    async fn binary(&mut self, words: Words, job: &Job) -> Result<()> {
         let length = self.file.bytes.len() - words.offset;
-        (self.words, self.uniform, self.count) = (Some(words), uniform, length / words.width);
+        (self.words, self.count) = (Some(words), length / words.width);
         if !length.is_multiple_of(words.width) {
-            self.reading.push(t!("data.read.spare", count = length % words.width));
+            self.say(move || t!("data.read.spare", count = length % words.width));
         }
         for i in 0..self.count {
+            if i % (16 * STRETCH) == 0 {
+                job.tick(i as f64 / self.count as f64).await;
+            }
             let raw = self.raw(i);
-            if uniform && !(0.0..=1.0).contains(&f64::from_bits(raw)) {
+            if self.uniform && !(0.0..=1.0).contains(&f64::from_bits(raw)) {
                 return Err(Error::new("format", t!("data.not_double", index = i + 1)));
             }
             self.include(if words.signed { (raw as i64).into() } else { raw.into() });
@@ -133,11 +147,15 @@ impl Numbers {
         (self.least, self.greatest) = (self.least.min(x), self.greatest.max(x));
     }
 
-    fn text(&mut self, text: &[u8], layout: &Layout) -> Result<()> {
+    async fn text(&mut self, text: &[u8], layout: Layout, job: &Job) -> Result<()> {
         let (dialect, mut kinds) = (layout.dialect, Kinds::default());
+        let done = |part: &[u8]| part.as_ptr().addr().saturating_sub(text.as_ptr().addr()) as f64 / text.len() as f64;
         // Lines without a value are a footer, unless more values follow.
         let mut footer: Option<(usize, &[u8])> = None;
         for (line, whole) in (1..).zip(Lines(text)).skip(layout.start) {
+            if line % STRETCH == 0 {
+                job.tick(done(whole)).await;
+            }
             let alone = layout.column.is_none() && dialect.separator == 0 && !dialect.list;
             if let Some(number) = (alone && footer.is_none()).then(|| dialect.number(whole)).flatten() {
                 self.push(number, (line, whole), &mut kinds)?;
@@ -145,6 +163,9 @@ impl Numbers {
             }
             let (row, before) = (content(whole, dialect.list), self.parsed.len());
             for (j, cell) in dialect.cells(row).enumerate() {
+                if (j + 1) % STRETCH == 0 {
+                    job.tick(done(cell)).await;
+                }
                 if Some(j) == layout.index && layout.column.is_some() && !cell.first().is_some_and(u8::is_ascii_digit) {
                     break;
                 }
@@ -169,7 +190,9 @@ impl Numbers {
         self.count = self.parsed.len();
         self.settle(&kinds)?;
         self.describe(layout);
-        self.reading.extend(footer.map(|(line, text)| t!("data.read.footer", line, text = quote(text))));
+        if let Some((line, text)) = footer.map(|(line, text)| (line, quote(text))) {
+            self.say(move || t!("data.read.footer", line, text));
+        }
         Ok(())
     }
 
@@ -223,20 +246,38 @@ impl Numbers {
         Ok(())
     }
 
-    fn describe(&mut self, layout: &Layout) {
-        let mut say = |wanted: bool, sentence: String| self.reading.extend(wanted.then_some(sentence));
-        say(!layout.before.is_empty(), t!("data.read.start", line = layout.start + 1, text = layout.before));
-        if let Some(column) = layout.column {
-            let title = layout.columns.iter().find(|other| other.0 == column).map_or("", |column| &column.1);
-            say(column > 0 || layout.columns.len() > 1, t!("data.read.column", column = layout::name(column, title)));
+    fn describe(&mut self, Layout { dialect, start, before, column, index, mut columns, by_rows }: Layout) {
+        if !before.is_empty() {
+            self.say(move || t!("data.read.start", line = start + 1, text = before));
         }
-        say(layout.by_rows, t!("data.read.rows"));
-        say(layout.dialect.decimal_comma && self.uniform, t!("data.read.comma"));
-        say(layout.dialect.separator == b'\n', t!("data.read.thousands"));
-        // pandas writes that title above a column that has no name.
-        say(self.uniform && layout.start == 0 && self.parsed.first() == Some(&0), t!("data.read.zero"));
-        let others = layout.columns.iter().filter(|column| Some(column.0) != layout.index);
-        self.columns = others.map(|(j, title)| (j + 1, layout::name(*j, title))).collect();
+        if let Some(column) = column.filter(|&column| column > 0 || columns.len() > 1) {
+            let title = columns.iter().find(|other| other.0 == column).cloned().unwrap_or_default().1;
+            self.say(move || t!("data.read.column", column = layout::name(column, &title)));
+        }
+        for (wanted, key) in [
+            (by_rows, "data.read.rows"),
+            (dialect.decimal_comma && self.uniform, "data.read.comma"),
+            (dialect.separator == b'\n', "data.read.thousands"),
+            // pandas writes that title above a column that has no name.
+            (self.uniform && start == 0 && self.parsed.first() == Some(&0), "data.read.zero"),
+        ] {
+            if wanted {
+                self.say(move || t!(key));
+            }
+        }
+        columns.retain(|column| Some(column.0) != index);
+        self.columns = columns;
+    }
+}
+
+/// The integer that up to eight bytes spell.
+#[inline(always)]
+fn word(bytes: &[u8], big_endian: bool) -> u64 {
+    let push = |word: u64, byte: &u8| word << 8 | u64::from(*byte);
+    match bytes {
+        _ if big_endian => bytes.iter().fold(0, push),
+        &[a, b, c, d] => u32::from_le_bytes([a, b, c, d]).into(),
+        _ => bytes.try_into().map_or_else(|_| bytes.iter().rev().fold(0, push), u64::from_le_bytes),
     }
 }
 

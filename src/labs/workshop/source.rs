@@ -112,9 +112,9 @@ pub fn file(view: &mut View, params: &Params, source: &Source) -> Result<()> {
     }
     let mut blocks = vec![Block::Table(table)];
     if numbers.columns.len() > 1 {
-        let button = |(number, name): &(usize, String)| Button {
-            label: t!("workshop.file.column", name),
-            act: Act::Set(Link::default().with("column", number)),
+        let button = |(column, title): &(usize, String)| Button {
+            label: t!("workshop.file.column", name = data::column_name(*column, title)),
+            act: Act::Set(Link::default().with("column", column + 1)),
         };
         blocks.push(Block::Buttons(numbers.columns.iter().take(12).map(button).collect()));
     }
