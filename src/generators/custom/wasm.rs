@@ -120,6 +120,15 @@ fn run(code: &Code, divisor: u128, kind: u8) -> Bytes {
         match instruction.op {
             Word::Load if place >= newest => body.op(GET, kept + place - newest),
             Word::Load => body.op(GET, STATE).access(opcode, BLOCK + place),
+            // The engine makes one conditional move of this, and not of a comparison's stored result.
+            Word::Select if code.instructions[a].op == Word::Less => {
+                let [left, right, _] = code.instructions[a].args;
+                body.operand(code, b)
+                    .operand(code, c)
+                    .operand(code, left)
+                    .operand(code, right)
+                    .raw(&[Word::Less as u8, opcode])
+            }
             Word::Select => body.operand(code, c).operand(code, b).operand(code, a).raw(&[0x50, opcode]), // i64.eqz
             Word::Less => body.operand(code, a).operand(code, b).raw(&[opcode, 0xad]), // i64.extend_i32_u
             Word::Inverse => body.operand(code, a).operand(code, b).op(opcode, 3),
