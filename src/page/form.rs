@@ -136,7 +136,12 @@ impl Page<'_> {
                 let name = attachment::get().map(|file| excerpt(&file.name)).unwrap_or_default();
                 el("div.field tall")
                     .add(caption)
-                    .add(named("input").set("type", "file"))
+                    // The browser's own button speaks its language, and forgets the file at the next render.
+                    .add(
+                        el("div.chooser")
+                            .add(named("input").set("type", "file"))
+                            .add(el("span").set("aria-hidden", "true").say("file.choose")),
+                    )
                     .add(paste)
                     .add(el("small").text(&name))
             }

@@ -1,6 +1,6 @@
 //! An axis: its range, its scale and its ticks.
 
-use crate::text::format::{fixed, significant, superscript};
+use crate::text::format::{fixed, scientific, superscript};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Axis {
@@ -50,10 +50,12 @@ impl Axis {
         self.label.is_empty() && self.ticks.as_ref().is_some_and(Vec::is_empty)
     }
 
-    /// Widens two axes of the same quantity to one range, so that their figures can be compared.
+    /// Widens two axes of the same quantity to one range, so that their figures can be compared; but not if that
+    /// would leave one figure less than a hundredth of its width, and so look empty.
     pub fn share(&mut self, other: &mut Axis) {
         let alike = self.base == other.base && self.label == other.label && self.ticks.is_none();
-        if alike && self.from < self.to && other.from < other.to {
+        let ratio = if self.base == 0 { (self.to - self.from) / (other.to - other.from) } else { 1.0 };
+        if alike && self.from < self.to && other.from < other.to && (0.01..=100.0).contains(&ratio) {
             (self.from, self.to) = (self.from.min(other.from), self.to.max(other.to));
             (other.from, other.to) = (self.from, self.to);
         }
@@ -103,7 +105,7 @@ impl Axis {
         let label = |x: f64| match x.abs() {
             size if size < step * 1e-6 => "0".into(),
             _ if step >= 1e-6 && high.max(-low) < 1e8 => fixed(x, (-exponent(step)).max(0.0) as usize),
-            _ => significant(x, (exponent(x) - exponent(step)) as usize + 1).replace('\u{a0}', ""),
+            _ => scientific(x, (exponent(x) - exponent(step)) as usize + 1).replace('\u{a0}', ""),
         };
         multiples(low, high, step).map(|x| (x, label(x))).collect()
     }
@@ -123,6 +125,17 @@ mod tests {
         assert_eq!(labels(Axis::linear(2.0, 4.0, "").whole(), 8), "2 3 4");
         assert_eq!(labels(Axis::log(2, 16.0, 1024.0, ""), 3), "2⁴ 2⁶ 2⁸ 2¹⁰");
         assert_eq!(labels(Axis::linear(0.0, 1e-9, ""), 2), "0 5×10⁻¹⁰ 1.0×10⁻⁹");
+        assert_eq!(labels(Axis::linear(0.0, 1e9, ""), 2), "0 5×10⁸ 1.0×10⁹");
         assert_eq!(labels(Axis::linear(f64::NAN, f64::INFINITY, ""), 2), "0 0.5 1.0");
+    }
+
+    #[test]
+    fn axes_are_shared_unless_one_figure_would_vanish() {
+        let shared = |to| {
+            let (mut one, mut other) = (Axis::linear(0.0, 100.0, "n"), Axis::linear(0.0, to, "n"));
+            one.share(&mut other);
+            (one.to, other.to)
+        };
+        assert_eq!([shared(1e3), shared(5e5)], [(1e3, 1e3), (100.0, 5e5)]);
     }
 }

@@ -232,7 +232,7 @@ impl Sheet {
                 let fits = room.is_none_or(|room| {
                     let corner = self.frame.pixel((at.0 + room.0, at.1 + room.1));
                     (corner.0 - centre.0).abs() >= self.text_width(text) + 2.0 * scale
-                        && (corner.1 - centre.1).abs() >= self.em()
+                        && (corner.1 - centre.1).abs() >= 0.8 * self.em()
                 });
                 if fits && clip::inside(area.grown(1.0), centre) {
                     if room.is_some() && ink.0 == Tone::Text {
@@ -243,7 +243,15 @@ impl Sheet {
                             ink: Tone::Paper.alpha(0.7),
                         });
                     }
-                    self.text(centre, text, *ink, *align);
+                    // A label that would run into the y axis's ticks goes to the other side of its point.
+                    let cramped =
+                        matches!(align, Align::Left) && centre.0 - self.text_width(text) - self.em() / 2.0 < area.x;
+                    self.text(
+                        centre,
+                        text,
+                        *ink,
+                        if cramped && !self.frame.y.is_bare() { Align::Right } else { *align },
+                    );
                 }
             }
             Mark::Cells { from, to, columns, inks } => {

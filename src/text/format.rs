@@ -85,12 +85,23 @@ pub fn significant(x: f64, digits: usize) -> String {
         .into();
     }
     let decimals = digits.max(1) - 1;
-    let scientific = format!("{x:.decimals$e}");
-    let (mantissa, exponent) = scientific.split_once('e').unwrap_or_default();
-    match exponent.parse::<i32>().unwrap_or_default() {
+    match split(x, digits).1 {
         exponent @ -3..9 => fixed(x, (decimals as i32 - exponent).max(0) as usize),
-        exponent => format!("{}\u{a0}×\u{a0}10{}", localise(mantissa), superscript(exponent.into())),
+        _ => scientific(x, digits),
     }
+}
+
+/// A finite number to so many digits, times a power of ten.
+pub fn scientific(x: f64, digits: usize) -> String {
+    let (mantissa, exponent) = split(x, digits);
+    format!("{}\u{a0}×\u{a0}10{}", localise(&mantissa), superscript(exponent.into()))
+}
+
+/// The rounded mantissa, and the exponent of ten.
+fn split(x: f64, digits: usize) -> (String, i32) {
+    let text = format!("{x:.*e}", digits.max(1) - 1);
+    let (mantissa, exponent) = text.split_once('e').unwrap_or_default();
+    (mantissa.into(), exponent.parse().unwrap_or_default())
 }
 
 /// A p-value. What underflows is shown as a bound, never as 0; what rounds to 1 as "≈ 1" unless it is 1.

@@ -22,12 +22,14 @@ pub fn inline(tex: &str) -> Node {
 /// A formula on its own line, in pieces that end at each relation and `\quad`, so that a long one can wrap.
 pub fn display(tex: &str) -> Node {
     let mut pieces = vec![Vec::new()];
-    let mut open = 0;
+    let (mut open, mut in_modulus) = (0, false);
     for node in (Reader { rest: tex, depth: 0 }).row() {
         let symbol = symbol(&node);
         open += i32::from(symbol == "{") - i32::from(symbol == "}");
         let wide = node.attribute("width") == Some("1em");
+        in_modulus = symbol == "mod" || in_modulus && !wide && ![")", "=", ","].contains(&symbol);
         let starts = open == 0
+            && (symbol == "mod" || !in_modulus)
             && node.attribute("form").is_none()
             && pieces.last().is_some_and(|piece| piece.len() > 1)
             && ["=", "≈", "∈", "+", "−", "⊕", "mod"].contains(&symbol);

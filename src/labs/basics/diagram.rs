@@ -7,7 +7,7 @@ use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
 use std::f64::consts::TAU;
 
 /// Of a state's disc. Neighbouring states are at least 1 apart.
-const RADIUS: f64 = 0.33;
+const RADIUS: f64 = 0.36;
 
 /// The point at a distance from `centre`, so many turns clockwise from the top.
 pub fn polar(centre: Point, radius: f64, turns: f64) -> Point {

@@ -3,7 +3,7 @@
 use super::report::Report;
 use crate::job::Job;
 use crate::math::f2::{Anatomy, Bits};
-use crate::plot::{Axis, Figure};
+use crate::plot::{Axis, Figure, Tone};
 use crate::text::format::{Show, superscript};
 use crate::view::{Block, Level, View, Zone};
 use num_bigint::BigUint;
@@ -102,7 +102,17 @@ pub fn panel(view: &mut View, report: &Report, pictured: bool) {
         let sentence = t!("equi.weight", n1 = report.n1, count = report.k + 1);
         let mut figure = Figure::new(sentence, Axis::bare(0.0, 1.0), Axis::bare(1.0, 0.0), 2.4);
         let shades: Vec<f64> = coefficients.iter().map(|&one| f64::from(u8::from(one))).collect();
-        figure.mosaic((0.0, 0.0), (1.0, 1.0), &shades, 2.4);
+        if report.k < 16 {
+            // One row, in the order of the formula, with each cell's exponent under it.
+            let (count, width) = (shades.len(), 1.0 / shades.len() as f64);
+            figure.aspect = 5.0;
+            figure.mosaic((1.0, 0.0), (0.0, 0.6), &shades, count as f64);
+            for i in 0..count {
+                figure.label_within((1.0 - (i as f64 + 0.5) * width, 0.8), (width, 1.0), i.show(), Tone::Muted);
+            }
+        } else {
+            figure.mosaic((0.0, 0.0), (1.0, 1.0), &shades, 2.4);
+        }
         blocks.push(Block::Figure(figure));
     }
     blocks.push(

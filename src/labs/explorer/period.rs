@@ -5,7 +5,7 @@ use crate::generators::{Lcg, Period, Source, Structure};
 use crate::lattice::period::{Condition, full_period, next_full_period_multiplier};
 use crate::link::Params;
 use crate::math::primes::next_prime;
-use crate::text::format::{Show, compact, fixed};
+use crate::text::format::{Show, compact, fixed, superscript};
 use crate::view::{Block, Button, Level, View, Zone};
 
 pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report) {
@@ -19,10 +19,14 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
             vec![Block::Text(t!("explorer.period.large", exponent = fixed(exponent, 1)))]
         }
         (_, Some(period), _) => vec![Block::Text(t!("explorer.period.is", period = compact(period.clone())))],
-        (_, _, Period::Published(exponent)) => vec![Block::Text(t!(
-            "explorer.period.published",
-            exponent = fixed(*exponent, usize::from(exponent.fract() != 0.0))
-        ))],
+        (_, _, Period::Published(exponent)) => {
+            let power = if exponent.fract() == 0.0 {
+                superscript(*exponent as i64)
+            } else {
+                format!("^{}", fixed(*exponent, 1))
+            };
+            vec![Block::Text(t!("explorer.period.published", power = format!("2{power}")))]
+        }
         _ => vec![Block::Text(t!("explorer.period.unknown"))],
     };
     view.panel("period", "explorer.period.title", Zone::Form, blocks);

@@ -7,7 +7,7 @@ use crate::json::{Field, Json};
 use crate::link::{Link, Params};
 use crate::plot::{Axis, Figure, Gesture, Tone};
 use crate::qmc::{Randomization, Sample, boxes};
-use crate::text::format::Show;
+use crate::text::format::{Show, superscript};
 use crate::view::{Block, Level, View, Zone};
 
 /// The most boxes that are counted, and the most whose counts are reported and drawn.
@@ -184,7 +184,10 @@ fn chart(shapes: Vec<Shape>, current: [u32; 2], finest: [u32; 2]) -> Figure {
         let (x, y, tone) = (f64::from(shape.q1), f64::from(shape.q2), shape.evenness().1);
         let opacity = if [shape.q1, shape.q2] == current { 0.8 } else { 0.28 };
         figure.rectangle((x - 0.47, y - 0.47), (x + 0.47, y + 0.47), tone.alpha(opacity));
-        figure.label_within((x, y), (1.0, 1.0), shape.range(), Tone::Text);
+        // Three digits do not fit in a cell on a projector.
+        let power = shape.least == shape.most && shape.most > 99 && shape.most.is_power_of_two();
+        let label = if power { format!("2{}", superscript(shape.most.ilog2().into())) } else { shape.range() };
+        figure.label_within((x, y), (1.0, 1.0), label, Tone::Text);
     }
     for most in 0..3 {
         let (_, tone, word) = Shape { most, ..Shape::default() }.evenness();

@@ -136,7 +136,7 @@ pub fn panels(view: &mut View, params: &Params, report: &Report) {
     if params.text("gen").starts_with("MRG32k3a") {
         let mut signed = vec![Json::Number(10407.0)];
         signed.extend(report.state.items().iter().map(|word| Json::Number((word.read::<u32>() as i32).into())));
-        blocks.extend([Block::Aside(t!("streams.in_r")), Block::Code(state_text(&signed))]);
+        blocks.extend([Block::Text(t!("streams.in_r")), Block::Code(state_text(&signed))]);
     }
     view.panel("state", "streams.state", Zone::Side, blocks);
 }

@@ -43,7 +43,7 @@ fn hop(figure: &mut Figure, from: Point, to: f64, rise: f64, label: &str, tone: 
 /// `place` is the stream, the substream and the position.
 pub fn draw(place: &[BigUint; 3], report: &Report) -> Figure {
     let right = SLOTS as f64;
-    let mut figure = Figure::new(String::new(), Axis::bare(-0.25, right + 0.25), Axis::bare(0.0, 100.0), 1.3);
+    let mut figure = Figure::new(String::new(), Axis::bare(-0.25, right + 0.25), Axis::bare(0.0, 100.0), 1.45);
     let middle = LEVELS[0] + HEIGHT / 2.0;
     let (near, far) = (-0.2, right + 0.2);
     figure.dashes(

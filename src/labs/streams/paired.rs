@@ -25,7 +25,7 @@ fn intervals(estimates: &[Estimate], label: &str, runs: usize) -> Vec<Block> {
     let (margin, sentence) = (0.05 * (high - low).max(1e-9), t!("streams.intervals", runs));
     let names = estimates.iter().zip(0..).map(|(estimate, i)| (f64::from(i), name(estimate))).collect();
     let y = Axis::linear(estimates.len() as f64 - 0.5, -0.5, "").ticks(names);
-    let mut figure = Figure::new(sentence.clone(), Axis::linear(low - margin, high + margin, &t!(label)), y, 4.2);
+    let mut figure = Figure::new(sentence.clone(), Axis::linear(low - margin, high + margin, &t!(label)), y, 3.4);
     figure.vertical(0.0, Tone::Muted);
     let mut table = Table::new(sentence, "streams.intervals.head");
     for (estimate, y) in estimates.iter().zip(0..) {

@@ -102,7 +102,7 @@ impl Scene<'_> {
         let repeated = |spacing: u64| spacings.iter().filter(|&&other| other == spacing).count() > 1;
         let ink = |spacing: u64| if repeated(spacing) { Tone::Orange.into() } else { Tone::Blue.alpha(0.3) };
 
-        let mut figure = diagram(t!("tests.picture.birthday", n = days.len(), d = SIDE, count), year, 1.0, 1.25);
+        let mut figure = diagram(t!("tests.picture.birthday", n = days.len(), d = SIDE, count), year, 1.05, 1.25);
         figure.label((year / 2.0, 0.04), t!("tests.key.year"), Tone::Text, Align::Centre);
         for (&day, &spacing) in days.iter().zip(&spacings) {
             let middle = (day as f64 + spacing as f64 / 2.0) % year;
@@ -117,10 +117,10 @@ impl Scene<'_> {
         for (i, &spacing) in sorted.iter().enumerate() {
             let (left, top) = (i as f64 * width, 0.93 - 0.6 * spacing as f64 / longest);
             if repeated(spacing) {
-                figure.rectangle((left, 0.33), (left + width, 1.0), Tone::Orange.alpha(0.18));
+                figure.rectangle((left, 0.33), (left + width, 1.05), Tone::Orange.alpha(0.18));
             }
             figure.rectangle((left + 2.0, 0.935), (left + width - 2.0, top), ink(spacing));
-            figure.label_within((left + width / 2.0, 0.97), (1.15 * width, 1.0), spacing.show(), Tone::Text);
+            figure.label((left + width / 2.0, [0.97, 1.02][i % 2]), spacing.show(), Tone::Text, Align::Centre);
         }
         figure.key(Tone::Orange, t!("tests.key.equal"));
         figure
@@ -174,12 +174,15 @@ impl Scene<'_> {
         let sentence = if group == 0 { t!("tests.picture.gap") } else { t!("tests.picture.weight", t = group) };
         let mut figure = series(sentence, &numbers, group, &|i| inside(numbers[i]));
         figure.rectangle((0.0, alpha), (65.0, beta), Tone::Orange.alpha(0.15));
-        let (mut start, mut hits) = (0, 0usize);
+        let (mut start, mut hits, mut raised) = (0, 0usize, false);
         for (i, &u) in numbers.iter().enumerate() {
             hits += usize::from(inside(u));
             if if group == 0 { inside(u) } else { i + 1 == start + group } {
                 let count = if group == 0 { i - start } else { hits };
-                figure.label(((start + i + 2) as f64 / 2.0, 1.05), count.show(), Tone::Text, Align::Centre);
+                // Short gaps take turns on two rows, or their lengths would read as one number.
+                raised = !raised && start > 0 && i - start < 3;
+                let at = ((start + i + 2) as f64 / 2.0, if raised { 1.11 } else { 1.05 });
+                figure.label(at, count.show(), Tone::Text, Align::Centre);
                 figure.line(vec![(start as f64 + 0.7, 1.015), (i as f64 + 1.3, 1.015)], Tone::Orange, 2.0);
                 (start, hits) = (i + 1, 0);
             }
@@ -189,7 +192,7 @@ impl Scene<'_> {
 
     fn maxima(&self) -> Figure {
         let t = self.params.usize("t").min(16);
-        let numbers = self.numbers(t * (64 / t).min(10));
+        let numbers = self.numbers(t * (64 / t).min(8));
         let maxima: Vec<f64> = numbers.chunks(t).map(|group| group.iter().copied().fold(0.0, f64::max)).collect();
         let mut figure = series(t!("tests.picture.maximum", t), &numbers, t, &|i| numbers[i] == maxima[i / t]);
         for (i, &maximum) in maxima.iter().enumerate() {
@@ -254,11 +257,11 @@ pub fn diagram(sentence: String, width: f64, height: f64, aspect: f64) -> Figure
 /// Numbers against their rank, with some lit, in groups unless `group` is 0.
 fn series(sentence: String, numbers: &[f64], group: usize, lit: &dyn Fn(usize) -> bool) -> Figure {
     let x = Axis::linear(0.5, numbers.len() as f64 + 0.5, "n").whole();
-    let mut figure = Figure::new(sentence, x, Axis::linear(0.0, 1.1, "uₙ"), 1.25);
+    let mut figure = Figure::new(sentence, x, Axis::linear(0.0, 1.16, "uₙ"), 1.25);
     for (i, &u) in numbers.iter().enumerate() {
         let (x, (tone, radius)) = (i as f64 + 1.0, if lit(i) { (Tone::Orange, 4.5) } else { (Tone::Blue, 2.5) });
         if group > 0 && i % (2 * group) == 0 {
-            figure.rectangle((x - 0.5, 0.0), (x - 0.5 + group as f64, 1.1), Tone::Muted.alpha(0.1));
+            figure.rectangle((x - 0.5, 0.0), (x - 0.5 + group as f64, 1.16), Tone::Muted.alpha(0.1));
         }
         figure.line(vec![(x, 0.0), (x, u)], tone.alpha(0.3), 1.0);
         figure.dots(vec![(x, u)], tone, radius);

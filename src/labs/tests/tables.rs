@@ -170,7 +170,6 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, json: &Json) {
             line.push(tail);
         }
     }
-    notes.push(t!("tests.tables.note"));
     let needed = links
         .iter()
         .filter_map(|link| params::test(&params::read(link).ok()?).ok())
@@ -182,6 +181,11 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, json: &Json) {
             .filter(|&length| length < needed)
             .map(|length| Note::new("gen", t!("tests.short", needed, length))),
     );
-    let blocks = vec![Block::Picture(figure), Block::Table(table), Block::Aside(notes.join(" "))];
+    let blocks = vec![
+        Block::Picture(figure),
+        Block::Table(table),
+        Block::Text(t!("tests.tables.note")),
+        Block::Aside(notes.join(" ")),
+    ];
     view.panel("tables", "tests.test.tables", Zone::Main, blocks);
 }

@@ -106,8 +106,8 @@ fn moments(report: &Report) -> Block {
 
 pub fn panels(view: &mut View, law: &Law, report: &Report) {
     view.panel("histogram", "variates.histogram", Zone::Side, vec![Block::Figure(histogram(law, report))]);
-    view.panel("qq", "variates.qq", Zone::Side, vec![Block::Picture(qq(law, report))]);
     view.panel("fit", "variates.fit", Zone::Side, fit(report));
+    view.panel("qq", "variates.qq", Zone::Side, vec![Block::Picture(qq(law, report))]);
     let mut tables = vec![moments(report)];
     if let Law::Discrete(discrete) = law {
         let title = t!("variates.searches", count = report.searched, entries = discrete.values.len());

@@ -62,7 +62,7 @@ pub fn through_f(scene: &Scene, search: Option<Search>) -> Figure {
     if shown == x {
         figure.arrow((x, u), (x, 0.0), Tone::Blue);
         let side = if figure.x.fraction(x) > 0.75 { Align::Left } else { Align::Right };
-        figure.label((x, 0.05), format!("X = {}", value(law, x, 3)), Tone::Blue, side);
+        figure.label((x, 0.15), format!("X = {}", value(law, x, 4)), Tone::Blue, side);
     }
     figure.sentence = t!("variates.inversion", start, x = value(law, x, if scene.chosen.is_some() { 12 } else { 4 }));
     if let (Law::Discrete(law), Some(search)) = (law, search) {

@@ -40,9 +40,9 @@ pub const PARAMS: &[Param] = &[
     Param::new("p", "variates.p", Kind::Real(0.0, 1.0), "0.3").when("law=binomial"),
     Param::new("weights", "variates.weights", Kind::Reals(1000), "1,4,2,7,1,3").when("law=table"),
     Param::new("values", "variates.values", Kind::Reals(1000), "").when("law=table"),
-    Param::new("weights", "variates.weights", Kind::Reals(20), "5,3,2").when("law=mixture"),
-    Param::new("means", "variates.means", Kind::Reals(20), "-2,1,4").when("law=mixture"),
-    Param::new("sigmas", "variates.sigmas", Kind::Reals(20), "1,0.5,1.2").when("law=mixture"),
+    Param::new("weights", "variates.weights", Kind::Reals(20), "5; 3; 2").when("law=mixture"),
+    Param::new("means", "variates.means", Kind::Reals(20), "-2; 1; 4").when("law=mixture"),
+    Param::new("sigmas", "variates.sigmas", Kind::Reals(20), "1; 0.5; 1.2").when("law=mixture"),
     Param::new("density", "variates.density", Kind::Choice("uniform triangular flat rugged"), "rugged")
         .when("law=piecewise"),
     knots("density=uniform", 0),

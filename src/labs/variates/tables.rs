@@ -3,7 +3,7 @@
 use super::race::{Race, Row, Summary};
 use crate::plot::{Align, Axis, Figure, Tone};
 use crate::text::format::significant;
-use crate::view::{Block, Cell, Level, Table, View, Zone};
+use crate::view::{Block, Button, Cell, Level, Table, View, Zone};
 
 impl Row {
     fn method_name(&self) -> String {
@@ -67,8 +67,9 @@ fn against_r(race: &Race) -> Figure {
 fn bars(race: &Race) -> Figure {
     let fastest = race.rows.iter().reduce(|best, row| if row.millis() < best.millis() { row } else { best });
     let sentence = fastest.map(|row| t!("variates.race.fastest", method = row.method_name(), time = row.millis()));
+    let aspect = (6.0 / race.rows.len().max(1) as f64).max(2.0);
     let mut figure =
-        Figure::new(sentence.unwrap_or_default(), time_axis(race), Axis::bare(race.rows.len() as f64, 0.0), 2.0);
+        Figure::new(sentence.unwrap_or_default(), time_axis(race), Axis::bare(race.rows.len() as f64, 0.0), aspect);
     for (i, row) in race.rows.iter().enumerate() {
         let top = i as f64;
         figure.rectangle((0.0, top + 0.5), (row.millis(), top + 0.9), Tone::Blue.alpha(0.7));
@@ -115,7 +116,15 @@ pub fn panels(view: &mut View, race: &Race) {
         }
         times.rows.push(line);
     }
-    view.panel("race", "variates.race", Zone::Main, vec![Block::Figure(figure), Block::Aside(t!("variates.race.how"))]);
+    let mut blocks = vec![Block::Figure(figure), Block::Aside(t!("variates.race.how"))];
+    if race.rows.len() == 1 {
+        let open = |law| Button::set(&format!("variates.law.{law}"), "law", &law);
+        blocks.extend([
+            Block::Text(t!("variates.race.alone")),
+            Block::Buttons(["normal", "poisson", "piecewise"].map(open).into()),
+        ]);
+    }
+    view.panel("race", "variates.race", Zone::Main, blocks);
     let judged: Vec<bool> = race.rows.iter().filter_map(Row::covers).collect();
     let coverage = t!(
         "variates.estimates.coverage",
