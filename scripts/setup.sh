@@ -43,7 +43,7 @@ install_debian_rust() {
   mkdir "$crate/src"
   : >"$crate/src/lib.rs"
   printf '[package]\nname = "empty"\nedition = "2024"\n' >"$crate/Cargo.toml"
-  # RUSTC_BOOTSTRAP is for this step alone; the embedded bitcode lets the site link with LTO.
+  # -Zbuild-std needs RUSTC_BOOTSTRAP; the embedded bitcode lets the site link with LTO.
   (cd "$crate" && RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes \
     cargo build --release --target $target --target-dir out -Zbuild-std=std,panic_abort >&2)
   rm "$crate/out/$target/release/deps/"libempty-*
