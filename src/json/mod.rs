@@ -99,9 +99,7 @@ impl Json {
 
 fn write_text(out: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
     out.write_char('"')?;
-    let (plain, rest) = text.split_at(text.bytes().take_while(|byte| !matches!(byte, ..b' ' | b'"' | b'\\')).count());
-    out.write_str(plain)?;
-    for c in rest.chars() {
+    for c in text.chars() {
         match c {
             '"' | '\\' => write!(out, "\\{c}")?,
             '\0'..' ' => write!(out, "\\u{:04x}", c as u32)?,

@@ -160,8 +160,6 @@ fn parse(param: &Param, text: &str) -> std::result::Result<Value, String> {
             value.text =
                 found.ok_or_else(|| t!("link.choice", text = excerpt(text), ids = ids.replace(' ', ", ")))?.into();
         }
-        // Listing a menu's labels would be a fair part of a quick report's time.
-        Kind::Menu(_) if text == param.default => {}
         Kind::Menu(choices) => {
             let found = choices().into_iter().find(|choice| choice.id.eq_ignore_ascii_case(text.trim()));
             value.text = found.ok_or_else(|| t!("link.menu", text = excerpt(text)))?.id.into();

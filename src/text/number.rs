@@ -84,8 +84,7 @@ impl Fraction {
         let exponent = exponent.0 / exponent.1;
         let size = self.0.bits().max(self.1.bits()).saturating_sub(1).max(1);
         let e = exponent.abs().to_u32().filter(|&e| u64::from(e) * size <= MAX_BITS).ok_or_else(too_large)?;
-        // Declared bounds go up to 2^65535, and are read with every link.
-        let (top, bottom) = (if self.0 == 2.into() { BigInt::from(1) << e } else { self.0.pow(e) }, self.1.pow(e));
+        let (top, bottom) = (self.0.pow(e), self.1.pow(e));
         if exponent.is_negative() { Fraction::checked(bottom, top) } else { Fraction::checked(top, bottom) }
     }
 }
