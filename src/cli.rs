@@ -1,9 +1,10 @@
 //! The `rnglab` command. It is not part of the library's interface.
 
 use crate::error::Error;
-use crate::generators::{self, Source};
+use crate::generators::Source;
 use crate::host::attachment;
 use crate::labs::Request;
+use crate::labs::source;
 use crate::link::Link;
 use crate::text::{format::excerpt, set_language};
 use lexopt::prelude::*;
@@ -87,7 +88,7 @@ fn command() -> Result<(), Failure> {
     if request.params.param("gen").is_none() {
         return Err(Failure::Link(Error::new("lab", t!("cli.no_generator"))));
     }
-    let source = generators::source(&request.params).map_err(Failure::Link)?;
+    let source = source::open(&request.params).map_err(Failure::Link)?;
     source.notes.iter().for_each(|note| warn(&note.to_string()));
     if let Some((count, length)) = arguments.count.zip(source.length).filter(|(count, length)| count > length) {
         return Err(Failure::Link(Error::new("--count", t!("cli.too_few", count, length))));

@@ -134,7 +134,7 @@ fn sift(keys: &mut [u64]) -> usize {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::generators::named;
+    use crate::labs::source::named;
 
     #[test]
     fn repeats_are_those_that_sorting_finds() {

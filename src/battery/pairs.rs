@@ -168,7 +168,7 @@ impl Body for Pairs {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::generators::named;
+    use crate::labs::source::named;
 
     #[test]
     fn the_tree_finds_what_trying_every_pair_finds() {

@@ -135,7 +135,7 @@ fn first<T: Clone + Default>(buffer: &mut Vec<T>, count: usize) -> &mut [T] {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::generators::named;
+    use crate::labs::source::named;
 
     #[test]
     fn the_paths_through_words_agree_with_the_definitions() {

@@ -1,6 +1,9 @@
 //! Every generator against outputs of other programs, and against itself: jumps, blocks and structure.
 
 use super::*;
+use crate::labs::source::{PARAMS, named};
+use crate::link::Link;
+use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use rand::{Rng, RngCore, SeedableRng, rngs::SmallRng};
 
@@ -305,6 +308,6 @@ fn entropy_never_repeats() {
 
 #[test]
 fn ids_are_distinct_in_any_case() {
-    let ids: Vec<&str> = menu().iter().map(|choice| choice.id).collect();
+    let ids: Vec<&str> = PARAMS[0].choices().iter().map(|choice| choice.id).collect();
     assert!(ids.iter().enumerate().all(|(i, id)| !ids[..i].iter().any(|other| other.eq_ignore_ascii_case(id))));
 }

@@ -1,7 +1,7 @@
 //! Writes `docs/links.md` from the labs' declarations, and holds the docs to the product.
 
 use super::{REGISTRY, request::SITE, walk};
-use crate::generators;
+use crate::labs::source;
 use crate::link::{Kind, Link, MAX_LENGTH, Param};
 use crate::text::{format::bound, lookup};
 use std::fmt::Write;
@@ -83,14 +83,14 @@ fn links_page() -> String {
     write!(
         out,
         "\n## The generator\n\n{}\n`gen` is, in any letter case: {}.\n",
-        table(generators::PARAMS.iter()),
-        ids(&generators::PARAMS[0])
+        table(source::PARAMS.iter()),
+        ids(&source::PARAMS[0])
     )
     .unwrap();
     for lab in REGISTRY {
         write!(out, "\n## `lab={}`\n\n{}", lab.id, lab.summary()).unwrap();
         let (shared, own): (Vec<&[Param]>, Vec<_>) =
-            lab.params.iter().partition(|params| std::ptr::eq(**params, generators::PARAMS));
+            lab.params.iter().partition(|params| std::ptr::eq(**params, source::PARAMS));
         if !shared.is_empty() {
             out += " It takes the generator's keys.";
         }

@@ -11,6 +11,7 @@ mod lattice;
 mod manual;
 mod qmc;
 mod request;
+pub mod source;
 mod streams;
 mod tests;
 mod variates;

@@ -38,7 +38,7 @@ pub fn is_site_key(key: &str) -> bool {
 }
 
 pub fn is_generator_key(key: &str) -> bool {
-    crate::generators::PARAMS.iter().any(|param| param.key == key)
+    crate::labs::source::PARAMS.iter().any(|param| param.key == key)
 }
 
 /// The keys that name the generator of these parameters.

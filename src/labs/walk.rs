@@ -123,7 +123,7 @@ fn every_lab_opens_on_its_examples_and_options() {
 #[test]
 fn every_generator_gives_a_view_or_a_message() {
     for lab in labs().filter(|lab| Request::new(&within(lab, "")).params.param("gen").is_some()) {
-        for choice in crate::generators::PARAMS[0].choices() {
+        for choice in crate::labs::source::PARAMS[0].choices() {
             if let Err(error) = open(&within(lab, &format!("gen={}", choice.id)), 3) {
                 assert!(["gen", "data"].contains(&error.key.as_str()), "{} in {}: {error}", choice.id, lab.id);
             }

@@ -35,7 +35,7 @@ mod tests {
     fn finds_the_planes_of_randu_and_none_in_a_good_generator() {
         let of = |link: &str| {
             let mut u = [0.0; 500];
-            crate::generators::named(link).unwrap().generator.fill(&mut u);
+            crate::labs::source::named(link).unwrap().generator.fill(&mut u);
             planes(&u.windows(3).map(|u| [u[0], u[1], u[2]].map(|u| u as f32)).collect::<Vec<_>>())
         };
         assert_eq!(of("m=2^31&a=65539"), Some(([9, -6, 1], 0.0)));

@@ -186,7 +186,8 @@ fn shorten(mrg: &Mrg, period: &mut BigUint, factor: &BigUint) -> bool {
 #[cfg(test)]
 pub mod tests {
     use super::*;
-    use crate::generators::{Structure, named};
+    use crate::generators::Structure;
+    use crate::labs::source::named;
     use rand::{Rng, SeedableRng, rngs::SmallRng};
 
     /// The words of `state` are repeated to fill it.

@@ -3,7 +3,7 @@ use super::matrix::Matrix;
 use super::queue::{Substreams, Supply, System};
 use super::ssj::Stream;
 use super::{Streams, state_words};
-use crate::generators::named;
+use crate::labs::source::named;
 use crate::math::tally::Tally;
 use num_bigint::BigUint;
 use serde_json::Value;

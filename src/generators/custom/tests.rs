@@ -1,8 +1,9 @@
 use super::cycle::{self, Cycle};
 use super::graph::{Op, two_to};
 use super::*;
-use crate::generators::{Generator, Structure, named};
+use crate::generators::{Generator, Structure};
 use crate::job::Job;
+use crate::labs::source::named;
 use crate::link::Link;
 use num_traits::ToPrimitive;
 use rand::{Rng, SeedableRng, rngs::SmallRng, seq::IndexedRandom};

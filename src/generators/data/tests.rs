@@ -1,6 +1,7 @@
 use super::recover::{from_integers, from_uniforms};
 use super::*;
-use crate::generators::{Lcg, named};
+use crate::generators::Lcg;
+use crate::labs::source::named;
 use rand::{Rng, SeedableRng, rngs::SmallRng, seq::IndexedRandom};
 
 fn values(bytes: impl AsRef<[u8]>, keys: &str) -> Result<Vec<f64>> {

@@ -1,5 +1,6 @@
 use super::{ENTRIES, Linear, MIXED, inversive_words};
-use crate::generators::{Generator, Structure, named};
+use crate::generators::{Generator, Structure};
+use crate::labs::source::named;
 use crate::math::f2::Bits;
 use num_bigint::BigUint;
 use serde_json::Value;

@@ -2,7 +2,7 @@
 
 use super::prose_table;
 use crate::error::Result;
-use crate::generators;
+use crate::labs::source;
 use crate::link::{Link, Params};
 use crate::plot::{Axis, Figure, Tone};
 use crate::text::format::fixed;
@@ -36,7 +36,7 @@ pub fn bias(p: f64, repeat: f64, k: u32) -> f64 {
 pub fn report(params: &Params) -> Result<Report> {
     let (p, repeat, k) = (params.real("p"), params.real("repeat"), params.usize("bits"));
     let mut uniforms = vec![0.0; 2 * SHOWN * k];
-    generators::named("gen=MRG32k3a")?.generator.fill(&mut uniforms);
+    source::named("gen=MRG32k3a")?.generator.fill(&mut uniforms);
     let mut bits: Vec<u8> = Vec::new();
     for pair in uniforms.chunks(2) {
         bits.push(bits.last().copied().filter(|_| pair[0] < repeat).unwrap_or((pair[1] < p).into()));

@@ -3,10 +3,11 @@
 use super::report::Report;
 use crate::equidistribution::escape::Escape;
 use crate::error::Result;
+use crate::generators::Structure;
 use crate::generators::f2::Linear;
-use crate::generators::{self, Structure};
 use crate::job::Job;
 use crate::json::Field;
+use crate::labs::source;
 use crate::link::Params;
 use crate::math::sort::sort_u64;
 use crate::plot::{Axis, Figure, Tone};
@@ -35,7 +36,7 @@ record! {
 pub async fn run(params: &Params, name: &str, chosen: Rc<dyn Linear>, report: &mut Report, job: &Job) -> Result<()> {
     let mut runners = Vec::new();
     for id in RIVALS {
-        if let Structure::F2(linear) = generators::named(&format!("gen={id}"))?.structure {
+        if let Structure::F2(linear) = source::named(&format!("gen={id}"))?.structure {
             runners.push((id, linear));
         }
     }

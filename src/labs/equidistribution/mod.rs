@@ -10,8 +10,8 @@ mod report;
 
 use super::{Exercise, Lab};
 use crate::error::Result;
-use crate::generators;
 use crate::json::Json;
+use crate::labs::source;
 use crate::link::{Kind, Param, Params};
 use crate::view::View;
 use report::Report;
@@ -39,7 +39,7 @@ const PARAMS: &[Param] = &[
 
 pub static LAB: Lab = Lab {
     id: "equidistribution",
-    params: &[generators::PARAMS, PARAMS],
+    params: &[source::PARAMS, PARAMS],
     opening: "gen=tausworthe",
     presets: &[
         ("16 × 64", "gen=tausworthe&q1=4&q2=6"),

@@ -8,9 +8,10 @@ use super::polynomial::{self, Proof};
 use crate::equidistribution::{Minima, Space};
 use crate::error::{Error, Result};
 use crate::generators::f2::{Linear, MIXED};
-use crate::generators::{self, Source, Structure};
+use crate::generators::{Source, Structure};
 use crate::job::Job;
 use crate::json::{Field, Json};
+use crate::labs::source;
 use crate::link::Params;
 use std::rc::Rc;
 
@@ -60,9 +61,9 @@ impl Report {
 
 /// The generator and its linear form; for the catalogue's XOR with a nonlinear generator, its linear component.
 pub fn linear(params: &Params) -> Result<(Source, Rc<dyn Linear>)> {
-    let mut source = generators::source(params)?;
+    let mut source = source::open(params)?;
     if params.text("gen") == MIXED {
-        source = generators::named(&crate::labs::generator_keys(params).with("gen", "LFSR113").to_string())?;
+        source = source::named(&crate::labs::generator_keys(params).with("gen", "LFSR113").to_string())?;
         source.notes.push(Error::new("gen", t!("equi.component")));
     }
     match source.structure.clone() {

@@ -12,8 +12,8 @@ mod window;
 
 use super::{Exercise, Lab};
 use crate::error::Result;
-use crate::generators;
 use crate::json::Json;
+use crate::labs::source;
 use crate::link::{Kind, Param, Params};
 use crate::view::View;
 use report::Report;
@@ -37,7 +37,7 @@ const PARAMS: &[Param] = &[
 
 pub static LAB: Lab = Lab {
     id: "explorer",
-    params: &[generators::PARAMS, PARAMS],
+    params: &[source::PARAMS, PARAMS],
     presets: &[
         ("101, 12", "m=101&a=12"),
         ("101, 7", "m=101&a=7"),
@@ -90,7 +90,7 @@ fn has_period(params: &Params, report: &Json, m: u128, period: u128) -> bool {
 }
 
 fn view(params: &Params, json: &Json) -> Result<View> {
-    let (report, source): (Report, _) = (json.read(), generators::source(params)?);
+    let (report, source): (Report, _) = (json.read(), source::open(params)?);
     let mut view = View::default();
     scatter::panel(&mut view, params, &source, &report);
     lines::panel(&mut view, params, &source, &report);

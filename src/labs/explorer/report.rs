@@ -4,9 +4,10 @@ use super::boxes::{self, Boxes};
 use super::collisions::{self, Collisions};
 use super::lines::{self, Lines};
 use crate::error::Result;
-use crate::generators::{self, Period, Source, Structure};
+use crate::generators::{Period, Source, Structure};
 use crate::job::Job;
 use crate::json::{Field, Json};
+use crate::labs::source;
 use crate::lattice::period::orbit;
 use crate::lattice::recurrence::recurrence_period;
 use crate::link::Params;
@@ -45,7 +46,7 @@ impl Report {
 }
 
 pub async fn compute(params: Params, job: Job) -> Result<Json> {
-    let source = generators::source(&params)?;
+    let source = source::open(&params)?;
     let drawn = params.u128("n").min(source.length.map_or(u128::MAX, |length| length.saturating_sub(1).into()));
     let mut report =
         Report { set: "cycle".into(), points: drawn, lines: lines::of(&source.structure), ..Report::default() };

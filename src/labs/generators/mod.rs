@@ -6,8 +6,9 @@ mod table;
 
 use super::{Exercise, Lab};
 use crate::error::Result;
-use crate::generators::{self, catalogue};
+use crate::generators::catalogue;
 use crate::json::Json;
+use crate::labs::source;
 use crate::link::{Kind, Param, Params};
 use crate::view::View;
 use report::Report;
@@ -23,7 +24,7 @@ const PARAMS: &[Param] = &[
 
 pub static LAB: Lab = Lab {
     id: "generators",
-    params: &[generators::PARAMS, PARAMS],
+    params: &[source::PARAMS, PARAMS],
     opening: "gen=LCG16807",
     presets: &[
         ("RANDU", "gen=RANDU"),
@@ -58,7 +59,7 @@ pub static LAB: Lab = Lab {
             id: "round",
             start: "gen=mrg&m=101&a=29,14,-15&skip=1",
             solved: |params, _| {
-                let first = |link: &str| generators::named(link).map(|mut source| report::draw(&mut source, 3)).ok();
+                let first = |link: &str| source::named(link).map(|mut source| report::draw(&mut source, 3)).ok();
                 let keys = super::generator_keys(params);
                 let unchanged =
                     params.text("gen") == "mrg" && params.u128("m") == 101 && params.text("a") == "29,14,-15";
@@ -73,7 +74,7 @@ pub static LAB: Lab = Lab {
 };
 
 fn view(params: &Params, json: &Json) -> Result<View> {
-    let (report, source): (Report, _) = (json.read(), generators::source(params)?);
+    let (report, source): (Report, _) = (json.read(), source::open(params)?);
     let mut view = View::default();
     table::panel(&mut view, params, &report);
     detail::panels(&mut view, params, &source, &report);

@@ -1,10 +1,11 @@
 //! The first outputs, and on request the speed of every entry.
 
 use crate::error::{Error, Result};
-use crate::generators::{self, Generator, Source, catalogue};
+use crate::generators::{Generator, Source, catalogue};
 use crate::host::clock;
 use crate::job::Job;
 use crate::json::{Field, Json};
+use crate::labs::source;
 use crate::link::Params;
 
 /// Each entry is timed this many times, in turn, so that the engine has optimised it by the last.
@@ -38,7 +39,7 @@ pub async fn compute(params: Params, job: Job) -> Result<Json> {
     if count > 10_000 {
         job.heavy().await;
     }
-    let mut source = generators::source(&params)?;
+    let mut source = source::open(&params)?;
     let count = match source.length {
         Some(length) if length < count as u64 && params.link().get("n").is_some() => {
             return Err(Error::new("n", t!("generators.short", length)));

@@ -14,9 +14,9 @@ mod triples;
 
 use super::{Exercise, Lab};
 use crate::error::Result;
-use crate::generators;
 use crate::job::Job;
 use crate::json::{Field, Json};
+use crate::labs::source;
 use crate::link::{Kind, Param, Params};
 use crate::view::View;
 use subject::Subject;
@@ -45,7 +45,7 @@ const PARAMS: &[Param] = &[
 
 pub static LAB: Lab = Lab {
     id: "lattice",
-    params: &[generators::PARAMS, PARAMS],
+    params: &[source::PARAMS, PARAMS],
     opening: "m=2^31&a=65539",
     presets: &[
         ("RANDU", "m=2^31&a=65539"),
@@ -106,12 +106,12 @@ pub static LAB: Lab = Lab {
 };
 
 fn is_primitive_modulo(params: &Params, m: u128) -> bool {
-    let lcg = generators::source(params).ok().and_then(|source| Subject::of(&source)?.lcg);
+    let lcg = source::open(params).ok().and_then(|source| Subject::of(&source)?.lcg);
     lcg.is_some_and(|lcg| lcg.m == m && crate::lattice::period::orbit(&lcg).period == m - 1)
 }
 
 async fn report(params: Params, job: Job) -> Result<Json> {
-    let source = generators::source(&params)?;
+    let source = source::open(&params)?;
     let subject = Subject::of(&source);
     if params.text("view") == "planes" {
         return Ok(spectral::report(&params, Some(&source), subject.as_ref(), &job).await?.to_json());
@@ -126,7 +126,7 @@ async fn report(params: Params, job: Job) -> Result<Json> {
 }
 
 fn view(params: &Params, json: &Json) -> Result<View> {
-    let source = generators::source(params)?;
+    let source = source::open(params)?;
     let (subject, mut view) = (Subject::of(&source), View::default());
     match (params.text("view"), &subject) {
         ("map", Some(subject)) => map::panels(&mut view, params, subject, json),

@@ -3,9 +3,10 @@
 use super::setup::Setup;
 use super::{Draft, picture};
 use crate::error::{Error, Result};
-use crate::generators::{self, Generator};
+use crate::generators::Generator;
 use crate::host::clock;
 use crate::json::{Field, Json, record_from};
+use crate::labs::source;
 use crate::link::Params;
 use crate::plot::{Cloud, Tone};
 use crate::qmc::discrepancy::{self, Measure};
@@ -37,7 +38,7 @@ record! {
 }
 
 fn twister() -> Result<Box<dyn Generator>> {
-    Ok(generators::named("gen=MT19937")?.generator)
+    Ok(source::named("gen=MT19937")?.generator)
 }
 
 pub async fn report(params: &Params, setup: &Setup, draft: &mut Draft) -> Result<()> {

@@ -9,9 +9,10 @@ mod seeds;
 
 use super::{Exercise, Lab};
 use crate::error::{Error, Result};
-use crate::generators::{self, Source};
+use crate::generators::Source;
 use crate::job::Job;
 use crate::json::{Field, Json};
+use crate::labs::source;
 use crate::link::{Kind, Param, Params};
 use crate::streams::Streams;
 use crate::text::format::{self, excerpt};
@@ -68,7 +69,7 @@ const PARAMS: &[Param] = &[
 
 pub static LAB: Lab = Lab {
     id: "streams",
-    params: &[generators::PARAMS, PARAMS],
+    params: &[source::PARAMS, PARAMS],
     opening: "gen=MRG32k3a",
     presets: &[
         ("MRG32k3a", "gen=MRG32k3a"),
@@ -114,7 +115,7 @@ pub static LAB: Lab = Lab {
 };
 
 async fn report(params: Params, job: Job) -> Result<Json> {
-    let source = generators::source(&params)?;
+    let source = source::open(&params)?;
     let view = params.text("view");
     if view == "jump" {
         return Ok(jump::compute(&params, &source, &job).await?.to_json());
@@ -131,7 +132,7 @@ async fn report(params: Params, job: Job) -> Result<Json> {
 }
 
 fn view(params: &Params, json: &Json) -> Result<View> {
-    let source = generators::source(params)?;
+    let source = source::open(params)?;
     let mut view = View::default();
     match params.text("view") {
         "streams" => cycle::panels(&mut view, params, &json.read()),

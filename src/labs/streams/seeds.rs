@@ -3,8 +3,9 @@
 use super::refusal;
 use crate::battery::Tails;
 use crate::error::Result;
-use crate::generators::{self, Source};
+use crate::generators::Source;
 use crate::job::Job;
+use crate::labs::source;
 use crate::link::Params;
 use crate::plot::{Axis, Cloud, Figure, Tone};
 use crate::streams::Streams;
@@ -29,7 +30,7 @@ pub async fn compute(params: &Params, source: &Source, streams: &Streams, job: &
         return Err(refusal(source, "gen"));
     }
     job.heavy().await;
-    let seeded = |key: &str| generators::named(&format!("gen=LCG16807&seed={}", params.u64(key)));
+    let seeded = |key: &str| source::named(&format!("gen=LCG16807&seed={}", params.u64(key)));
     let picked = Ratios::of(&mut *seeded("seed1")?.generator, &mut *seeded("seed2")?.generator, params.usize("n"));
     job.tick(0.5).await;
     Ok(Report { picked, streams: Ratios::of(&mut *source.generator.fork(), &mut *second, params.usize("n")) })

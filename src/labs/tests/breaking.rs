@@ -3,9 +3,10 @@
 use super::params;
 use crate::battery::{Stream, Verdict};
 use crate::error::Result;
-use crate::generators::{Source, named};
+use crate::generators::Source;
 use crate::job::Job;
 use crate::json::{Field, Json};
+use crate::labs::source::named;
 use crate::link::{Link, Params};
 use crate::math::tally::fit_line;
 use crate::plot::{Align, Axis, Figure, Tone};

@@ -15,15 +15,15 @@ mod tables;
 
 use super::{Exercise, Lab};
 use crate::error::Result;
-use crate::generators;
 use crate::job::Job;
 use crate::json::Json;
+use crate::labs::source;
 use crate::link::Params;
 use crate::view::View;
 
 pub static LAB: Lab = Lab {
     id: "tests",
-    params: &[generators::PARAMS, params::PARAMS],
+    params: &[source::PARAMS, params::PARAMS],
     opening: "gen=LCG16807",
     presets: &[
         ("SmallCrush", "test=smallcrush"),
@@ -88,7 +88,7 @@ fn rejects(params: &Params, report: &Json, generator: &str) -> bool {
 }
 
 async fn report(params: Params, job: Job) -> Result<Json> {
-    let source = generators::source(&params)?;
+    let source = source::open(&params)?;
     // The frames and the picture of the mechanism can be drawn before any result.
     job.show(Json::Object(Vec::new()));
     match params.text("test") {
@@ -100,7 +100,7 @@ async fn report(params: Params, job: Job) -> Result<Json> {
 }
 
 fn view(params: &Params, json: &Json) -> Result<View> {
-    let (source, mut view) = (generators::source(params)?, View::default());
+    let (source, mut view) = (source::open(params)?, View::default());
     let panels = match params.text("test") {
         "smallcrush" => smallcrush::panels,
         "tables" => tables::panels,

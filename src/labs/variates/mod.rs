@@ -16,15 +16,15 @@ mod tests;
 use super::{Exercise, Lab};
 use crate::battery::Verdict;
 use crate::error::Result;
-use crate::generators;
 use crate::json::Json;
+use crate::labs::source;
 use crate::link::Params;
 use crate::variates::{Continuous, Law};
 use crate::view::View;
 
 pub static LAB: Lab = Lab {
     id: "variates",
-    params: &[params::PARAMS, generators::PARAMS],
+    params: &[params::PARAMS, source::PARAMS],
     opening: "gen=MRG32k3a",
     presets: &[
         ("variates.method.inversion", "gen=MRG32k3a"),
@@ -84,7 +84,7 @@ pub static LAB: Lab = Lab {
 };
 
 fn view(params: &Params, json: &Json) -> Result<View> {
-    let (mut source, law) = (generators::source(params)?, model::law(params)?);
+    let (mut source, law) = (source::open(params)?, model::law(params)?);
     let mut view = View::default();
     if params.text("view") == "race" {
         tables::panels(&mut view, &json.read());

@@ -2,10 +2,10 @@
 
 use super::model;
 use crate::error::Result;
-use crate::generators;
 use crate::host::clock;
 use crate::job::Job;
 use crate::json::{Field, Json};
+use crate::labs::source;
 use crate::link::Params;
 use crate::math::tally::Tally;
 use crate::variates::knots::PRESETS;
@@ -88,7 +88,7 @@ fn batch(sampler: &mut Sampler, values: &mut [f64], draws: usize) -> Result<(f64
 }
 
 pub async fn compute(params: Params, job: Job) -> Result<Json> {
-    let (source, laws, runs) = (generators::source(&params)?, laws(&params)?, params.usize("runs"));
+    let (source, laws, runs) = (source::open(&params)?, laws(&params)?, params.usize("runs"));
     let mut race = Race { draws: params.usize("draws"), ..Race::default() };
     let mut entrants: Vec<(Method, Tally, Tally)> = Vec::new();
     for (density, law) in &laws {

@@ -2,9 +2,10 @@
 
 use super::model;
 use crate::error::Result;
-use crate::generators::{self, Source};
+use crate::generators::Source;
 use crate::job::Job;
 use crate::json::{Field, Json};
+use crate::labs::source;
 use crate::link::Params;
 use crate::math::fit::{Fit, chi_square, kolmogorov_smirnov};
 use crate::math::sort::sort_f64;
@@ -85,7 +86,7 @@ impl Report {
 }
 
 pub async fn compute(params: Params, job: Job) -> Result<Json> {
-    let (source, law, n) = (generators::source(&params)?, model::law(&params)?, params.usize("n"));
+    let (source, law, n) = (source::open(&params)?, model::law(&params)?, params.usize("n"));
     let method = model::method(&params, params.text("method"), &law)?;
     model::afford("n", n, model::work(method))?;
     let (mut sample, mut generator) = (Sample::new(&law, n), source.generator.fork());

@@ -8,7 +8,6 @@ mod source;
 
 use super::{Exercise, Lab};
 use crate::error::Result;
-use crate::generators;
 use crate::json::Json;
 use crate::link::{Kind, Link, Param, Params};
 use crate::view::View;
@@ -25,7 +24,7 @@ const LOTTERY: &str = "gen=custom&values=180596,8062676,2679909,192169,5719428,3
 
 pub static LAB: Lab = Lab {
     id: "workshop",
-    params: &[generators::PARAMS, PARAMS],
+    params: &[super::source::PARAMS, PARAMS],
     opening: "gen=custom",
     presets: &[
         ("workshop.middle_square", "gen=custom&code=state x = 675248\nx = x^2 div 1000 mod 10^6\nu = x / 10^6"),
@@ -92,7 +91,7 @@ fn view(params: &Params, json: &Json) -> Result<View> {
     if report::awaits_file(params) {
         return Ok(source::invitation());
     }
-    let (report, mut source): (Report, _) = (json.read(), generators::source(params)?);
+    let (report, mut source): (Report, _) = (json.read(), super::source::open(params)?);
     let mut view = View::default();
     pictures::scatter(&mut view, params, &source);
     pictures::bits(&mut view, &source);

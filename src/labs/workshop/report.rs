@@ -5,10 +5,11 @@ use crate::equidistribution::{self, Minima, Space};
 use crate::error::{Error, Result};
 use crate::generators::custom::{self, Machine, cycle};
 use crate::generators::data::{self, recover};
-use crate::generators::{self, Recurrence, Source, Structure};
+use crate::generators::{Recurrence, Source, Structure};
 use crate::host::attachment;
 use crate::job::Job;
 use crate::json::{Field, Json};
+use crate::labs::source;
 use crate::lattice::recurrence::{of_lcg, recurrence_period};
 use crate::lattice::{period::orbit, spectral::spectral};
 use crate::link::Params;
@@ -89,7 +90,7 @@ pub async fn compute(params: Params, job: Job) -> Result<Json> {
     if awaits_file(&params) {
         return Ok(Report::default().to_json());
     }
-    let source = generators::source(&params)?;
+    let source = source::open(&params)?;
     let machine = if params.has("code") { Some(custom::machine(&params)?) } else { None };
     let recurrence = machine.as_ref().map_or_else(|| source.structure.clone(), Machine::recurrence);
     let mut report = Report { kind: kind(&source.structure).0, ..Report::default() };
