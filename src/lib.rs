@@ -11,8 +11,10 @@ mod text;
 mod json;
 
 mod battery;
+mod characters;
 #[doc(hidden)]
 pub mod cli;
+mod data;
 mod equidistribution;
 mod error;
 mod generators;
@@ -24,6 +26,7 @@ mod link;
 mod math;
 mod page;
 mod plot;
+mod programs;
 mod qmc;
 mod streams;
 mod variates;

@@ -1,6 +1,8 @@
 //! Marsaglia's birthday spacings: sort the boxes of n points, and count the spacings that repeat.
 
 use super::boxes::repeats;
+use super::error::Warning;
+use super::measure::Measure;
 use super::{Boxes, Null, Statistic, Test};
 use crate::math::sort::sort_u64;
 
@@ -10,11 +12,12 @@ pub fn test(n: usize, boxes: Boxes) -> Test {
         spacings(cells, boxes);
         // A lone spacing of 2^64 wraps to 0, and must not pass for a repeat of the others.
         let wrapped = cells.iter().all(|&spacing| spacing == 0);
-        Statistic::new("spacings", (repeats(cells, boxes.k() + 1.0) - usize::from(wrapped)) as f64, null).into()
+        Statistic::new(Measure::RepeatedSpacings, (repeats(cells, boxes.k() + 1.0) - usize::from(wrapped)) as f64, null)
+            .into()
     });
     // Triples and the finite n lower the true mean by about (8λ²/9 + 2λ)/n: a tenth of a deviation is too much.
     let lambda = mean(n, boxes);
-    test.costing(8.0).warn_if((0.89 * lambda + 2.0) * lambda.sqrt() > 0.1 * n as f64, "birthday")
+    test.costing(8.0).warn_if((0.89 * lambda + 2.0) * lambda.sqrt() > 0.1 * n as f64, Warning::Birthday)
 }
 
 fn mean(n: usize, boxes: Boxes) -> f64 {

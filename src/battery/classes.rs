@@ -1,8 +1,9 @@
 //! Tests that sort observations into classes, and compare the counts with Pearson's chi-square.
 
+use super::error::{Result, TestError};
+use super::measure::Measure;
 use super::test::Body;
 use super::{Null, Outcome, Statistic, Stream, Tails, Test};
-use crate::error::{Error, Result};
 use crate::math::fit::{self, Class, pool};
 use crate::math::special::{binomial_ln_pmf, poisson_ln_pmf};
 
@@ -11,7 +12,7 @@ pub(super) type Count = Box<dyn FnMut(&mut Stream, usize, &mut [u32]) -> usize>;
 
 /// One or more histograms, laid end to end, and the way to fill them.
 pub(super) struct Histograms {
-    names: &'static [&'static str],
+    names: &'static [Measure],
     expected: Vec<f64>,
     counts: Vec<u32>,
     count: Count,
@@ -19,11 +20,11 @@ pub(super) struct Histograms {
 
 impl Histograms {
     /// `chances` holds as many probabilities for each name. Fails if one histogram pools into a single class.
-    pub fn new(names: &'static [&'static str], n: usize, mut chances: Vec<f64>, count: Count) -> Result<Self> {
+    pub fn new(names: &'static [Measure], n: usize, mut chances: Vec<f64>, count: Count) -> Result<Self> {
         chances.iter_mut().for_each(|chance| *chance *= n as f64);
         let histograms = Histograms { names, counts: vec![0; chances.len()], expected: chances, count };
         if (0..names.len()).any(|i| histograms.classes(i).len() < 2) {
-            return Err(too_few());
+            return Err(TestError::OneClass);
         }
         Ok(histograms)
     }
@@ -40,21 +41,17 @@ impl Body for Histograms {
     }
 
     fn conclude(&mut self) -> Outcome {
-        let statistics = self.names.iter().enumerate().map(|(i, name)| pearson(name, &self.classes(i))).collect();
+        let statistics = self.names.iter().enumerate().map(|(i, &name)| pearson(name, &self.classes(i))).collect();
         Outcome { statistics, classes: self.classes(0), ..Outcome::default() }
     }
 }
 
 /// A test with one histogram, whose observations take `width` numbers each.
 pub(super) fn test(n: usize, width: f64, resolution: f64, chances: Vec<f64>, count: Count) -> Result<Test> {
-    Ok(Test::new(Box::new(Histograms::new(&["chi_square"], n, chances, count)?), n, width, resolution))
+    Ok(Test::new(Box::new(Histograms::new(&[Measure::ChiSquare], n, chances, count)?), n, width, resolution))
 }
 
-pub(super) fn too_few() -> Error {
-    Error::new("n", t!("tests.one_class"))
-}
-
-pub(super) fn pearson(name: &'static str, classes: &[Class]) -> Statistic {
+pub(super) fn pearson(name: Measure, classes: &[Class]) -> Statistic {
     let null = Null::chi_square(classes.len() as f64 - 1.0);
     of_counts(Statistic::new(name, fit::chi_square(classes).statistic, null), classes)
 }
@@ -83,7 +80,7 @@ mod tests {
     #[test]
     fn a_perfect_fit_is_as_likely_as_its_counts() {
         let class = Class { first: 0, last: 0, expected: 10.0, observed: 10.0 };
-        let tails = pearson("", &[class, class]).tails();
+        let tails = pearson(Measure::ChiSquare, &[class, class]).tails();
         assert!((tails.left - 184_756.0 / 1_048_576.0).abs() < 1e-12 && tails.right == 1.0);
     }
 }

@@ -1,6 +1,8 @@
 //! Linear complexity: the length of the shortest linear recurrence that gives the first bits, as they grow.
 
 use super::classes::pearson;
+use super::error::Warning;
+use super::measure::{Detail, Measure};
 use super::stream::BLOCK;
 use super::test::Body;
 use super::{Null, Outcome, Statistic, Stream, Test};
@@ -37,7 +39,7 @@ pub fn test(n: usize, bits: u32) -> Test {
     let body = Profile { n, bits, algorithm: None, complexity: 0, corners: Vec::new(), sizes };
     Test::new(Box::new(body), n, 1.0 / f64::from(bits), bits.into())
         .costing(5.0 + n as f64 / 500.0)
-        .warn_if(n < 400, "normal")
+        .warn_if(n < 400, Warning::Normal)
 }
 
 /// The mean and the standard deviation of the number of jumps, as in TestU01's guide, less terms in 2⁻ⁿ.
@@ -68,15 +70,19 @@ impl Body for Profile {
     fn conclude(&mut self) -> Outcome {
         let jumps: f64 = self.sizes.iter().map(|class| class.observed).sum();
         let (mean, deviation) = moments(self.n);
-        let mut outcome =
-            Outcome::from(Statistic::new("jumps", (jumps - mean) / deviation, Null::Normal { step: 1.0 / deviation }));
+        let mut outcome = Outcome::from(Statistic::new(
+            Measure::Jumps,
+            (jumps - mean) / deviation,
+            Null::Normal { step: 1.0 / deviation },
+        ));
         // A jump is of size s with probability 2⁻ˢ.
         let last = self.sizes.len();
         self.sizes.iter_mut().for_each(|class| class.expected = jumps / f64::from(1 << class.first.min(last - 1)));
         if last > 1 {
-            outcome.statistics.push(pearson("jump_sizes", &self.sizes));
+            outcome.statistics.push(pearson(Measure::JumpSizes, &self.sizes));
         }
-        outcome.details = vec![("jumps", jumps), ("expected_jumps", mean), ("complexity", self.complexity as f64)];
+        outcome.details =
+            vec![(Detail::Jumps, jumps), (Detail::ExpectedJumps, mean), (Detail::Complexity, self.complexity as f64)];
         outcome.profile = std::mem::take(&mut self.corners);
         outcome
     }

@@ -4,6 +4,8 @@
 //! The phrases are the nodes of a digital search tree, and the first w of them take as many bits as its path
 //! length. So there are at least w phrases in n bits when that length is at most n; it is close to normal.
 
+use super::error::Warning;
+use super::measure::Measure;
 use super::stream::BLOCK;
 use super::test::Body;
 use super::{Null, Outcome, Statistic, Stream, Test};
@@ -48,7 +50,7 @@ struct Phrases {
 pub fn test(n: usize, bits: u32) -> Test {
     let body = Phrases { n, bits: bits as usize, parser: Parser::default() };
     let width = n.div_ceil(body.bits) as f64 / n as f64;
-    Test::new(Box::new(body), n, width, bits.into()).costing(2.0).warn_if(n < 4096, "normal")
+    Test::new(Box::new(body), n, width, bits.into()).costing(2.0).warn_if(n < 4096, Warning::Normal)
 }
 
 impl Body for Phrases {
@@ -64,7 +66,7 @@ impl Body for Phrases {
     }
 
     fn conclude(&mut self) -> Outcome {
-        Statistic::new("phrases", (self.parser.tree.len() - 1) as f64, Null::Phrases(self.n as f64)).into()
+        Statistic::new(Measure::Phrases, (self.parser.tree.len() - 1) as f64, Null::Phrases(self.n as f64)).into()
     }
 }
 

@@ -1,11 +1,10 @@
 //! Autocorrelation: the mean of uⱼ uⱼ₊ₖ − 1/4.
 
+use super::error::Warning;
+use super::measure::{Detail, Measure};
 use super::stream::BLOCK;
 use super::test::Body;
 use super::{Null, Outcome, Statistic, Stream, Test};
-
-/// The name of the statistic as TestU01 scales it. It is given for comparison, and decides nothing.
-pub const UNCORRECTED: &str = "uncorrected";
 
 struct Products {
     n: usize,
@@ -20,7 +19,7 @@ struct Products {
 pub fn test(n: usize, lag: usize) -> Test {
     let body = Products { n, lag, earlier: Vec::new(), place: 0, sum: 0.0 };
     // The variance lacks a term of relative size 6k/(13(n − k)).
-    Test::new(Box::new(body), n, 1.0, 0.0).warn_if(n / 50 < lag.max(4), "lag")
+    Test::new(Box::new(body), n, 1.0, 0.0).warn_if(n / 50 < lag.max(4), Warning::Lag)
 }
 
 impl Body for Products {
@@ -40,12 +39,12 @@ impl Body for Products {
     fn conclude(&mut self) -> Outcome {
         let (terms, null) = ((self.n - self.lag) as f64, Null::Normal { step: 0.0 });
         // A product has variance 7/144, and covariance 3/144 with each of the two that share a factor with it.
-        let corrected = Statistic::new("correlation", 12.0 * self.sum / (13.0 * terms).sqrt(), null);
-        let uncorrected = Statistic::new(UNCORRECTED, self.sum * (12.0 / terms).sqrt(), null);
+        let corrected = Statistic::new(Measure::Correlation, 12.0 * self.sum / (13.0 * terms).sqrt(), null);
+        let uncorrected = Statistic::new(Measure::Uncorrected, self.sum * (12.0 / terms).sqrt(), null);
         Outcome {
             statistics: vec![corrected, uncorrected],
 
-            details: vec![("rho", self.sum / terms)],
+            details: vec![(Detail::Rho, self.sum / terms)],
             ..Outcome::default()
         }
     }

@@ -2,6 +2,8 @@
 //! can be, as a likelihood ratio: G = 2n ln 2 (log₂ k − H).
 
 use super::classes::{binomial, of_counts};
+use super::error::Warning;
+use super::measure::{Detail, Measure};
 use super::stream::batch;
 use super::test::Body;
 use super::{Boxes, Null, Outcome, Statistic, Stream, Test};
@@ -25,7 +27,7 @@ pub fn test(n: usize, boxes: Boxes) -> Test {
     let body = Frequencies { n, boxes, cells: Vec::new(), counts: vec![0; k as usize] };
     Test::new(Box::new(body), n, boxes.t as f64, boxes.resolution())
         .costing((5.0 * k + 2000.0 + 1000.0 * (size / k).sqrt()) / size)
-        .warn_if(size * size < 200.0 * k || n < 100, "entropy")
+        .warn_if(size * size < 200.0 * k || n < 100, Warning::Entropy)
 }
 
 /// A box's share of G, less a linear term whose sum over the boxes is zero.
@@ -64,12 +66,12 @@ impl Body for Frequencies {
         let class = |(i, &count): (usize, &u32)| Class { first: i, last: i, expected: n / k, observed: count.into() };
         let classes: Vec<Class> = self.counts.iter().enumerate().map(class).collect();
         let shortfall = classes.iter().map(|class| deviance(class.observed, class.expected)).sum::<f64>().max(0.0);
-        let statistics = vec![of_counts(Statistic::new("entropy", shortfall, null(self.n, k)), &classes)];
+        let statistics = vec![of_counts(Statistic::new(Measure::Entropy, shortfall, null(self.n, k)), &classes)];
         let entropy = (log2(k) - shortfall / (2.0 * n * LN_2)).max(0.0);
         Outcome {
             statistics,
             classes,
-            details: vec![("entropy", entropy), ("most_entropy", log2(k))],
+            details: vec![(Detail::Entropy, entropy), (Detail::MostEntropy, log2(k))],
             profile: Vec::new(),
         }
     }

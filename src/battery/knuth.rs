@@ -1,10 +1,11 @@
 //! The poker, coupon collector and gap tests, from Knuth's Seminumerical Algorithms by way of TestU01's guide.
 
 use super::classes::{self, Histograms};
+use super::error::{Result, TestError};
+use super::measure::Measure;
 use super::stream::{BLOCK, batch};
 use super::test::Body;
 use super::{Interval, Outcome, Statistic, Stream, Tails, Test};
-use crate::error::Result;
 use libm::{exp, log, log1p, log2};
 use std::cell::Cell;
 use std::rc::Rc;
@@ -71,9 +72,6 @@ pub fn coupon(n: usize, d: usize) -> Result<Test> {
     Ok(test)
 }
 
-/// The name of the statistic when the gap test gave up waiting.
-pub const STUCK: &str = "stuck";
-
 /// n gaps between visits to an interval, by their length.
 pub fn gap(n: usize, interval: Interval) -> Result<Test> {
     let (q, size) = (interval.beta - interval.alpha, n as f64);
@@ -81,7 +79,7 @@ pub fn gap(n: usize, interval: Interval) -> Result<Test> {
     // The longest gaps share the last class, which starts where any class would expect fewer than 10.
     let last = (log(10.0 / size) / ln_miss).min(1.0 + log(10.0 / (size * q)) / ln_miss) as usize;
     if last == 0 {
-        return Err(classes::too_few());
+        return Err(TestError::OneClass);
     }
     let chances = (0..=last).map(|length| exp(length as f64 * ln_miss) * if length < last { q } else { 1.0 });
     // A generator that keeps out of the interval must not hang the test. TestU01 stops at a gap of n.
@@ -108,7 +106,7 @@ pub fn gap(n: usize, interval: Interval) -> Result<Test> {
         budget -= hits.words.len() as u64;
         done
     };
-    let histograms = Histograms::new(&["chi_square"], n, chances.collect(), Box::new(count))?;
+    let histograms = Histograms::new(&[Measure::ChiSquare], n, chances.collect(), Box::new(count))?;
     let mut test = Test::new(Box::new(Gaps { histograms, stuck }), n, 1.0 / q, -log2(q));
     test.open_ended = true;
     Ok(test)
@@ -130,7 +128,7 @@ impl Body for Gaps {
         if let Some((length, right)) = self.stuck.get() {
             let null = outcome.statistics[0].null;
             let known = Some(Tails { left: 1.0, right });
-            outcome.statistics[0] = Statistic { known, ..Statistic::new(STUCK, length, null) };
+            outcome.statistics[0] = Statistic { known, ..Statistic::new(Measure::Stuck, length, null) };
         }
         outcome
     }

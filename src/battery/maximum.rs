@@ -1,10 +1,11 @@
 //! The maximum of t: if M is the largest of t uniforms, M^t is uniform.
 
-use super::classes::{pearson, too_few};
+use super::classes::pearson;
+use super::error::{Result, TestError};
+use super::measure::Measure;
 use super::stream::batch;
 use super::test::Body;
 use super::{Null, Outcome, Statistic, Stream, Test};
-use crate::error::Result;
 use crate::math::fit::{Class, anderson_darling};
 use crate::math::sort::sort_f64;
 
@@ -17,7 +18,7 @@ struct Maxima {
 /// n maxima, judged by a chi-square on d equal classes and by Anderson and Darling's statistic.
 pub fn test(n: usize, d: usize, t: usize) -> Result<Test> {
     if n / 10 < d {
-        return Err(too_few());
+        return Err(TestError::OneClass);
     }
     let body = Maxima { d, t, powers: Vec::new() };
     Ok(Test::new(Box::new(body), n, t as f64, libm::log2((d * t) as f64)).costing(15.0))
@@ -43,8 +44,11 @@ impl Body for Maxima {
             (0..self.d).map(|i| Class { first: i, last: i, expected: n / d, observed: 0.0 }).collect();
         sort_f64(&mut self.powers);
         self.powers.iter().for_each(|power| classes[(d * power) as usize].observed += 1.0);
-        let fit =
-            Statistic::new("anderson_darling", anderson_darling(&self.powers).statistic, Null::AndersonDarling(n));
-        Outcome { statistics: vec![pearson("chi_square", &classes), fit], classes, ..Outcome::default() }
+        let fit = Statistic::new(
+            Measure::AndersonDarling,
+            anderson_darling(&self.powers).statistic,
+            Null::AndersonDarling(n),
+        );
+        Outcome { statistics: vec![pearson(Measure::ChiSquare, &classes), fit], classes, ..Outcome::default() }
     }
 }

@@ -1,6 +1,6 @@
 //! The laws that statistics follow under the null hypothesis.
 
-use super::collision::{Law, Method};
+use super::collision::Law;
 use super::{Tails, compression};
 use crate::math::fit::anderson_darling_tails;
 use crate::math::special::{chi_square_tails, normal_tails, poisson_tails};
@@ -39,19 +39,6 @@ const BINS: f64 = 48.0;
 impl Null {
     pub fn chi_square(df: f64) -> Self {
         Null::ChiSquare { df, scale: 1.0 }
-    }
-
-    /// Its name in reports.
-    pub fn id(&self) -> &'static str {
-        match self {
-            Null::Collisions(law) if law.method() == Method::Exact => "exact",
-            Null::Collisions(_) | Null::Poisson(_) => "poisson",
-            Null::ChiSquare { scale: 1.0, .. } => "chi_square",
-            Null::ChiSquare { .. } => "scaled_chi_square",
-            Null::Normal { .. } | Null::Phrases(_) => "normal",
-            Null::Uniform => "uniform",
-            Null::AndersonDarling(_) => "anderson_darling",
-        }
     }
 
     pub fn mean(&self) -> f64 {
@@ -155,7 +142,11 @@ mod tests {
             let Bins { start, width, masses } = null.bins(0.0);
             let total: f64 = masses.iter().sum();
             let mean: f64 = masses.iter().enumerate().map(|(i, mass)| (start + (i as f64 + 0.5) * width) * mass).sum();
-            assert!((total - 1.0).abs() < 2e-3 && (mean / total - null.mean()).abs() < 0.2 * width, "{}", null.id());
+            assert!(
+                (total - 1.0).abs() < 2e-3 && (mean / total - null.mean()).abs() < 0.2 * width,
+                "law of mean {}",
+                null.mean()
+            );
         }
     }
 }

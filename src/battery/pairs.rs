@@ -1,6 +1,8 @@
 //! Closest pairs among n points of the unit torus. The volumes of the balls whose radii are their distances,
 //! times n(n − 1)/2, are nearly the jumps of a Poisson process of rate 1.
 
+use super::error::Warning;
+use super::measure::{Detail, Measure};
 use super::test::Body;
 use super::{Null, Outcome, Statistic, Stream, Tails, Test};
 use crate::math::fit::anderson_darling;
@@ -123,7 +125,7 @@ pub fn test(n: usize, t: usize, norm: Norm, m: usize) -> Test {
     // Balls must not wrap around the torus, nor the m pairs share points too often.
     let poor = radius(2.0 * m as f64 + 10.0) > 0.5 || 4 * m * m > n;
     let resolution = 6.0 - log2(radius(1.0));
-    Test::new(Box::new(pairs), n, t as f64, resolution).costing((30 << (t / 2)) as f64).warn_if(poor, "pairs")
+    Test::new(Box::new(pairs), n, t as f64, resolution).costing((30 << (t / 2)) as f64).warn_if(poor, Warning::Pairs)
 }
 
 impl Pairs {
@@ -154,13 +156,14 @@ impl Body for Pairs {
         let mut waits: Vec<f64> =
             (0..self.m).map(|i| -expm1(if i > 0 { jump(i - 1) } else { 0.0 } - jump(i))).collect();
         let known = Some(Tails { left: waits[0], right: exp(-jump(0)) });
-        let mut outcome = Outcome::from(Statistic { known, ..Statistic::new("closest", waits[0], Null::Uniform) });
+        let mut outcome =
+            Outcome::from(Statistic { known, ..Statistic::new(Measure::ClosestPair, waits[0], Null::Uniform) });
         if self.m > 1 {
             sort_f64(&mut waits);
             let null = Null::AndersonDarling(self.m as f64);
-            outcome.statistics.push(Statistic::new("m_closest", anderson_darling(&waits).statistic, null));
+            outcome.statistics.push(Statistic::new(Measure::ClosestPairs, anderson_darling(&waits).statistic, null));
         }
-        outcome.details = vec![("distance", distance(0))];
+        outcome.details = vec![(Detail::Distance, distance(0))];
         outcome
     }
 }

@@ -1,9 +1,9 @@
 //! The rank over F₂ of matrices filled with a generator's bits.
 
 use super::classes;
+use super::error::Result;
 use super::stream::batch;
 use super::{Stream, Test};
-use crate::error::Result;
 use crate::math::f2::{Bits, Echelon, rank_of_words};
 use libm::{exp, exp2, log1p};
 use std::f64::consts::LN_2;

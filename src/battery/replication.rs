@@ -1,5 +1,6 @@
 //! A test repeated on one stream: its values against their law, and its p-values against the uniform.
 
+use super::measure::Measure;
 use super::{Bins, Null, Statistic};
 use crate::math::fit::{Fit, anderson_darling, kolmogorov_smirnov};
 use crate::math::mix::{GOLDEN, stir};
@@ -8,7 +9,7 @@ use crate::math::tally::Tally;
 
 /// The values that one statistic has taken.
 pub struct Replications {
-    pub name: &'static str,
+    pub name: Measure,
     pub null: Null,
     pub tally: Tally,
     pub bins: Bins,

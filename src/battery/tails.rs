@@ -13,11 +13,6 @@ impl Verdict {
     pub const SUSPECT: f64 = 1e-3;
     /// A tail below this is a failure.
     pub const FAIL: f64 = 1e-10;
-
-    /// Its name in reports.
-    pub fn id(self) -> &'static str {
-        ["pass", "suspect", "fail"][self as usize]
-    }
 }
 
 /// P[X ≤ x] and P[X ≥ x]. Each is computed on its own, so that either keeps its digits when tiny.

@@ -1,7 +1,8 @@
 //! What all tests share: how one is run, and what it finds.
 
+use super::error::{Result, TestError, Warning};
+use super::measure::{Detail, Measure};
 use super::{Null, Stream, Tails};
-use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::math::fit::Class;
 
@@ -23,14 +24,14 @@ pub struct Test {
     pub work: f64,
     /// How many bits of each number it needs, after those dropped.
     pub resolution: f64,
-    /// Why its law is a poor approximation with these parameters, as the last word of a message's key.
-    pub warning: Option<&'static str>,
+    /// Why its law is a poor approximation with these parameters.
+    pub warning: Option<Warning>,
 }
 
 /// An observed value, and its law under the null hypothesis.
 #[derive(Clone)]
 pub struct Statistic {
-    pub name: &'static str,
+    pub name: Measure,
     pub value: f64,
     pub null: Null,
     /// The tails, when the test knows them better than the law can tell from the value.
@@ -44,14 +45,14 @@ pub struct Outcome {
     pub statistics: Vec<Statistic>,
     /// The classes of the first statistic, if it is a chi-square.
     pub classes: Vec<Class>,
-    /// Figures met on the way, by name.
-    pub details: Vec<(&'static str, f64)>,
+    /// Figures met on the way.
+    pub details: Vec<(Detail, f64)>,
     /// For linear complexity, its value after so many bits, at a few hundred of its jumps.
     pub profile: Vec<(f64, f64)>,
 }
 
 impl Statistic {
-    pub fn new(name: &'static str, value: f64, null: Null) -> Self {
+    pub fn new(name: Measure, value: f64, null: Null) -> Self {
         Statistic { name, value, null, known: None }
     }
 
@@ -81,15 +82,15 @@ impl Test {
         Test { work: self.work + each * self.observations as f64, ..self }
     }
 
-    pub(super) fn warn_if(self, poor: bool, key: &'static str) -> Self {
-        Test { warning: poor.then_some(key), ..self }
+    pub(super) fn warn_if(self, poor: bool, warning: Warning) -> Self {
+        Test { warning: poor.then_some(warning), ..self }
     }
 
     /// Refuses a stream too short for this many runs.
     pub fn check_length(&self, stream: &Stream, runs: usize) -> Result<()> {
         let needed = stream.drawn + self.numbers * runs as u64;
         if !self.open_ended && needed > stream.length {
-            return Err(Error::new("n", t!("tests.short", needed, length = stream.length)));
+            return Err(TestError::Short { needed, length: stream.length });
         }
         Ok(())
     }
@@ -104,7 +105,7 @@ impl Test {
         while left > 0 {
             left -= self.body.observe(stream, left);
             if stream.drawn > stream.length {
-                return Err(Error::new("n", t!("tests.ran_out", needed, length = stream.length)));
+                return Err(TestError::RanOut { needed, length: stream.length });
             }
             steps += 1;
             if steps % 32 == 0 {

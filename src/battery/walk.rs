@@ -1,9 +1,10 @@
 //! A random walk that steps up for a 1 and down for a 0, and five statistics whose laws Feller derives.
 
 use super::classes::{Histograms, binomial};
+use super::error::Result;
+use super::measure::Measure;
 use super::stream::batch;
 use super::{Stream, Test};
-use crate::error::Result;
 
 /// The steps taken from each number.
 pub const BITS: usize = 30;
@@ -56,7 +57,7 @@ pub fn test(n: usize, t: usize) -> Result<Test> {
         }
         walks
     };
-    let names = &["walk_h", "walk_m", "walk_j", "walk_r", "walk_c"];
+    let names = &[Measure::WalkH, Measure::WalkM, Measure::WalkJ, Measure::WalkR, Measure::WalkC];
     let body = Histograms::new(names, n, chances, Box::new(count))?;
     Ok(Test::new(Box::new(body), n, t as f64, BITS as f64).costing(4.0 * t as f64 + 2e4 / n as f64))
 }

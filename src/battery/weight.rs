@@ -1,9 +1,9 @@
 //! Tests on binomial counts: visits to an interval, and ones among bits.
 
 use super::classes::{self, binomial};
+use super::error::Result;
 use super::stream::batch;
 use super::{Interval, Stream, Test};
-use crate::error::Result;
 
 /// n groups of t numbers, by how many of each fall in an interval.
 pub fn distribution(n: usize, t: usize, interval: Interval) -> Result<Test> {

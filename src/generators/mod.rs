@@ -1,14 +1,12 @@
 //! The generators.
 
 pub mod catalogue;
-mod combined;
+pub mod combined;
 mod cryptographic;
-pub mod custom;
-pub mod data;
 pub mod editable;
 pub mod f2;
 mod lagged;
-mod lcg;
+pub mod lcg;
 mod machine;
 mod mixed;
 mod modulus;
@@ -17,7 +15,7 @@ mod nonlinear;
 mod order_three;
 mod pair;
 mod recent;
-mod scale;
+pub mod scale;
 mod seed;
 mod software;
 mod source;

@@ -9,7 +9,8 @@ pub const MAX_BYTES: usize = 400_000_000;
 /// A file that was dropped, pasted or named on the command line.
 pub struct Attachment {
     pub name: String,
-    pub bytes: Vec<u8>,
+    /// Shared with the numbers that are read from them in place.
+    pub bytes: Rc<Vec<u8>>,
 }
 
 thread_local!(static CURRENT: RefCell<Option<Rc<Attachment>>> = const { RefCell::new(None) });
@@ -20,5 +21,5 @@ pub fn get() -> Option<Rc<Attachment>> {
 }
 
 pub fn set(name: String, bytes: Vec<u8>) {
-    CURRENT.set(Some(Rc::new(Attachment { name, bytes })));
+    CURRENT.set(Some(Rc::new(Attachment { name, bytes: Rc::new(bytes) })));
 }

@@ -1,8 +1,7 @@
 //! From a link to the lab that it names and that lab's parameters.
 
-use super::{Lab, REGISTRY, explorer};
+use super::{Lab, REGISTRY, explorer, source};
 use crate::error::{Error, Note, Result};
-use crate::generators::data;
 use crate::host::attachment::{self, Attachment};
 use crate::job::{Job, Run};
 use crate::json::Json;
@@ -138,7 +137,7 @@ impl Request {
 
     async fn read_file(&self, job: &Job) -> Result<()> {
         if self.file().is_some() {
-            data::load(&self.params, job).await?;
+            source::file::load(&self.params, job).await?;
         }
         Ok(())
     }

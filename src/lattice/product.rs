@@ -1,6 +1,7 @@
 //! Four ways to compute a x mod m within a machine word or a double, carried out to the letter, so that each goes wrong
 //! where its condition fails.
 
+use crate::characters::subscript;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{FromPrimitive, One, Signed, ToPrimitive, Zero};
@@ -127,7 +128,7 @@ pub fn equal(terms: &[(usize, BigInt, BigInt)], c: &BigInt, m: &BigInt) -> Trace
     let mut trace = Trace { valid: terms.iter().all(|term| term.1 == a), ..Trace::default() };
     let mut sum = trace.step("s", BigInt::ZERO);
     for (lag, _, x) in terms {
-        sum = trace.accumulate(&format!("s ← s + xₙ{}", crate::text::format::subscript(-(*lag as i64))), sum + x, m);
+        sum = trace.accumulate(&format!("s ← s + xₙ{}", subscript(-(*lag as i64))), sum + x, m);
     }
     trace.step("s ← a s mod m", &(&a * &sum) % m);
     trace.increment(c, m)

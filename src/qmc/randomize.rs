@@ -1,7 +1,6 @@
 //! Randomisations: each makes every point uniform over the cube, and keeps some structure of the set.
 
 use super::{Axis, PointSet, binary, digits};
-use crate::error::Result;
 use crate::generators::{self, Generator};
 use crate::math::mix::{GOLDEN, mix};
 use num_bigint::BigUint;
@@ -25,8 +24,9 @@ pub enum Randomization {
 pub(super) const SCALE: f64 = (1u64 << 52) as f64;
 
 /// The first `count` ≥ 1 substreams of a stream of MRG32k3a, streams being numbered from 1.
-pub fn substreams(stream: u64, count: usize) -> Result<Vec<Box<dyn Generator>>> {
-    let mut generator = generators::catalogue::find("MRG32k3a").expect("a row of the catalogue").source("")?.generator;
+pub fn substreams(stream: u64, count: usize) -> Vec<Box<dyn Generator>> {
+    let entry = generators::catalogue::find("MRG32k3a").expect("a row of the catalogue");
+    let mut generator = entry.source("").expect("the default seed is valid").generator;
     generator.jump(&(BigUint::from(stream - 1) << 127u32));
     let length = BigUint::from(1u8) << 76u32;
     let mut substreams = vec![generator.fork()];
@@ -34,7 +34,7 @@ pub fn substreams(stream: u64, count: usize) -> Result<Vec<Box<dyn Generator>>> 
         generator.jump(&length);
         substreams.push(generator.fork());
     }
-    Ok(substreams)
+    substreams
 }
 
 /// (u + shift) mod 1.

@@ -2,7 +2,6 @@
 
 use super::randomize::{folded, shifted};
 use super::{PointSet, Randomization, boxes, digits_for, substreams};
-use crate::error::Result;
 use crate::generators::Generator;
 
 pub struct Sample {
@@ -17,14 +16,14 @@ pub struct Sample {
 
 impl Sample {
     /// The randomisation of the first substream of `stream`, with `chosen` for the first coordinates of its shift.
-    pub fn new(set: PointSet, how: Randomization, chosen: &[f64], stream: u64, progress: f64) -> Result<Sample> {
-        let mut random = substreams(stream, 1)?.remove(0);
+    pub fn new(set: PointSet, how: Randomization, chosen: &[f64], stream: u64, progress: f64) -> Sample {
+        let mut random = substreams(stream, 1).remove(0);
         let (mut shift, mut starts) = (Vec::new(), Vec::new());
         for j in 0..set.axes.len() {
             starts.push(random.fork());
             shift.push(set.randomized(j, how, chosen.get(j).copied(), &mut *random, 0, &mut []));
         }
-        Ok(Sample { set, how, shift, progress, starts })
+        Sample { set, how, shift, progress, starts }
     }
 
     /// Coordinate j of at most `count` points, from point `first` on.

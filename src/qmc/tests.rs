@@ -12,7 +12,7 @@ fn reference() -> Value {
 }
 
 fn columns(set: &PointSet, how: Randomization) -> Vec<Vec<f64>> {
-    let sample = Sample::new(set.clone(), how, &[], 1, 1.0).unwrap();
+    let sample = Sample::new(set.clone(), how, &[], 1, 1.0);
     (0..set.axes.len()).map(|j| sample.column(j, 0, set.n)).collect()
 }
 
@@ -21,7 +21,7 @@ fn plain(set: &PointSet) -> Vec<Vec<f64>> {
 }
 
 fn run(integrand: Integrand, set: &PointSet, how: Option<Randomization>, m: usize) -> Replicates {
-    let mut substreams = substreams(set.n as u64, m).unwrap();
+    let mut substreams = substreams(set.n as u64, m);
     Job::finish(async |job| replicate(integrand, set, how, &mut substreams, job).await)
 }
 
@@ -176,7 +176,7 @@ fn points_are_the_same_from_any_start() {
     let digital = [Family::Sobol, Family::Net, Family::Halton].map(|family| PointSet::digital(family, 3, 3, 200));
     for set in digital.into_iter().chain([PointSet::lattice(&[1, 77, 9], 200)]) {
         for how in [Randomization::None, Shift, Baker, Digital, Linear, Nested] {
-            let sample = Sample::new(set.clone(), how, &[0.25], 7, 1.0).unwrap();
+            let sample = Sample::new(set.clone(), how, &[0.25], 7, 1.0);
             for (j, first) in [(0, 1), (0, 127), (1, 80), (2, 199), (2, 54)] {
                 assert_eq!(sample.column(j, first, 200), sample.column(j, 0, 200)[first..], "{how:?} from {first}");
             }
@@ -188,7 +188,7 @@ fn points_are_the_same_from_any_start() {
 fn an_animation_runs_from_the_plain_set_to_the_randomised_one() {
     let set = PointSet::digital(Family::Net, 3, 2, 81);
     for how in [Shift, Baker, Digital, Linear, Nested] {
-        let at = |progress| Sample::new(set.clone(), how, &[], 1, progress).unwrap().column(1, 0, 81);
+        let at = |progress| Sample::new(set.clone(), how, &[], 1, progress).column(1, 0, 81);
         for (near, end) in [(at(0.0), &plain(&set)[1]), (at(1.0 - 1e-12), &columns(&set, how)[1])] {
             assert!(near.iter().zip(end).all(|(u, v)| (u - v).abs() < 1e-9), "{how:?}");
         }
@@ -229,7 +229,7 @@ fn estimators_are_unbiased() {
     // With no strike, the option is worth the discounted mean of the forward prices.
     let forward = (1..=3).map(|j| 100.0 * libm::exp(0.05 * (f64::from(j) / 3.0 - 1.0)) / 3.0).sum();
     let asian = Integrand::Asian { strike: 0.0, volatility: 0.3 };
-    let mut substreams = substreams(1, 1500).unwrap();
+    let mut substreams = substreams(1, 1500);
     for integrand in [Integrand::Smooth, Integrand::Periodic, Integrand::Discontinuous, Integrand::High, asian] {
         for (set, how) in sets.iter().flat_map(|set| [Shift, Baker, Digital, Linear, Nested].map(|how| (set, how))) {
             let found = Job::finish(async |job| replicate(integrand, set, Some(how), &mut substreams, job).await);

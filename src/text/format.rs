@@ -3,6 +3,8 @@
 use super::{lookup, tr};
 use num_bigint::{BigInt, BigUint};
 
+pub use crate::characters::{SUPERSCRIPTS, excerpt, subscript, superscript};
+
 /// A value as it appears in a sentence: integers exact and grouped, reals to three significant digits.
 pub trait Show {
     fn show(&self) -> String;
@@ -114,23 +116,6 @@ pub fn probability(p: f64) -> String {
     }
 }
 
-pub const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
-pub fn superscript(n: i64) -> String {
-    script(n, SUPERSCRIPTS, '⁻')
-}
-
-pub fn subscript(n: i64) -> String {
-    script(n, "₀₁₂₃₄₅₆₇₈₉", '₋')
-}
-
-fn script(n: i64, digits: &str, minus: char) -> String {
-    n.to_string()
-        .chars()
-        .map(|c| c.to_digit(10).and_then(|d| digits.chars().nth(d as usize)).unwrap_or(minus))
-        .collect()
-}
-
 /// `(e, h)` when `n = 2^e − h` is large and that form is the easier one to read.
 pub fn near_power_of_two(n: &BigUint) -> Option<(u64, u64)> {
     let e = (n.max(&BigUint::from(1u8)) - 1u8).bits();
@@ -181,15 +166,6 @@ pub fn searchable(text: &str) -> String {
 pub fn vector<T: ToString>(items: &[T]) -> String {
     let items: Vec<String> = items.iter().map(|item| item.to_string().replace('-', "−")).collect();
     format!("({})", items.join(if items.iter().any(|item| item.contains(',')) { "\u{a0}; " } else { ", " }))
-}
-
-/// The start of something that a user typed, short enough to quote in a message.
-pub fn excerpt(text: &str) -> String {
-    let mut out: String = text.chars().take(40).map(|c| if c.is_control() { ' ' } else { c }).collect();
-    if text.chars().nth(40).is_some() {
-        out.push('…');
-    }
-    out
 }
 
 #[cfg(test)]

@@ -3,7 +3,6 @@
 #[macro_use]
 mod messages;
 pub mod decimal;
-pub mod encoding;
 pub mod format;
 pub mod number;
 

@@ -1,8 +1,8 @@
 //! Laws with a density.
 
 use super::discrete::{LARGEST, check_list, checked_table};
+use super::error::{List, ListError};
 use super::{Piecewise, Table};
-use crate::error::Result;
 use crate::math::special::{
     beta_quantile, beta_tails, gamma_quantile, gamma_tails, ln_beta_kernel, ln_gamma, ln_gamma_kernel, normal_quantile,
     normal_tails,
@@ -46,10 +46,10 @@ fn normal_density((mu, sigma): Component, x: f64) -> f64 {
 
 impl Continuous {
     /// A mixture of normal laws, as typed.
-    pub fn mixture(weights: &[f64], means: &[f64], sigmas: &[f64]) -> Result<Self> {
+    pub fn mixture(weights: &[f64], means: &[f64], sigmas: &[f64]) -> Result<Self, ListError> {
         let table = checked_table(weights)?;
-        check_list("means", means, weights.len(), -LARGEST)?;
-        check_list("sigmas", sigmas, weights.len(), 1.0 / LARGEST)?;
+        check_list(List::Means, means, weights.len(), -LARGEST)?;
+        check_list(List::Sigmas, sigmas, weights.len(), 1.0 / LARGEST)?;
         Ok(Mixture(table, means.iter().copied().zip(sigmas.iter().copied()).collect()))
     }
 

@@ -1,7 +1,7 @@
 //! Laws on finitely many values, or cut down to them.
 
 use super::Table;
-use crate::error::{Error, Result};
+use super::error::{List, ListError};
 
 /// Values whose probability is this many times below the mode's are left out: a uniform of 64 bits cannot reach them.
 const NEGLIGIBLE: f64 = 1e-25;
@@ -47,14 +47,14 @@ impl Discrete {
     }
 
     /// A table as typed. Without values, they are 1, 2, 3…
-    pub fn typed(weights: &[f64], values: &[f64]) -> Result<Self> {
+    pub fn typed(weights: &[f64], values: &[f64]) -> Result<Self, ListError> {
         let table = checked_table(weights)?;
         if values.is_empty() {
             return Ok(Self { values: (1..=weights.len()).map(|i| i as f64).collect(), table, typed: true });
         }
-        check_list("values", values, weights.len(), -LARGEST)?;
+        check_list(List::Values, values, weights.len(), -LARGEST)?;
         match values.windows(2).position(|pair| pair[0] >= pair[1]) {
-            Some(i) => Err(Error::new("values", t!("variates.error.order", index = i + 2))),
+            Some(i) => Err(ListError::Unsorted { index: i + 2 }),
             None => Ok(Self { values: values.into(), table, typed: true }),
         }
     }
@@ -73,23 +73,23 @@ impl Discrete {
 pub(super) const LARGEST: f64 = 1e100;
 
 /// Checks that there is one item for each weight, from `least` to [`LARGEST`].
-pub(super) fn check_list(key: &str, items: &[f64], count: usize, least: f64) -> Result<()> {
+pub(super) fn check_list(list: List, items: &[f64], count: usize, least: f64) -> Result<(), ListError> {
     if items.len() != count {
-        return Err(Error::new(key, t!("variates.error.count", count, given = items.len())));
+        return Err(ListError::Count { list, count, given: items.len() });
     }
     match items.iter().position(|item| !(least..=LARGEST).contains(item)) {
-        Some(i) => Err(Error::new(key, t!("variates.error.item", index = i + 1, least, most = LARGEST))),
+        Some(i) => Err(ListError::OutOfRange { list, index: i + 1, least, most: LARGEST }),
         None => Ok(()),
     }
 }
 
-pub(super) fn checked_table(weights: &[f64]) -> Result<Table> {
+pub(super) fn checked_table(weights: &[f64]) -> Result<Table, ListError> {
     if let Some(i) = weights.iter().position(|&weight| weight < 0.0) {
-        return Err(Error::new("weights", t!("variates.error.negative_weight", index = i + 1)));
+        return Err(ListError::NegativeWeight { index: i + 1 });
     }
-    check_list("weights", weights, weights.len(), 0.0)?;
+    check_list(List::Weights, weights, weights.len(), 0.0)?;
     if weights.iter().all(|&weight| weight == 0.0) {
-        return Err(Error::new("weights", t!("variates.error.no_weight")));
+        return Err(ListError::NoWeight);
     }
     Ok(Table::new(weights))
 }

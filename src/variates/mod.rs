@@ -2,8 +2,8 @@
 
 mod continuous;
 mod discrete;
+mod error;
 mod hat;
-pub mod knots;
 mod law;
 mod piecewise;
 pub mod sample;
@@ -14,8 +14,9 @@ mod tests;
 
 pub use continuous::{Component, Continuous};
 pub use discrete::Discrete;
+pub use error::{DrawError, KnotError, List, ListError};
 pub use hat::Hat;
 pub use law::Law;
-pub use piecewise::Piecewise;
-pub use sampler::{Method, Sampler, Term};
+pub use piecewise::{Knot, Piecewise};
+pub use sampler::{Method, Sampler, Technique, Term};
 pub use table::{Search, Table};

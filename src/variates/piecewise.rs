@@ -2,9 +2,11 @@
 
 use super::Table;
 use super::discrete::LARGEST;
-use super::knots::{Knot, error};
-use crate::error::Result;
+use super::error::KnotError;
 use std::hint::select_unpredictable;
+
+/// An abscissa and a height.
+pub type Knot = (f64, f64);
 
 /// The trapezoid between two knots.
 struct Slice {
@@ -42,26 +44,29 @@ pub struct Piecewise {
 
 impl Piecewise {
     /// Two knots may share an abscissa, which makes a step.
-    pub fn new(knots: Vec<Knot>) -> Result<Self> {
+    pub fn new(knots: Vec<Knot>) -> Result<Self, KnotError> {
         if knots.len() < 2 {
-            return Err(error(t!("variates.error.few_knots")));
+            return Err(KnotError::TooFew);
         }
         for (i, &(x, y)) in knots.iter().enumerate() {
             let extreme = |v: f64| v != 0.0 && !(1.0 / LARGEST..=LARGEST).contains(&v.abs());
-            let fault = match () {
-                () if y < 0.0 => "variates.error.negative_height",
-                () if i > 0 && x < knots[i - 1].0 => "variates.error.unsorted",
-                () if extreme(x) || extreme(y) => "variates.error.extreme",
-                () => continue,
-            };
-            return Err(error(t!(fault, index = i + 1, before = i)));
+            let index = i + 1;
+            if y < 0.0 {
+                return Err(KnotError::NegativeHeight { index });
+            }
+            if i > 0 && x < knots[i - 1].0 {
+                return Err(KnotError::Unsorted { index });
+            }
+            if extreme(x) || extreme(y) {
+                return Err(KnotError::Extreme { index });
+            }
         }
         let widths: Vec<f64> = knots.windows(2).map(|pair| pair[1].0 - pair[0].0).collect();
         let areas: Vec<f64> =
             knots.windows(2).zip(&widths).map(|(pair, w)| w * (pair[0].1 + pair[1].1) / 2.0).collect();
         let area: f64 = areas.iter().sum();
         if area == 0.0 {
-            return Err(error(t!("variates.error.no_area", last = knots.len())));
+            return Err(KnotError::NoArea { count: knots.len() });
         }
         let (by_area, by_width) = (Table::new(&areas), Table::new(&widths));
         let top = knots.iter().fold(0.0, |top, knot| knot.1.max(top));

@@ -1,9 +1,9 @@
 //! Turns blocks of uniforms into variates, reading exactly as many as the method needs.
 
 use super::continuous::{exponential, inside};
+use super::error::DrawError;
 use super::hat::Hat;
 use super::{Component, Continuous, Discrete, Law, Piecewise, Search, Table};
-use crate::error::{Error, Result};
 use crate::generators::Generator;
 use crate::math::special::normal_quantile;
 use libm::{log, sincos};
@@ -11,6 +11,20 @@ use std::f64::consts::TAU;
 
 /// How many uniforms are drawn at a time, when a trial needs fewer.
 const BLOCK: usize = 1024;
+
+/// A way to draw that needs only a law. Convolution also needs its terms: see [`Method::Sum`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Technique {
+    Inversion,
+    Search(Search),
+    /// Under a hat fitted to the density.
+    Rejection,
+    /// Rejection under a flat hat.
+    HitOrMiss,
+    Composition,
+    Geometric,
+    BoxMuller,
+}
 
 /// A method, with what it needs of its law.
 #[derive(Clone, Copy)]
@@ -42,16 +56,20 @@ pub enum Term {
 }
 
 impl<'a> Method<'a> {
-    /// The method of this id for a law, if it applies. Convolution also needs its terms: see [`Method::Sum`].
-    pub fn named(id: &str, law: &'a Law) -> Option<Self> {
-        Some(match (id, law) {
-            ("inversion", Law::Continuous(law)) => Self::Inversion(law),
-            (_, Law::Discrete(law)) => Self::Search(law, Search::ALL.iter().find(|search| search.0 == id)?.1),
-            ("rejection", Law::Continuous(law)) => Self::Rejection(law, Hat::fitted(law)?),
-            ("hitmiss", Law::Continuous(law)) => Self::Rejection(law, Hat::flat(law)?),
-            ("composition", Law::Continuous(Continuous::Mixture(table, parts))) => Self::Composition(table, parts),
-            ("geometric", Law::Continuous(Continuous::Piecewise(law))) => Self::Geometric(law),
-            ("boxmuller", &Law::Continuous(Continuous::Normal { mu, sigma })) => Self::BoxMuller((mu, sigma)),
+    /// A technique applied to a law, if it applies.
+    pub fn of(technique: Technique, law: &'a Law) -> Option<Self> {
+        Some(match (technique, law) {
+            (Technique::Inversion, Law::Continuous(law)) => Self::Inversion(law),
+            // Plain inversion is by the quickest search.
+            (Technique::Inversion, Law::Discrete(law)) => Self::Search(law, Search::Indexed),
+            (Technique::Search(search), Law::Discrete(law)) => Self::Search(law, search),
+            (Technique::Rejection, Law::Continuous(law)) => Self::Rejection(law, Hat::fitted(law)?),
+            (Technique::HitOrMiss, Law::Continuous(law)) => Self::Rejection(law, Hat::flat(law)?),
+            (Technique::Composition, Law::Continuous(Continuous::Mixture(table, parts))) => {
+                Self::Composition(table, parts)
+            }
+            (Technique::Geometric, Law::Continuous(Continuous::Piecewise(law))) => Self::Geometric(law),
+            (Technique::BoxMuller, &Law::Continuous(Continuous::Normal { mu, sigma })) => Self::BoxMuller((mu, sigma)),
             _ => return None,
         })
     }
@@ -197,13 +215,13 @@ impl<'a> Sampler<'a> {
 
     /// Makes one block of trials, never more than could fill `out`, and says how many values now begin it: possibly
     /// none, for a rejection method.
-    pub fn draw(&mut self, out: &mut [f64]) -> Result<usize> {
+    pub fn draw(&mut self, out: &mut [f64]) -> Result<usize, DrawError> {
         let width = self.method.width();
         let wanted = if matches!(self.method, Method::BoxMuller(_)) { out.len().div_ceil(2) } else { out.len() };
         let trials = wanted.min(self.block.len() / width);
         self.trials += trials as u64;
         if self.uniforms() > self.supply {
-            return Err(Error::new("data", t!("variates.error.exhausted")));
+            return Err(DrawError::Exhausted);
         }
         let uniforms = &mut self.block[..trials * width];
         self.generator.fill(uniforms);
@@ -213,8 +231,7 @@ impl<'a> Sampler<'a> {
         // A sound generator falls 100 values behind with a probability of about e⁻¹⁰⁰.
         self.arrears = (self.arrears + trials as f64 - 20.0 * self.cost * made as f64).max(0.0);
         if self.arrears > 100.0 * self.cost {
-            let message = t!("variates.error.stuck", made = self.made, trials = self.trials, cost = self.cost);
-            return Err(Error::new("gen", message));
+            return Err(DrawError::Stuck { made: self.made, trials: self.trials, cost: self.cost });
         }
         Ok(made)
     }

@@ -11,16 +11,6 @@ pub enum Search {
     Alias,
 }
 
-impl Search {
-    /// Each with its id. Plain inversion is by the quickest search.
-    pub const ALL: [(&str, Search); 4] = [
-        ("inversion", Search::Indexed),
-        ("linear", Search::Linear),
-        ("binary", Search::Binary),
-        ("alias", Search::Alias),
-    ];
-}
-
 /// Probabilities, prepared for every [`Search`].
 pub struct Table {
     pub probabilities: Vec<f64>,

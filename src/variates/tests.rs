@@ -1,13 +1,21 @@
 use super::sample::Sample;
 use super::*;
-use crate::error::Result;
 use crate::generators::Generator;
 use crate::labs::source;
 use crate::math::fit::chi_square;
 use crate::math::special::tests::assert_near;
 
-const METHODS: [&str; 9] =
-    ["inversion", "linear", "binary", "alias", "rejection", "hitmiss", "composition", "geometric", "boxmuller"];
+const TECHNIQUES: [Technique; 9] = [
+    Technique::Inversion,
+    Technique::Search(Search::Linear),
+    Technique::Search(Search::Binary),
+    Technique::Search(Search::Alias),
+    Technique::Rejection,
+    Technique::HitOrMiss,
+    Technique::Composition,
+    Technique::Geometric,
+    Technique::BoxMuller,
+];
 
 fn law(name: &str, p: &[f64]) -> Law {
     Law::Continuous(match name {
@@ -22,17 +30,14 @@ fn law(name: &str, p: &[f64]) -> Law {
         "binomial" => return Law::Discrete(Discrete::binomial(p[0], p[1])),
         "table" => return Law::Discrete(Discrete::typed(p, &[]).unwrap()),
         "mixture" => Continuous::mixture(&[3.0, 0.0, 1.0], &[-2.0, 0.0, p[0]], &[1.0, 1.0, 0.2]).unwrap(),
-        text => Continuous::Piecewise(piecewise(text).unwrap()),
+        _ => Continuous::Piecewise(Piecewise::new(p.chunks(2).map(|knot| (knot[0], knot[1])).collect()).unwrap()),
     })
-}
-
-fn piecewise(text: &str) -> Result<Piecewise> {
-    Piecewise::new(knots::parse(text)?)
 }
 
 /// Ordinary and awkward cases of every law.
 fn laws() -> Vec<(&'static str, Law)> {
-    let mut cases: Vec<(&str, &[f64])> = vec![
+    #[rustfmt::skip]
+    let cases: Vec<(&str, &[f64])> = vec![
         ("exponential", &[2.0]),
         ("weibull", &[0.02, 1.0]),
         ("normal", &[1.0, 3.0]),
@@ -53,9 +58,14 @@ fn laws() -> Vec<(&'static str, Law)> {
         ("binomial", &[7.0, 1.0]),
         ("binomial", &[20.0, 0.3]),
         ("table", &[0.0, 3.0, 0.0, 1.0, 5.0, 0.0]),
-        ("0,0;1,0;1,2;2,2;2,1;3,0;4,0;5,1;5,0;6,0", &[]),
+        ("steps", &[0.0, 0.0, 1.0, 0.0, 1.0, 2.0, 2.0, 2.0, 2.0, 1.0, 3.0, 0.0, 4.0, 0.0, 5.0, 1.0,
+            5.0, 0.0, 6.0, 0.0]),
+        ("uniform", &[5.0, 1.0, 15.0, 1.0]),
+        ("peak", &[2.0, 0.0, 5.0, 1.0, 18.5, 0.0]),
+        ("flat", &[2.0, 8.0, 5.0, 10.0, 9.0, 8.0, 12.0, 9.0, 16.0, 9.5, 20.0, 7.0]),
+        ("rugged", &[2.0, 1.0, 3.0, 6.0, 4.0, 0.5, 7.0, 2.0, 9.0, 0.0, 10.0, 10.0, 11.0, 1.0,
+            14.0, 3.0, 16.0, 0.5, 18.0, 5.0, 20.0, 0.0]),
     ];
-    cases.extend(knots::PRESETS.map(|preset| (preset.1, &[][..])));
     cases.into_iter().map(|(name, parameters)| (name, law(name, parameters))).collect()
 }
 
@@ -74,7 +84,7 @@ impl Generator for Stuck {
 }
 
 /// n values, and the trials they took.
-fn draw(method: Method, generator: &mut dyn Generator, n: usize) -> Result<(Vec<f64>, u64)> {
+fn draw(method: Method, generator: &mut dyn Generator, n: usize) -> Result<(Vec<f64>, u64), DrawError> {
     let (mut sampler, mut values) = (Sampler::new(method, generator, None), vec![0.0; n]);
     while sampler.made < n as u64 {
         sampler.draw(&mut values[sampler.made as usize..])?;
@@ -109,9 +119,9 @@ fn reference() {
 fn every_method_fits_its_law_at_its_stated_cost() {
     let mut generator = source::named("gen=MRG32k3a").unwrap().generator;
     for (name, law) in &laws() {
-        for (id, method) in METHODS.iter().filter_map(|id| Some((id, Method::named(id, law)?))) {
+        for (id, method) in TECHNIQUES.into_iter().filter_map(|id| Some((id, Method::of(id, law)?))) {
             let (values, trials) = draw(method, &mut *generator, 20_001).unwrap();
-            assert!(p_value(law, &values) > 1e-4, "{name} by {id}");
+            assert!(p_value(law, &values) > 1e-4, "{name} by {id:?}");
             assert_near(trials as f64 / 20_001.0, method.trials(), 0.03);
         }
     }
@@ -135,7 +145,7 @@ fn convolutions_fit_and_a_sum_of_uniforms_is_found_out() {
 fn a_stuck_generator_gives_possible_values_or_a_message() {
     let mut messages = 0;
     for (name, law) in &laws() {
-        for method in METHODS.iter().filter_map(|id| Method::named(id, law)) {
+        for method in TECHNIQUES.into_iter().filter_map(|id| Method::of(id, law)) {
             for u in [0.0, 5e-324, 0.5, 1.0_f64.next_down()] {
                 match draw(method, &mut Stuck(u), 3) {
                     Ok((values, _)) => {
@@ -146,7 +156,7 @@ fn a_stuck_generator_gives_possible_values_or_a_message() {
                         assert!(values.iter().all(possible), "{name} at {u}: {values:?}");
                     }
                     Err(error) => {
-                        assert!(error.key == "gen" && matches!(method, Method::Rejection(..)));
+                        assert!(matches!(error, DrawError::Stuck { .. }) && matches!(method, Method::Rejection(..)));
                         messages += 1;
                     }
                 }
@@ -201,40 +211,5 @@ fn a_nearly_flat_slice_keeps_its_digits() {
         for u in [1e-12, 0.3, 0.9] {
             assert_near(law.quantile(u), u + slope * u * (1.0 - u) / 2.0, 1e-15);
         }
-    }
-}
-
-#[test]
-fn knots_as_people_paste_them() {
-    for text in [
-        "0,1;2,0.5;3,4",
-        "0 1; 2 0,5; 3 4;",
-        "(0, 1), (2, 1/2), (3, 4)",
-        "[[0,1],[2,0.5],[3,4]]",
-        "0,1,2,0.5,3,4",
-        "0:1,2:0.5,3:4",
-        "x\tf(x)\r\n0\t1\r\n2\t0,5\r\n3\t4\r\n",
-        "x;hauteur\n0;1\n\n2;0,5\n3;4",
-        "0,1\n2,0.5\n3,4",
-        "x\t0\t2\t3\ny\t1\t0.5\t4",
-    ] {
-        assert_eq!(knots::parse(text), Ok(vec![(0.0, 1.0), (2.0, 0.5), (3.0, 4.0)]), "{text}");
-    }
-}
-
-#[test]
-fn a_bad_knot_is_named() {
-    for (text, words) in [
-        ("0,1;1,-2;2,1", "Knot 2 has a negative height"),
-        ("0,1;3,1;2,1", "Knot 3 lies to the left of knot 2"),
-        ("0,0;1,0;2,0", "Knots 1 to 3 enclose no area"),
-        ("1,1;1,2", "Knots 1 to 2 enclose no area"),
-        ("0,1;1;2,1", "Knot 2 needs two numbers"),
-        ("0,1;1,abc", "Knot 2: “abc”"),
-        ("0,1;1e200,1", "Knot 2 is out of range"),
-        ("0,1", "at least two knots"),
-    ] {
-        let error = piecewise(text).err().unwrap();
-        assert!(error.key == "knots" && error.message.contains(words), "{error}");
     }
 }

@@ -2,12 +2,12 @@
 
 use super::app::{self, App, Stale};
 use super::{address, dom};
+use crate::characters::encoding;
 use crate::error::Error;
 use crate::host::attachment;
 use crate::link::{Kind, Link};
 use crate::page::lecture::Edit;
 use crate::page::slider::Slider;
-use crate::text::encoding;
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, File, MouseEvent};

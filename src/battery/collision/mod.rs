@@ -6,11 +6,12 @@ pub use law::{Law, Method};
 
 use super::boxes::repeats;
 use super::{Boxes, Null, Statistic, Test};
+use crate::battery::measure::Measure;
 
 pub fn test(n: usize, boxes: Boxes) -> Test {
     let test = boxes.keep(n, |boxes, cells| {
         let law = Law::new(cells.len() as u64, boxes.k());
-        Statistic::new("collisions", repeats(cells, boxes.k()) as f64, Null::Collisions(law)).into()
+        Statistic::new(Measure::Collisions, repeats(cells, boxes.k()) as f64, Null::Collisions(law)).into()
     });
     test.costing(2.0)
 }

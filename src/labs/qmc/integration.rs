@@ -90,7 +90,7 @@ pub async fn report(params: &Params, setup: &Setup, typed: bool, draft: &mut Dra
     }
     draft.job.heavy().await;
     // The estimate at n has substreams 1 to m to itself, so that its first replicate is the set of the other views.
-    let mut streams = substreams(params.u64("seed"), 2 * m)?;
+    let mut streams = substreams(params.u64("seed"), 2 * m);
     let (own, others) = streams.split_at_mut(m);
     let replicates = if setup.how == Randomization::None { 1 } else { m };
     let regular = match setup.family.is_lattice() {

@@ -105,8 +105,13 @@ impl Setup {
     }
 
     pub fn sample(&self, params: &Params) -> Result<Rc<Sample>> {
-        Sample::new(self.set(), self.how, params.reals("shift"), params.u64("seed"), params.real("progress"))
-            .map(Rc::new)
+        Ok(Rc::new(Sample::new(
+            self.set(),
+            self.how,
+            params.reals("shift"),
+            params.u64("seed"),
+            params.real("progress"),
+        )))
     }
 
     /// Whether the points are the first of a digital sequence or net in one base.

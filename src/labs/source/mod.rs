@@ -1,7 +1,17 @@
 //! The one way in which every lab takes a generator from its link.
 
+pub mod file;
+#[cfg(test)]
+mod file_tests;
+pub mod file_words;
+pub mod program;
+mod program_formula;
+#[cfg(test)]
+mod program_tests;
+mod program_words;
+
 use crate::error::{Error, Result};
-use crate::generators::{Entry, Source, Structure, catalogue, custom, data, editable, f2};
+use crate::generators::{Entry, Source, Structure, catalogue, editable, f2};
 use crate::link::{Choice, Kind, Link, Param, Params};
 use crate::math::sort::order_by;
 use num_bigint::BigUint;
@@ -12,8 +22,8 @@ const PARTS: &[&[Param]] = &[
     &[GEN],
     editable::PARAMS,
     f2::PARAMS,
-    &custom::PARAMS,
-    &data::PARAMS,
+    &program::PARAMS,
+    &file::PARAMS,
     &[
         Param::new("seed", "gen.seed", Kind::Integers(1000), "").when("gen=custom"),
         Param::new("seed", "gen.seed", Kind::Line(crate::link::MAX_LENGTH), "").when("gen!=data,crypto"),
@@ -64,8 +74,8 @@ pub fn open(params: &Params) -> Result<Source> {
         "lfib" => editable::lagged(params)?,
         "combined" => editable::combined(params)?,
         "tausworthe" | "xorshift" => f2::source(params)?,
-        "custom" => custom::source(params)?,
-        "data" => data::source(params)?,
+        "custom" => program::source(params)?,
+        "data" => file::source(params)?,
         id => match catalogue::find(id) {
             Some(entry) => entry.source(params.text("seed"))?,
             None => editable::lcg(params),

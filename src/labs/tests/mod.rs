@@ -12,6 +12,7 @@ mod single;
 mod single_view;
 mod smallcrush;
 mod tables;
+mod words;
 
 use super::{Exercise, Lab};
 use crate::error::Result;

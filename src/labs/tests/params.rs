@@ -142,5 +142,5 @@ pub fn read(link: &str) -> Result<Params> {
 /// Runs the test of these parameters once, from where the stream stands.
 pub async fn run(params: &Params, stream: &mut Stream, job: &Job) -> Result<Outcome> {
     stream.drop = params.u32("drop");
-    test(params)?.run(stream, job).await
+    Ok(test(params)?.run(stream, job).await?)
 }

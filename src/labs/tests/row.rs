@@ -1,6 +1,6 @@
 //! One statistic in a report, and how it reads.
 
-use crate::battery::{Null, Statistic, Tails, Verdict, correlation, knuth};
+use crate::battery::{Measure, Null, Statistic, Tails, Verdict};
 use crate::text::{format::significant, lookup};
 use crate::view::Cell;
 
@@ -29,7 +29,7 @@ impl Row {
         let Statistic { name, value, null, .. } = *statistic;
         let tails = statistic.tails();
         Row {
-            name: name.into(),
+            name: name.id().into(),
             statistic: value,
             law: null.id().into(),
             mean: null.mean(),
@@ -47,7 +47,7 @@ impl Row {
     }
 
     pub fn stuck(&self) -> bool {
-        self.name == knuth::STUCK
+        self.name == Measure::Stuck.id()
     }
 
     pub fn label(&self) -> String {
@@ -73,7 +73,7 @@ impl Row {
     pub fn cells(&self, name: Cell) -> Vec<Cell> {
         let (tails, verdict) = (self.tails(), self.tails().verdict());
         let mut word = Cell::text(t!(&format!("verdict.{}", verdict.id()))).level(verdict.into());
-        if self.name == correlation::UNCORRECTED {
+        if self.name == Measure::Uncorrected.id() {
             word = Cell::text(t!("tests.unjudged"));
         } else if verdict != Verdict::Pass {
             word.text = t!(if tails.too_many() { "tests.high" } else { "tests.low" }, verdict = word.text);
@@ -101,6 +101,6 @@ pub fn number(x: f64) -> String {
 
 /// The place of the statistic that decides the verdict: the first, unless another does worse than pass.
 pub fn deciding(rows: &[Row]) -> usize {
-    let judged = rows.iter().enumerate().filter(|(_, row)| row.name != correlation::UNCORRECTED);
+    let judged = rows.iter().enumerate().filter(|(_, row)| row.name != Measure::Uncorrected.id());
     judged.fold(0, |worst, (i, row)| if row.tails().verdict() > rows[worst].tails().verdict() { i } else { worst })
 }

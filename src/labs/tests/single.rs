@@ -3,7 +3,7 @@
 use super::params;
 use super::row::{Row, deciding};
 use crate::battery::replication::Replications;
-use crate::battery::{Bins, Null, Outcome, Statistic, Stream, knuth};
+use crate::battery::{Bins, Measure, Null, Outcome, Statistic, Stream, Warning};
 use crate::error::Result;
 use crate::generators::{Period, Source, Structure};
 use crate::job::Job;
@@ -72,7 +72,7 @@ pub async fn report(params: &Params, source: &Source, job: &Job) -> Result<Json>
         _ => f64::INFINITY,
     };
     let warnings = [
-        test.warning,
+        test.warning.map(Warning::id),
         (test.resolution + f64::from(params.u32("drop")) > 32.0).then_some("resolution"),
         (libm::log2(test.numbers as f64 * runs as f64) > log_period).then_some("period"),
     ];
@@ -85,7 +85,7 @@ pub async fn report(params: &Params, source: &Source, job: &Job) -> Result<Json>
         let job = job.span(run as f64 / runs as f64, (run + 1) as f64 / runs as f64);
         let outcome = params::run(params, &mut stream, &job).await?;
         // A run that got stuck has no value to add to the others, and is failure enough.
-        let alone = runs == 1 || outcome.statistics[0].name == knuth::STUCK;
+        let alone = runs == 1 || outcome.statistics[0].name == Measure::Stuck;
         if alone || run == 0 {
             report.describe(&outcome);
         }
@@ -114,7 +114,7 @@ impl Report {
         self.null = histogram(&main.null.bins(main.value), &[]);
         let classes = outcome.classes.iter().take(MAX_CLASSES);
         self.classes = classes.map(|class| (class.first, (class.expected, class.observed))).collect();
-        self.details = Json::Object(outcome.details.iter().map(|(name, x)| ((*name).into(), x.to_json())).collect());
+        self.details = Json::Object(outcome.details.iter().map(|(name, x)| (name.id().into(), x.to_json())).collect());
         self.profile = outcome.profile.clone();
     }
 

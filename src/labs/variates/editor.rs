@@ -1,9 +1,10 @@
 //! The figure of a piecewise-linear density, whose knots are dragged, added and removed.
 
+use super::knots;
 use crate::link::Link;
 use crate::plot::{Axis, Figure, Gesture, Tip, Tone};
+use crate::variates::Knot;
 use crate::variates::Piecewise;
-use crate::variates::knots::{self, Knot};
 
 /// The power of ten just below a size.
 fn decade(size: f64) -> i32 {

@@ -3,6 +3,7 @@
 mod checks;
 mod editor;
 mod inversion;
+mod knots;
 mod model;
 mod params;
 mod pictures;
@@ -12,6 +13,7 @@ mod scene;
 mod tables;
 #[cfg(test)]
 mod tests;
+mod words;
 
 use super::{Exercise, Lab};
 use crate::battery::Verdict;

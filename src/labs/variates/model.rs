@@ -1,8 +1,9 @@
 //! The law and the method that a link names.
 
+use super::{knots, words};
 use crate::error::{Error, Result};
 use crate::link::Params;
-use crate::variates::{Continuous, Discrete, Law, Method, Piecewise, Search, Term, knots};
+use crate::variates::{Continuous, Discrete, Law, Method, Piecewise, Search, Term};
 
 /// The most terms in a convolution, trials for one value, and uniforms for one report.
 const MAX_TERMS: usize = 10_000;
@@ -28,12 +29,16 @@ pub fn law(params: &Params) -> Result<Law> {
         "piecewise" => return piecewise(params.text("knots")),
         "poisson" => return Ok(Law::Discrete(Discrete::poisson(real("lambda")))),
         "binomial" => return Ok(Law::Discrete(Discrete::binomial(params.u32("trials").into(), real("p")))),
-        _ => return Discrete::typed(list("weights"), list("values")).map(Law::Discrete),
+        _ => return Ok(Law::Discrete(Discrete::typed(list("weights"), list("values"))?)),
     }))
 }
 
 pub fn method<'a>(params: &Params, id: &str, law: &'a Law) -> Result<Method<'a>> {
-    let method = if id == "convolution" { convolution(params)? } else { Method::named(id, law) };
+    let method = if id == "convolution" {
+        convolution(params)?
+    } else {
+        words::technique(id).and_then(|technique| Method::of(technique, law))
+    };
     // Of the methods that a law offers, only hit-or-miss can fail to apply.
     let method = method.ok_or_else(|| Error::new("method", t!("variates.error.unbounded")))?;
     if method.trials() > MAX_TRIALS {

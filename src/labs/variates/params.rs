@@ -1,7 +1,7 @@
 //! The lab's keys. A key declared once for each law goes back to its default when the law changes.
 
+use super::knots::PRESETS;
 use crate::link::{Kind, Param};
-use crate::variates::knots::PRESETS;
 
 const LAWS: &str = "exponential weibull normal cauchy gamma chisquare beta mixture piecewise poisson binomial table";
 const SCALE: Kind = Kind::Real(1e-9, 1e9);

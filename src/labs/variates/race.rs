@@ -1,5 +1,6 @@
 //! The methods of a law side by side, over independent runs: what each estimates, and how long it takes.
 
+use super::knots::PRESETS;
 use super::model;
 use crate::error::Result;
 use crate::host::clock;
@@ -8,7 +9,6 @@ use crate::json::{Field, Json};
 use crate::labs::source;
 use crate::link::Params;
 use crate::math::tally::Tally;
-use crate::variates::knots::PRESETS;
 use crate::variates::{Hat, Law, Method, Sampler};
 
 const METHODS: &str = "hitmiss geometric inversion linear binary alias rejection boxmuller composition convolution";

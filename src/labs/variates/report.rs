@@ -1,6 +1,7 @@
 //! The report of one sample.
 
 use super::model;
+use super::words::SEARCHES;
 use crate::error::Result;
 use crate::generators::Source;
 use crate::job::Job;
@@ -10,7 +11,7 @@ use crate::link::Params;
 use crate::math::fit::{Fit, chi_square, kolmogorov_smirnov};
 use crate::math::sort::sort_f64;
 use crate::variates::sample::{Sample, smooth};
-use crate::variates::{Discrete, Law, Sampler, Search};
+use crate::variates::{Discrete, Law, Sampler};
 
 const FIRST: usize = 20;
 const QQ_POINTS: usize = 200;
@@ -75,7 +76,7 @@ impl Report {
         self.searched = (2_000_000 / law.values.len()).clamp(10, 10_000).min(self.n);
         let mut uniforms = vec![0.0; self.searched];
         source.generator.fork().fill(&mut uniforms);
-        for (id, search) in Search::ALL {
+        for (id, search) in SEARCHES {
             let mut count = 0_u32;
             for &u in &uniforms {
                 law.table.search(search, u, |_| count += 1);

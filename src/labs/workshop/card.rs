@@ -1,8 +1,9 @@
 //! The verdicts: period, quick tests, structure and prediction.
 
 use super::report::{DIMENSIONS, Report, search_bound};
-use crate::generators::{Period, Source, custom};
+use crate::generators::{Period, Source};
 use crate::labs::carry;
+use crate::labs::source::program;
 use crate::link::{Link, Params};
 use crate::text::format::{compact, fixed, significant};
 use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
@@ -21,7 +22,7 @@ fn open(params: &Params, lab: &str, keys: &str) -> Act {
 pub fn period(view: &mut View, params: &Params, source: &Source, report: &Report) {
     let mut blocks = Vec::new();
     let shorter = report.repeats.filter(|&repeats| report.period != Some(repeats.into()));
-    let bound = custom::machine(params).ok().map(|machine| search_bound(params, &machine));
+    let bound = program::machine(params).ok().map(|machine| search_bound(params, &machine));
     blocks.push(match (shorter, &report.period, report.period_above, &source.period) {
         _ if report.period_by.is_empty() => verdict(Level::Neutral, "workshop.wait", String::new()),
         (Some(period), ..) => verdict(Level::Bad, "workshop.short", t!("workshop.period.outputs", period)),

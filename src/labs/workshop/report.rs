@@ -1,10 +1,9 @@
 //! The report card, from its quickest lines to its slowest.
 
 use super::quick::{self, Quick, TESTS};
+use crate::data::recover;
 use crate::equidistribution::{self, Minima, Space};
 use crate::error::{Error, Result};
-use crate::generators::custom::{self, Machine, cycle};
-use crate::generators::data::{self, recover};
 use crate::generators::{Recurrence, Source, Structure};
 use crate::host::attachment;
 use crate::job::Job;
@@ -13,6 +12,7 @@ use crate::labs::source;
 use crate::lattice::recurrence::{of_lcg, recurrence_period};
 use crate::lattice::{period::orbit, spectral::spectral};
 use crate::link::Params;
+use crate::programs::{Machine, cycle};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
@@ -91,7 +91,7 @@ pub async fn compute(params: Params, job: Job) -> Result<Json> {
         return Ok(Report::default().to_json());
     }
     let source = source::open(&params)?;
-    let machine = if params.has("code") { Some(custom::machine(&params)?) } else { None };
+    let machine = if params.has("code") { Some(source::program::machine(&params)?) } else { None };
     let recurrence = machine.as_ref().map_or_else(|| source.structure.clone(), Machine::recurrence);
     let mut report = Report { kind: kind(&source.structure).0, ..Report::default() };
     (report.recurrence, report.order) = kind(&recurrence);
@@ -150,8 +150,8 @@ pub async fn compute(params: Params, job: Job) -> Result<Json> {
 fn predict(report: &mut Report, params: &Params, outputs: &[f64]) -> Result<()> {
     let found;
     if params.text("gen") == "data" {
-        let data = data::read(params)?;
-        (report.count, found) = (data.numbers.count, data.recover(params));
+        let data = source::file::read(params)?;
+        (report.count, found) = (data.numbers.count, data.recover(source::file::stated(params)));
     } else if params.has("values") {
         let values: Option<Vec<u64>> = params.integers("values").iter().map(ToPrimitive::to_u64).collect();
         let values = values.ok_or_else(|| Error::new("values", t!("workshop.values.range")))?;

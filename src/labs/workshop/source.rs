@@ -1,10 +1,12 @@
 //! Where the numbers come from: the program as it was understood, or the file as it was read.
 
 use super::report::Report;
+use crate::data::Column;
 use crate::error::Result;
-use crate::generators::{Source, custom, data};
+use crate::generators::Source;
 use crate::host::clock;
 use crate::labs::generator_keys;
+use crate::labs::source::{file, file_words, program};
 use crate::link::{Link, Params};
 use crate::text::format::significant;
 use crate::view::{Act, Block, Button, Cell, Table, View, Zone};
@@ -59,7 +61,7 @@ pub fn program(view: &mut View, params: &Params, source: &Source, report: &Repor
     let time =
         if timed { t!("workshop.speed.time", ns = significant(speed(params, source), 2)) } else { t!("workshop.wait") };
     view.panel("speed", "workshop.speed", Zone::Form, vec![Block::Text(time)]);
-    let Ok(machine) = custom::machine(params) else { return };
+    let Ok(machine) = program::machine(params) else { return };
     let program = machine.program;
     view.chosen.set("seed", &program.seed.to_string());
     let key = if program.is_compiled() { "workshop.compiled" } else { "workshop.interpreted" };
@@ -90,7 +92,7 @@ pub fn invitation() -> View {
 }
 
 pub fn file(view: &mut View, params: &Params, source: &Source) -> Result<()> {
-    let data = data::read(params)?;
+    let data = file::read(params)?;
     let (numbers, mut generator) = (&data.numbers, source.generator.fork());
     let mut table = Table::new(t!("workshop.file.sentence"), "workshop.file.head");
     let mut index = numbers.count - source.length.unwrap_or(0) as usize;
@@ -112,9 +114,9 @@ pub fn file(view: &mut View, params: &Params, source: &Source) -> Result<()> {
     }
     let mut blocks = vec![Block::Table(table)];
     if numbers.columns.len() > 1 {
-        let button = |(column, title): &(usize, String)| Button {
-            label: t!("workshop.file.column", name = data::column_name(*column, title)),
-            act: Act::Set(Link::default().with("column", column + 1)),
+        let button = |column: &Column| Button {
+            label: t!("workshop.file.column", name = file_words::column_name(column)),
+            act: Act::Set(Link::default().with("column", column.place + 1)),
         };
         blocks.push(Block::Buttons(numbers.columns.iter().take(12).map(button).collect()));
     }

@@ -2,8 +2,8 @@
 
 use super::bounds::Range;
 use super::code::{Code, Reg, Word};
+use super::fault::{Cause, Checked, fail};
 use super::graph::{Op, exponent, two_to};
-use super::lexer::{Checked, past};
 use super::meaning::Step;
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -47,7 +47,7 @@ pub fn lower(step: &Step, ranges: &[Range], columns: &[usize]) -> Checked<(Code,
             _ => code.within(&node.op, a, b, range.clone()),
         };
         if code.instructions.len() > 30 * MAX_INSTRUCTIONS {
-            return past(node.at, "custom.too_many", MAX_INSTRUCTIONS);
+            return fail(node.at, Cause::TooManyOperations(MAX_INSTRUCTIONS));
         }
         values.push(value);
     }
@@ -65,7 +65,7 @@ pub fn lower(step: &Step, ranges: &[Range], columns: &[usize]) -> Checked<(Code,
     };
     code.finish();
     if code.live.len() > MAX_INSTRUCTIONS {
-        return past(step.output_at, "custom.too_many", MAX_INSTRUCTIONS);
+        return fail(step.output_at, Cause::TooManyOperations(MAX_INSTRUCTIONS));
     }
     Ok((code, divisor))
 }

@@ -2,9 +2,10 @@
 
 use super::cell::{Number, is_missing, trim};
 use super::decode::{self, Lines};
+use super::findings::{Column, ReadError, Remark};
 use super::layout::{self, Layout, content, quote};
-use crate::error::{Error, Result};
-use crate::host::attachment::Attachment;
+use super::options::{Binary, Format, Options};
+use crate::characters::encoding::Encoding;
 use crate::job::Job;
 use std::rc::Rc;
 
@@ -24,7 +25,7 @@ struct Words {
 }
 
 pub struct Numbers {
-    pub file: Rc<Attachment>,
+    bytes: Rc<Vec<u8>>,
     /// Each value of a text file: the bits of a double, or an integer modulo 2^64.
     parsed: Vec<u64>,
     words: Option<Words>,
@@ -36,21 +37,18 @@ pub struct Numbers {
     pub greatest: i128,
     /// The number of values that a word can take, when they are meant to take them all.
     pub natural_range: Option<u128>,
-    /// How the file was read, in sentences that are worded when shown: the language may change meanwhile.
-    pub reading: Vec<Box<dyn Fn() -> String>>,
-    /// The columns that could be read instead, from 0, and their titles.
-    pub columns: Vec<(usize, String)>,
+    /// How the file was read, in the order in which it was decided.
+    pub remarks: Vec<Remark>,
+    /// The columns that could be read instead.
+    pub columns: Vec<Column>,
 }
 
-fn refuse<T>(message: String) -> Result<T> {
-    Err(Error::new("data", message))
-}
+type Result<T> = std::result::Result<T, ReadError>;
 
 impl Numbers {
-    /// The texts are the keys of those names.
-    pub async fn read(file: Rc<Attachment>, [format, column, decimal]: &[String; 3], job: &Job) -> Result<Numbers> {
+    pub async fn read(bytes: Rc<Vec<u8>>, options: &Options, job: &Job) -> Result<Numbers> {
         let mut numbers = Numbers {
-            file: file.clone(),
+            bytes: bytes.clone(),
             parsed: Vec::new(),
             words: None,
             count: 0,
@@ -58,46 +56,41 @@ impl Numbers {
             least: i128::MAX,
             greatest: i128::MIN,
             natural_range: None,
-            reading: Vec::new(),
+            remarks: Vec::new(),
             columns: Vec::new(),
         };
-        let words = match (format.as_str(), &file.bytes[..]) {
-            ("auto", [0x93, b'N', b'U', b'M', b'P', b'Y', ..]) => Some(numbers.numpy()?),
-            ("auto", [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] | [0x1f, 0x8b, 8, ..]) => {
-                return refuse(t!("data.packed"));
+        let words = match (options.format, &bytes[..]) {
+            (Format::Detect, [0x93, b'N', b'U', b'M', b'P', b'Y', ..]) => Some(numbers.numpy()?),
+            (Format::Detect, [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] | [0x1f, 0x8b, 8, ..]) => {
+                return Err(ReadError::Packed);
             }
-            ("auto" | "text", bytes) => {
-                let text = decode::text(bytes, job).await;
-                let (text, encoding) = text.ok_or_else(|| Error::new("format", t!("data.binary")))?;
-                if !encoding.is_empty() {
-                    numbers.say(move || t!("data.read.encoding", encoding));
+            (Format::Detect | Format::Text, bytes) => {
+                let (text, encoding) = decode::text(bytes, job).await.ok_or(ReadError::NotText)?;
+                if encoding != Encoding::Utf8 {
+                    numbers.remarks.push(Remark::Encoding(encoding));
                 }
-                numbers.text(&text, layout::detect(&text, column, decimal)?, job).await?;
+                let layout = layout::detect(&text, &options.column, options.decimal)?;
+                numbers.text(&text, layout, job).await?;
                 None
             }
-            _ => {
-                let width = if format == "u8" { 1 } else { 4 << u8::from(format.contains("64")) };
-                let key = ["data.format.", format].concat();
-                numbers.say(move || t!("data.read.binary", format = t!(&key)));
-                (numbers.natural_range, numbers.uniform) = (Some(1 << (8 * width)), format == "f64le");
-                Some(Words { width, big_endian: format.ends_with("be"), ..Words::default() })
+            (Format::Binary(binary), _) => {
+                numbers.remarks.push(Remark::Binary(binary));
+                numbers.natural_range = Some(1 << (8 * binary.width()));
+                numbers.uniform = binary == Binary::F64Le;
+                Some(Words { width: binary.width(), big_endian: binary.is_big_endian(), ..Words::default() })
             }
         };
         if let Some(words) = words {
             numbers.binary(words, job).await?;
         }
-        if numbers.count == 0 { refuse(t!("data.empty")) } else { Ok(numbers) }
-    }
-
-    fn say(&mut self, sentence: impl Fn() -> String + 'static) {
-        self.reading.push(Box::new(sentence));
+        if numbers.count == 0 { Err(ReadError::Empty) } else { Ok(numbers) }
     }
 
     /// Value `i`: the bits of a uniform, or an integer modulo 2^64.
     #[inline(always)]
     pub fn raw(&self, i: usize) -> u64 {
         let Some(Words { offset, width, big_endian, signed }) = self.words else { return self.parsed[i] };
-        let (x, spare) = (word(&self.file.bytes[offset + i * width..][..width], big_endian), 64 - 8 * width);
+        let (x, spare) = (word(&self.bytes[offset + i * width..][..width], big_endian), 64 - 8 * width);
         match (self.uniform, width) {
             (true, 4) => f64::from(f32::from_bits(x as u32)).to_bits(),
             _ if signed => ((x << spare) as i64 >> spare) as u64,
@@ -107,27 +100,26 @@ impl Numbers {
 
     /// The format that `numpy.save` writes: a header in Python's syntax, then the words.
     fn numpy(&mut self) -> Result<Words> {
-        let bytes = &self.file.bytes;
+        let bytes = &self.bytes;
         let end = bytes.iter().take(4096).skip(12).position(|&byte| byte == b'\n').map_or(0, |at| at + 13);
         let header = String::from_utf8_lossy(&bytes[..end]);
         let descr = header.split_once("'descr': '").and_then(|parts| parts.1.get(..4)).unwrap_or_default();
         let &[order, kind @ (b'f' | b'i' | b'u'), width @ (b'1' | b'2' | b'4' | b'8'), b'\''] = descr.as_bytes() else {
-            return refuse(t!("data.numpy"));
+            return Err(ReadError::UnknownArray);
         };
         if kind == b'f' && width < b'4' || header.contains("True") {
-            return refuse(t!("data.numpy"));
+            return Err(ReadError::UnknownArray);
         }
-        let format = ["NumPy ", &descr[..3]].concat();
-        self.say(move || t!("data.read.binary", format));
+        self.remarks.push(Remark::NumPy(descr[..3].into()));
         self.uniform = kind == b'f';
         Ok(Words { offset: end, width: (width - b'0').into(), big_endian: order == b'>', signed: kind == b'i' })
     }
 
     async fn binary(&mut self, words: Words, job: &Job) -> Result<()> {
-        let length = self.file.bytes.len() - words.offset;
+        let length = self.bytes.len() - words.offset;
         (self.words, self.count) = (Some(words), length / words.width);
         if !length.is_multiple_of(words.width) {
-            self.say(move || t!("data.read.spare", count = length % words.width));
+            self.remarks.push(Remark::SpareBytes(length % words.width));
         }
         for i in 0..self.count {
             if i % (16 * STRETCH) == 0 {
@@ -135,7 +127,7 @@ impl Numbers {
             }
             let raw = self.raw(i);
             if self.uniform && !(0.0..=1.0).contains(&f64::from_bits(raw)) {
-                return Err(Error::new("format", t!("data.not_double", index = i + 1)));
+                return Err(ReadError::NotUniform { index: i + 1 });
             }
             self.include(if words.signed { (raw as i64).into() } else { raw.into() });
         }
@@ -173,11 +165,11 @@ impl Numbers {
                     continue;
                 }
                 match (dialect.number(cell), footer) {
-                    (Some(_), Some((line, text))) => return refuse(t!("data.no_value", line, text = quote(text))),
+                    (Some(_), Some((line, text))) => return Err(ReadError::NoValue { line, text: quote(text) }),
                     (Some(number), None) => self.push(number, (line, cell), &mut kinds)?,
-                    _ if cell == b"..." => return refuse(t!("data.shortened", line)),
+                    _ if cell == b"..." => return Err(ReadError::Shortened { line }),
                     _ if self.parsed.len() == before && !is_failed_number(cell) => break,
-                    _ => return refuse(t!("data.not_number", line, text = quote(cell))),
+                    _ => return Err(ReadError::NotNumber { line, text: quote(cell) }),
                 }
                 if layout.column.is_some() {
                     break;
@@ -190,8 +182,8 @@ impl Numbers {
         self.count = self.parsed.len();
         self.settle(&kinds)?;
         self.describe(layout);
-        if let Some((line, text)) = footer.map(|(line, text)| (line, quote(text))) {
-            self.say(move || t!("data.read.footer", line, text));
+        if let Some((line, text)) = footer {
+            self.remarks.push(Remark::Footer { line, text: quote(text) });
         }
         Ok(())
     }
@@ -200,7 +192,7 @@ impl Numbers {
     #[inline(always)]
     fn push<'a>(&mut self, number: Number, place: Place<'a>, kinds: &mut Kinds<'a>) -> Result<()> {
         if self.parsed.len() == MAX_VALUES {
-            return refuse(t!("data.too_many", limit = MAX_VALUES));
+            return Err(ReadError::TooMany { limit: MAX_VALUES });
         }
         if let (Number::Integer(x), false) = (number, self.uniform) {
             self.include(x);
@@ -228,16 +220,16 @@ impl Numbers {
     /// Decides between uniforms and integers that were written as reals, such as `1.6807e+04`.
     fn settle(&mut self, kinds: &Kinds) -> Result<()> {
         if self.least < 0 && self.greatest - self.least > u64::MAX.into() || self.least < i64::MIN.into() {
-            return refuse(t!("data.too_wide"));
+            return Err(ReadError::TooWide);
         }
         let Some((line, cell)) = kinds.outside.filter(|_| self.uniform) else { return Ok(()) };
         if kinds.fractions {
-            return refuse(t!("data.outside", line, text = quote(cell)));
+            return Err(ReadError::Outside { line, text: quote(cell) });
         }
         for i in 0..self.count {
             let x = f64::from_bits(self.parsed[i]);
             if x.abs() > 9_007_199_254_740_992.0 {
-                return refuse(t!("data.too_wide"));
+                return Err(ReadError::TooWide);
             }
             self.parsed[i] = x as i64 as u64;
             self.include((x as i64).into());
@@ -248,24 +240,24 @@ impl Numbers {
 
     fn describe(&mut self, Layout { dialect, start, before, column, index, mut columns, by_rows }: Layout) {
         if !before.is_empty() {
-            self.say(move || t!("data.read.start", line = start + 1, text = before));
+            self.remarks.push(Remark::Start { line: start + 1, text: before });
         }
-        if let Some(column) = column.filter(|&column| column > 0 || columns.len() > 1) {
-            let title = columns.iter().find(|other| other.0 == column).cloned().unwrap_or_default().1;
-            self.say(move || t!("data.read.column", column = layout::name(column, &title)));
+        if let Some(place) = column.filter(|&place| place > 0 || columns.len() > 1) {
+            let known = columns.iter().find(|column| column.place == place).cloned();
+            self.remarks.push(Remark::Column(known.unwrap_or(Column { place, title: String::new() })));
         }
-        for (wanted, key) in [
-            (by_rows, "data.read.rows"),
-            (dialect.decimal_comma && self.uniform, "data.read.comma"),
-            (dialect.separator == b'\n', "data.read.thousands"),
+        for (applies, remark) in [
+            (by_rows, Remark::ByRows),
+            (dialect.decimal_comma && self.uniform, Remark::DecimalComma),
+            (dialect.separator == b'\n', Remark::Thousands),
             // pandas writes that title above a column that has no name.
-            (self.uniform && start == 0 && self.parsed.first() == Some(&0), "data.read.zero"),
+            (self.uniform && start == 0 && self.parsed.first() == Some(&0), Remark::FirstIsZero),
         ] {
-            if wanted {
-                self.say(move || t!(key));
+            if applies {
+                self.remarks.push(remark);
             }
         }
-        columns.retain(|column| Some(column.0) != index);
+        columns.retain(|column| Some(column.place) != index);
         self.columns = columns;
     }
 }

@@ -1,17 +1,17 @@
 //! From the bytes of a file to text whose numbers are plain ASCII.
 
+use crate::characters::encoding::{self, Encoding};
 use crate::job::Job;
-use crate::text::encoding;
 use std::borrow::Cow;
 
 /// How many characters are converted between two looks at the clock.
 const STRETCH: usize = 1 << 16;
 
-/// The text of a file, and the name of its encoding if that is not UTF-8. None if it is not text.
-pub async fn text<'a>(bytes: &'a [u8], job: &Job) -> Option<(Cow<'a, [u8]>, &'static str)> {
+/// The text of a file, and its encoding. None if it is not text.
+pub async fn text<'a>(bytes: &'a [u8], job: &Job) -> Option<(Cow<'a, [u8]>, Encoding)> {
     let (chars, encoding) = encoding::chars(bytes);
     let mut text = Cow::Borrowed(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes));
-    if !encoding.is_empty() || !text.is_ascii() {
+    if encoding != Encoding::Utf8 || !text.is_ascii() {
         let mut out = Vec::with_capacity(bytes.len());
         for (i, c) in chars.enumerate() {
             push_plain(&mut out, c);

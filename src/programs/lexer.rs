@@ -1,47 +1,11 @@
 //! Cuts a program into tokens, and brings every spelling of an operator down to one.
 
-use crate::text::format::{SUPERSCRIPTS, excerpt};
+use super::fault::{Cause, Checked, fail};
+use crate::characters::SUPERSCRIPTS;
 use num_bigint::BigInt;
 
 /// The longest program, in characters.
 pub const MAX_CHARS: usize = 4000;
-
-/// What is wrong with a program, and at which character.
-#[derive(Debug)]
-pub struct Fault {
-    pub at: usize,
-    pub message: String,
-}
-
-pub type Checked<T> = Result<T, Fault>;
-
-/// Fails with a message that needs no argument.
-#[inline(never)]
-pub fn fail<T>(at: usize, key: &str) -> Checked<T> {
-    Err(Fault { at, message: t!(key) })
-}
-
-/// Fails with a message that states a limit.
-#[inline(never)]
-pub fn past<T>(at: usize, key: &str, limit: usize) -> Checked<T> {
-    Err(Fault { at, message: t!(key, limit) })
-}
-
-/// Fails with a message that quotes the program.
-#[inline(never)]
-pub fn quote<T>(at: usize, key: &str, text: &str) -> Checked<T> {
-    Err(Fault { at, message: t!(key, text = excerpt(text)) })
-}
-
-impl Fault {
-    /// The line and the column, from 1.
-    pub fn place(&self, code: &str) -> (usize, usize) {
-        code.chars().take(self.at).fold((1, 1), |(line, column), c| match c {
-            '\n' => (line + 1, 1),
-            _ => (line, column + 1),
-        })
-    }
-}
 
 pub const NUMBER: &str = "number";
 pub const NAME: &str = "name";
@@ -69,7 +33,7 @@ fn operator(text: &str) -> Option<&'static str> {
 pub fn tokens(code: &str) -> Checked<Vec<Token>> {
     let chars: Vec<char> = code.chars().take(MAX_CHARS + 1).collect();
     if chars.len() > MAX_CHARS {
-        return past(MAX_CHARS, "number.too_long", MAX_CHARS);
+        return fail(MAX_CHARS, Cause::TooLong(MAX_CHARS));
     }
     let text = |from: usize, to: usize| chars[from..to.min(chars.len())].iter().collect::<String>();
     let until = |from: usize, goes_on: &dyn Fn(usize) -> bool| {
@@ -113,7 +77,7 @@ pub fn tokens(code: &str) -> Checked<Vec<Token>> {
             }
         } else {
             let longest = (1..4).rev().find_map(|length| Some((at + length, operator(&text(at, at + length))?)));
-            let Some((to, kind)) = longest else { return quote(at, "custom.unexpected", &text(at, end)) };
+            let Some((to, kind)) = longest else { return fail(at, Cause::Unexpected(text(at, end))) };
             end = to;
             open += i32::from(matches!(kind, "(" | "[")) - i32::from(matches!(kind, ")" | "]"));
             push(kind, &text(at, end));

@@ -3,8 +3,7 @@
 //! The differences tₙ = xₙ₊₁ − xₙ satisfy tₙ₊₁ ≡ a tₙ, so m divides every tₙ₊₂ tₙ − tₙ₊₁², and the gcd of a few of
 //! those is m. Then a solves linear congruences, and c follows.
 
-use crate::generators::Lcg;
-use crate::generators::modulus::Modulus;
+use crate::generators::{Lcg, Modulus};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{ToPrimitive, Zero};
@@ -84,7 +83,7 @@ pub fn from_uniforms(count: usize, u: &dyn Fn(usize) -> f64) -> Option<Recovered
     for size in [2, 3, 5, 8, 12] {
         sample.chunks(size).take(4).for_each(|some| denominators(some, &mut candidates));
     }
-    crate::math::sort::sort_u64(&mut candidates);
+    candidates.sort_unstable();
     candidates.dedup();
     let (mut best, mut to_beat) = (None, f64::INFINITY);
     for m in candidates.into_iter().filter(|m| (2..=1 << 53).contains(m)) {

@@ -1,9 +1,8 @@
 //! Proves how large every value of a program can get. That is what keeps its arithmetic exact in machine words.
 
+use super::fault::{Cause, Checked, fail};
 use super::graph::{Graph, MAX_BITS, Op, two_to};
-use super::lexer::{Checked, Fault, fail, past, quote};
 use super::meaning::Step;
-use crate::text::format::significant;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
@@ -114,7 +113,7 @@ pub fn prove(step: &Step, starts: &[BigInt]) -> Checked<(Vec<Range>, Vec<BigInt>
                 continue;
             }
             if high.bits() > STATE_BITS {
-                return quote(variable.at, "custom.unbounded", &variable.name);
+                return fail(variable.at, Cause::Unbounded(variable.name.clone()));
             }
             // What still grows once every variable has felt every other is pushed, so that this ends.
             let pushed = Range::below(&two_to((high.bits() + 8).min(STATE_BITS) as usize)).high;
@@ -138,25 +137,25 @@ pub fn prove(step: &Step, starts: &[BigInt]) -> Checked<(Vec<Range>, Vec<BigInt>
 fn check(step: &Step, ranges: &[Range]) -> Checked<()> {
     for (node, range) in step.graph.nodes.iter().zip(ranges) {
         if range.bits() > MAX_BITS {
-            return past(node.at, "custom.too_large", MAX_BITS);
+            return fail(node.at, Cause::TooLarge(MAX_BITS));
         }
         if matches!(node.op, Op::Left | Op::Right) && !ranges[node.args[1]].is_below(&two_to(6)) {
-            return past(node.at, "custom.shift", 63);
+            return fail(node.at, Cause::BadShift(63));
         }
     }
     for variable in &step.variables {
         if variable.depth > 0 && ranges[variable.next].low.is_negative() {
-            return quote(variable.at, "custom.negative", &variable.name);
+            return fail(variable.at, Cause::Negative(variable.name.clone()));
         }
     }
     let (output, real) = (&ranges[step.output.top], |x: &BigInt| x.to_f64().unwrap_or_default());
     if output.low.is_negative() {
-        return fail(step.output_at, "custom.output_negative");
+        return fail(step.output_at, Cause::NegativeOutput);
     }
     if output.high >= step.output.bottom {
-        let value = significant(real(&output.high) / real(&step.output.bottom), 3);
-        let divisor = crate::text::format::compact(output.high.magnitude() + 1u32);
-        return Err(Fault { at: step.output_at, message: t!("custom.output_range", value, divisor) });
+        let reach = real(&output.high) / real(&step.output.bottom);
+        let divisor = output.high.magnitude() + 1u32;
+        return fail(step.output_at, Cause::LargeOutput { reach, divisor });
     }
     Ok(())
 }

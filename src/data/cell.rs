@@ -1,7 +1,5 @@
 //! The cells of a line, and the number in a cell.
 
-use crate::text::decimal;
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Number {
     Integer(i128),
@@ -43,7 +41,7 @@ impl Dialect {
             return Some(Number::Integer(cell.iter().fold(0, |x, digit| 10 * x + u64::from(digit - b'0')).into()));
         }
         if let ([b'0', b'.', ..], false) = (cell, self.decimal_comma)
-            && let Some(real) = decimal::parse(cell)
+            && let Ok(Ok(real)) = str::from_utf8(cell).map(str::parse)
         {
             return Some(Number::Real(real));
         }
@@ -79,7 +77,7 @@ impl Dialect {
         match u64::from_str_radix(plain, radix).map(i128::from) {
             Ok(x) => Some(Number::Integer(if negative { -x } else { x })),
             Err(_) if radix == 16 => None,
-            Err(_) => decimal::parse(plain).map(|x| Number::Real(if negative { -x } else { x })),
+            Err(_) => plain.parse().ok().map(|x: f64| Number::Real(if negative { -x } else { x })),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! One step of a generator as operations on exact integers, each after its operands.
 
-use super::lexer::{Checked, past};
+use super::fault::{Cause, Checked, fail};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -89,7 +89,7 @@ impl Graph {
 
     pub fn number(&mut self, value: BigInt) -> Checked<Id> {
         if value.bits() > MAX_BITS as u64 {
-            return past(self.at, "custom.too_large", MAX_BITS);
+            return fail(self.at, Cause::TooLarge(MAX_BITS));
         }
         self.push(Op::Constant(value), [0; 3])
     }
@@ -100,7 +100,7 @@ impl Graph {
             return Ok(id);
         }
         if self.nodes.len() == MAX_NODES {
-            return past(self.at, "custom.too_many", MAX_NODES);
+            return fail(self.at, Cause::TooManyOperations(MAX_NODES));
         }
         self.nodes.push(Node { op, args, at: self.at });
         Ok(self.nodes.len() - 1)

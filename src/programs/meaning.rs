@@ -2,8 +2,9 @@
 //!
 //! A variable that is read before it is assigned carries a value from the step before, and so belongs to the state.
 
+use super::fault::{Cause, Checked, fail};
 use super::graph::{Graph, Id, Node, Op, exponent, two_to};
-use super::lexer::{Checked, NAME, NUMBER, Token, fail, past, quote};
+use super::lexer::{NAME, NUMBER, Token};
 use super::parser::{Expr, Statement};
 use super::value::{Value, whole};
 use num_bigint::BigInt;
@@ -44,7 +45,7 @@ pub fn step(statements: &[Statement]) -> Checked<Step> {
         let index = scope.find(&name.text).unwrap_or_else(|| scope.add(name));
         let variable = &mut scope.variables[index];
         if statement.word != 0 && variable.word != 0 && variable.word != statement.word {
-            return quote(name.at, "custom.two_sizes", &name.text);
+            return fail(name.at, Cause::TwoSizes(name.text.clone()));
         }
         variable.word = variable.word.max(statement.word);
         variable.declared |= statement.declares;
@@ -55,7 +56,7 @@ pub fn step(statements: &[Statement]) -> Checked<Step> {
 
     let output = scope.find("u").and_then(|u| Some((scope.variables[u].value.clone()?, scope.variables[u].at)));
     let last = statements.last().map_or(0, |statement| statement.target.name().at);
-    let Some((output, output_at)) = output else { return fail(last, "custom.no_output") };
+    let Some((output, output_at)) = output else { return fail(last, Cause::NoOutput) };
     let mut count = 0;
     for index in 0..scope.variables.len() {
         if scope.variables[index].depth == 0 {
@@ -66,16 +67,16 @@ pub fn step(statements: &[Statement]) -> Checked<Step> {
         let next = scope.graph.integer(&value)?;
         let variable = &mut scope.variables[index];
         if !variable.declared && scope.graph.constant(next).is_some() {
-            return quote(variable.at, "custom.too_late", &variable.name);
+            return fail(variable.at, Cause::AssignedTooLate(variable.name.clone()));
         }
         variable.next = next;
         count += 1;
         if count > MAX_STATE {
-            return past(variable.at, "custom.state_size", MAX_STATE);
+            return fail(variable.at, Cause::TooManyVariables(MAX_STATE));
         }
     }
     if count == 0 {
-        return fail(output_at, "custom.no_state");
+        return fail(output_at, Cause::NoState);
     }
     Ok(Step { graph: scope.graph, variables: scope.variables, output, output_at })
 }
@@ -109,9 +110,9 @@ impl Scope {
         let word = self.variables[index].word;
         let mut value = self.value(expr, None)?;
         if statement.declares {
-            let initial = self.graph.fixed(&value, "custom.initial")?;
+            let initial = self.graph.fixed(&value, Cause::BadInitialValue)?;
             if initial.is_negative() || initial.bits() > if word == 0 { 128 } else { word.into() } {
-                return fail(expr.token.at, "custom.initial");
+                return fail(expr.token.at, Cause::BadInitialValue);
             }
             self.variables[index].initial = Some(initial);
             return Ok(());
@@ -120,7 +121,7 @@ impl Scope {
             value = self.graph.wrap(&value, word)?;
         }
         if name.text != "u" && statement.target.token.kind == "[" && self.lag(&statement.target.args[1])? != 0 {
-            return fail(name.at, "custom.past");
+            return fail(name.at, Cause::AssignsPast);
         }
         (self.variables[index].value, self.variables[index].at) = (Some(value), name.at);
         Ok(())
@@ -138,7 +139,7 @@ impl Scope {
             self.index = None;
         }
         let lag = lags[0].filter(|lag| *lag <= MAX_LAG && lags[0] == lags[1]);
-        lag.map_or_else(|| past(index.token.at, "custom.index", MAX_LAG), Ok)
+        lag.map_or_else(|| fail(index.token.at, Cause::BadIndex(MAX_LAG)), Ok)
     }
 
     /// A variable `lag` steps ago; at lag 0, its latest value.
@@ -164,7 +165,7 @@ impl Scope {
                 (self.variables[index].word, self.variables[index].initial) = (64, Some(BigInt::zero()));
                 self.read(index, lag)
             }
-            _ => quote(name.at, "custom.unknown", &name.text),
+            _ => fail(name.at, Cause::UnknownVariable(name.text.clone())),
         }
     }
 
@@ -193,19 +194,19 @@ impl Scope {
         self.graph.at = token.at;
         // Fractions have no residues, and a power that was reduced cannot join them.
         if self.reduced != reduced && values.iter().any(|value| !value.bottom.is_one()) {
-            return fail(token.at, "custom.fraction");
+            return fail(token.at, Cause::Fraction);
         }
         match (token.kind, values.as_slice()) {
             (NUMBER, _) => self.graph.literal(token),
             (NAME, _) => self.graph.call(token, &values),
             ("^" | "**", [base, power]) => {
                 let power =
-                    self.graph.fixed(power, if token.kind == "^" { "custom.xor" } else { "custom.exponent" })?;
+                    self.graph.fixed(power, if token.kind == "^" { Cause::CaretAsXor } else { Cause::BadExponent })?;
                 let on_bits = base.word != 0 || modulus.is_none_or(|m| exponent(m).is_some());
                 let mask = power.is_one() || power.bits() > 3 && on_bits || args[1].token.text.starts_with("0x");
                 let variable = self.graph.constant(base.top).is_none();
                 if token.kind == "^" && mask && variable {
-                    return fail(token.at, "custom.xor");
+                    return fail(token.at, Cause::CaretAsXor);
                 }
                 // A small power is cheaper to reduce once, with the rest of the formula.
                 let large = power.bits() > if variable { 2 } else { 8 };

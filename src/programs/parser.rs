@@ -1,6 +1,7 @@
 //! Reads tokens as statements and expressions.
 
-use super::lexer::{self, Checked, END, NAME, NUMBER, Token, fail, past, quote};
+use super::fault::{Cause, Checked, fail};
+use super::lexer::{self, END, NAME, NUMBER, Token};
 
 /// How many brackets, signs and powers may enclose one another.
 const MAX_NESTING: usize = 32;
@@ -21,11 +22,7 @@ pub struct Expr {
 impl Expr {
     fn new(token: Token, args: Vec<Expr>) -> Checked<Expr> {
         let height = args.iter().map(|arg| arg.height + 1).max().unwrap_or(0);
-        if height > MAX_HEIGHT {
-            past(token.at, "custom.too_tall", MAX_HEIGHT)
-        } else {
-            Ok(Expr { token, args, height })
-        }
+        if height > MAX_HEIGHT { fail(token.at, Cause::TooTall(MAX_HEIGHT)) } else { Ok(Expr { token, args, height }) }
     }
 
     /// The name of a variable, with or without an index.
@@ -103,13 +100,13 @@ impl Parser {
 
     fn unexpected<T>(&self) -> Checked<T> {
         match self.peek() {
-            ";" | END => fail(self.at(), "custom.unfinished"),
-            _ => quote(self.at(), "custom.unexpected", &self.tokens[self.next].text),
+            ";" | END => fail(self.at(), Cause::Unfinished),
+            _ => fail(self.at(), Cause::Unexpected(self.tokens[self.next].text.clone())),
         }
     }
 
-    fn expect(&mut self, kind: &str) -> Checked<()> {
-        if self.eat(kind) { Ok(()) } else { quote(self.at(), "custom.expected", kind) }
+    fn expect(&mut self, kind: &'static str) -> Checked<()> {
+        if self.eat(kind) { Ok(()) } else { fail(self.at(), Cause::Expected(kind)) }
     }
 
     /// A variable, its index and its size.
@@ -119,13 +116,13 @@ impl Parser {
         }
         let name = self.take();
         if "for while do loop if return".split(' ').any(|word| word == name.text) {
-            return quote(name.at, "custom.control", &name.text);
+            return fail(name.at, Cause::ControlFlow(name.text.clone()));
         }
         let target = if declares { Expr::new(name, Vec::new())? } else { self.variable(name)? };
         let mut word = 0;
         if self.eat(":") {
             let size = self.take();
-            word = word_size(&size.text).map_or_else(|| fail(size.at, "custom.size"), Ok)?;
+            word = word_size(&size.text).map_or_else(|| fail(size.at, Cause::BadSize), Ok)?;
         }
         Ok(Statement { declares, target, word, value: None })
     }
@@ -156,7 +153,7 @@ impl Parser {
             "&=" => "and",
             "|=" => "or",
             "=" | "+=" | "-=" | "*=" | "%=" | "<<=" | ">>=" => &sign.kind[..sign.kind.len() - 1],
-            _ => return quote(sign.at, "custom.expected", "="),
+            _ => return fail(sign.at, Cause::Expected("=")),
         };
         let mut value = self.expression()?;
         if !sign.kind.is_empty() {
@@ -171,7 +168,7 @@ impl Parser {
 
     fn nested(&mut self, read: fn(&mut Parser) -> Checked<Expr>) -> Checked<Expr> {
         if self.nesting == MAX_NESTING {
-            return past(self.at(), "number.too_deep", MAX_NESTING);
+            return fail(self.at(), Cause::TooDeep(MAX_NESTING));
         }
         self.nesting += 1;
         let inner = read(self);
@@ -210,7 +207,7 @@ impl Parser {
                 modulus = Expr::new(self.take(), vec![modulus, self.unary()?])?;
             }
         }
-        if level(self.peek()) > Some(own) { fail(self.at(), "custom.after_mod") } else { Ok(modulus) }
+        if level(self.peek()) > Some(own) { fail(self.at(), Cause::AmbiguousModulus) } else { Ok(modulus) }
     }
 
     fn unary(&mut self) -> Checked<Expr> {

@@ -2,13 +2,13 @@
 
 use super::bounds::{self, STATE_BITS};
 use super::code::Code;
+use super::fault::{CompileError, Fault};
 use super::graph::two_to;
-use super::lexer::Fault;
 use super::lower::{lower, word_of};
 use super::meaning::{self, Step};
+use super::parser::{self, Statement};
 use super::recognise::{self, Shape};
-use super::{formula, parser, wasm};
-use crate::error::{Error, Result};
+use super::wasm;
 use crate::host::engine::{BLOCK, Engine, Outputs};
 use crate::math::mix::split_mix;
 use num_bigint::BigInt;
@@ -23,7 +23,8 @@ pub struct Program {
     /// u is the output of a step over this.
     pub divisor: u128,
     pub shape: Shape,
-    pub formula: Vec<String>,
+    /// The text, as it was understood.
+    pub statements: Vec<Statement>,
     pub start: Vec<u64>,
     /// The first value of the first variable.
     pub seed: BigInt,
@@ -36,14 +37,11 @@ pub struct Program {
 }
 
 impl Program {
-    pub fn compile(text: &str, seed: &[BigInt]) -> Result<Program> {
-        let locate = |fault: Fault| {
-            let (line, column) = fault.place(text);
-            Error::new("code", t!("custom.place", line, column, cause = fault.message))
-        };
+    pub fn compile(text: &str, seed: &[BigInt]) -> Result<Program, CompileError> {
+        let locate = |fault: Fault| fault.located(text);
         let statements = parser::parse(text).map_err(locate)?;
         let step = meaning::step(&statements).map_err(locate)?;
-        let given = given(&step, seed).map_err(|message| Error::new("seed", message))?;
+        let given = given(&step, seed)?;
         let starts: Vec<BigInt> = given.iter().map(|values| values.iter().max().cloned().unwrap_or_default()).collect();
         let (ranges, highs) = bounds::prove(&step, &starts).map_err(locate)?;
 
@@ -57,7 +55,7 @@ impl Program {
         let mut start = vec![0; code.depth * code.row.len()];
         let mut program = Program {
             shape: recognise::shape(&step, &ranges, &highs),
-            formula: formula::lines(&statements),
+            statements,
             engine: Engine::new(&module),
             module_size: module.len(),
             start: Vec::new(),
@@ -138,10 +136,10 @@ fn join(words: &[u64]) -> BigInt {
 }
 
 /// The first values that the seed and the declarations give to each variable, the newest first.
-fn given(step: &Step, seed: &[BigInt]) -> std::result::Result<Vec<Vec<BigInt>>, String> {
+fn given(step: &Step, seed: &[BigInt]) -> Result<Vec<Vec<BigInt>>, CompileError> {
     let count: usize = step.variables.iter().map(|variable| variable.depth).sum();
     if seed.len() > 1 && seed.len() != count {
-        return Err(t!(if count == 1 { "seed.single" } else { "seed.count" }, count, given = seed.len()));
+        return Err(CompileError::SeedCount { count, given: seed.len() });
     }
     let (mut all, mut rest, mut first) = (Vec::new(), seed, true);
     for variable in &step.variables {
@@ -152,7 +150,7 @@ fn given(step: &Step, seed: &[BigInt]) -> std::result::Result<Vec<Vec<BigInt>>, 
         }
         let bits = if variable.word == 0 { STATE_BITS } else { variable.word.into() };
         if values.iter().any(|value| value.is_negative() || value.bits() > bits) {
-            return Err(t!("custom.seed", name = variable.name, bits));
+            return Err(CompileError::SeedRange { variable: variable.name.clone(), bits });
         }
         (rest, first) = (others, first && variable.depth == 0);
         all.push(values);

@@ -1,7 +1,6 @@
 //! A program as lines of TeX.
 
-use super::lexer::{NAME, NUMBER};
-use super::parser::{Expr, Statement, level};
+use crate::programs::{Expr, NAME, NUMBER, Statement, level};
 
 /// The most lines shown; a longer program ends in dots.
 const MAX_LINES: usize = 8;

@@ -1,7 +1,8 @@
 //! The operators and functions of the language. Every value is an integer over a constant denominator, so `/` is exact.
 
+use super::fault::{Cause, Checked, fail};
 use super::graph::{Graph, Id, MAX_BITS, Op, two_to};
-use super::lexer::{self, Checked, Token, fail, past, quote};
+use super::lexer::{self, Token};
 use super::parser::word_size;
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -22,13 +23,13 @@ pub fn whole(top: Id, word: u32) -> Value {
 
 impl Graph {
     pub fn integer(&self, value: &Value) -> Checked<Id> {
-        if value.bottom.is_one() { Ok(value.top) } else { fail(self.at, "custom.fraction") }
+        if value.bottom.is_one() { Ok(value.top) } else { fail(self.at, Cause::Fraction) }
     }
 
-    /// The integer that a value always has, or else the message `key`.
-    pub fn fixed(&self, value: &Value, key: &str) -> Checked<BigInt> {
+    /// The integer that a value always has, or else a fault of that cause.
+    pub fn fixed(&self, value: &Value, cause: Cause) -> Checked<BigInt> {
         let constant = self.constant(value.top).filter(|_| value.bottom.is_one());
-        constant.cloned().map_or_else(|| fail(self.at, key), Ok)
+        constant.cloned().map_or_else(|| fail(self.at, cause), Ok)
     }
 
     pub fn wrap(&mut self, value: &Value, word: u32) -> Checked<Value> {
@@ -40,7 +41,7 @@ impl Graph {
         let common = self.constant(top).map_or(BigInt::one(), |top| top.gcd(&bottom));
         let bottom = bottom / &common;
         if bottom.bits() > MAX_BITS as u64 {
-            return past(self.at, "custom.too_large", MAX_BITS);
+            return fail(self.at, Cause::TooLarge(MAX_BITS));
         }
         Ok(Value { top: self.with(Op::Div, top, common)?, bottom, word })
     }
@@ -54,7 +55,7 @@ impl Graph {
 
     pub fn literal(&mut self, token: &Token) -> Checked<Value> {
         let (Some(digits), power, _) = lexer::literal(&token.text) else {
-            return quote(token.at, "custom.unexpected", &token.text);
+            return fail(token.at, Cause::Unexpected(token.text.clone()));
         };
         let scale = BigInt::from(10u64).pow(power.unsigned_abs().min(MAX_BITS as u32));
         let (top, bottom) = if power < 0 { (digits, scale) } else { (digits * scale, BigInt::one()) };
@@ -66,7 +67,7 @@ impl Graph {
         let (at, word) = (self.at, a.word.max(b.word));
         let constant = self.constant(b.top).cloned();
         if matches!(kind, "/" | "div" | "mod") && !constant.as_ref().is_some_and(BigInt::is_positive) {
-            return fail(at, "custom.divisor");
+            return fail(at, Cause::BadDivisor);
         }
         let (top, bottom) = match (kind, constant) {
             ("*", _) => (self.binary(Op::Mul, a.top, b.top)?, &a.bottom * &b.bottom),
@@ -76,7 +77,7 @@ impl Graph {
                 let (scale, shift) = if kind == "<<" { (Op::Mul, Op::Left) } else { (Op::Div, Op::Right) };
                 let top = match count.map(|count| count.to_usize().filter(|count| *count < MAX_BITS)) {
                     Some(Some(count)) => self.with(scale, x, two_to(count))?,
-                    Some(None) => return past(at, "custom.shift", MAX_BITS - 1),
+                    Some(None) => return fail(at, Cause::BadShift(MAX_BITS - 1)),
                     None => self.binary(shift, x, by)?,
                 };
                 return Ok(whole(top, a.word));
@@ -119,7 +120,7 @@ impl Graph {
         let variable = self.constant(base.top).is_none();
         let base = match modulus {
             Some(m) if power.is_negative() => self.inverse(base, m)?,
-            None if power.is_negative() && variable => return fail(self.at, "custom.negative_power"),
+            None if power.is_negative() && variable => return fail(self.at, Cause::NegativePower),
             None if power.is_negative() => self.combine("/", &one, base)?,
             _ => base.clone(),
         };
@@ -138,7 +139,7 @@ impl Graph {
 
     fn inverse(&mut self, value: &Value, m: &BigInt) -> Checked<Value> {
         if m.to_u64().is_none_or(|m| m < 2) {
-            return fail(self.at, "custom.inverse");
+            return fail(self.at, Cause::BadInverseModulus);
         }
         let residue = self.with(Op::Mod, self.integer(value)?, m.clone())?;
         Ok(whole(self.with(Op::Inverse, residue, m.clone())?, value.word))
@@ -148,11 +149,11 @@ impl Graph {
         match (name.text.as_str(), args, word_size(&name.text)) {
             (_, [x], Some(word)) => self.wrap(x, word),
             ("floor", [x], _) => Ok(whole(self.with(Op::Div, x.top, x.bottom.clone())?, x.word)),
-            ("inv", [x, m], _) => self.inverse(x, &self.fixed(m, "custom.inverse")?),
+            ("inv", [x, m], _) => self.inverse(x, &self.fixed(m, Cause::BadInverseModulus)?),
             (side @ ("rotl" | "rotr"), [x, count, size @ ..], _) if size.len() < 2 => {
-                let size = size.first().map_or(Ok(x.word.into()), |size| self.fixed(size, "custom.rotation"))?;
+                let size = size.first().map_or(Ok(x.word.into()), |size| self.fixed(size, Cause::UnsizedRotation))?;
                 let Some(word) = size.to_u32().filter(|word| (1..=128).contains(word)) else {
-                    return fail(name.at, "custom.rotation");
+                    return fail(name.at, Cause::UnsizedRotation);
                 };
                 // Any rotation is a window on two copies of the word, side by side.
                 let (x, bits) = (self.wrap(x, word)?.top, word as usize);
@@ -164,7 +165,7 @@ impl Graph {
                 let window = self.combine(">>", &twice, &count)?;
                 self.wrap(&window, word)
             }
-            _ => quote(name.at, "custom.function", &name.text),
+            _ => fail(name.at, Cause::UnknownFunction(name.text.clone())),
         }
     }
 }

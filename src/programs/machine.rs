@@ -4,10 +4,8 @@ use super::program::Program;
 use super::recognise::{Chain, Shape};
 use crate::generators::combined::{Combined, Output};
 use crate::generators::f2::Linear;
-use crate::generators::modulus::Modulus;
-use crate::generators::mrg::Mrg;
 use crate::generators::scale::{self, Scale};
-use crate::generators::{Generator, Lcg, Recurrence, Structure, lcg};
+use crate::generators::{Generator, Lcg, Modulus, Mrg, Recurrence, Structure, lcg};
 use crate::host::engine::{BLOCK, Outputs};
 use crate::math::f2::Bits;
 use num_bigint::{BigInt, BigUint};
@@ -25,6 +23,11 @@ pub struct Machine {
 }
 
 impl Machine {
+    /// A program in the state that its seed gives.
+    pub fn new(program: Rc<Program>) -> Machine {
+        Machine { state: program.start.clone(), program }
+    }
+
     /// Has the engine make the next outputs itself, if it can.
     fn call(&mut self, count: usize, out: Outputs) -> bool {
         self.program.call(&self.state.clone(), count, out, &mut self.state)

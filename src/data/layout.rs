@@ -2,8 +2,9 @@
 
 use super::cell::{Dialect, Number, is_grouped, is_missing, trim};
 use super::decode::Lines;
-use crate::error::{Error, Result};
-use crate::text::format::excerpt;
+use super::findings::{Column, ReadError};
+use super::options::{Decimal, Wanted};
+use crate::characters::excerpt;
 
 const SAMPLE_LINES: usize = 400;
 const SAMPLE_WIDTH: usize = 4000;
@@ -19,8 +20,8 @@ pub struct Layout {
     pub column: Option<usize>,
     /// The column that numbers the rows.
     pub index: Option<usize>,
-    /// The columns of numbers, from 0, with their titles.
-    pub columns: Vec<(usize, String)>,
+    /// The columns of numbers.
+    pub columns: Vec<Column>,
     /// Whether every number of several on a line was taken without being asked for.
     pub by_rows: bool,
 }
@@ -93,7 +94,7 @@ impl Row<'_> {
     }
 }
 
-fn dialect(lines: &[&[u8]], decimal: &str, list: bool) -> Dialect {
+fn dialect(lines: &[&[u8]], decimal: Decimal, list: bool) -> Dialect {
     let common = |byte: &u8| 2 * lines.iter().filter(|line| line.contains(byte)).count() > lines.len();
     let hard = b"\t;|".iter().copied().find(common).filter(|_| !list);
     let count = |dialect: Dialect, test: &dyn Fn(&[u8]) -> bool| {
@@ -106,16 +107,16 @@ fn dialect(lines: &[&[u8]], decimal: &str, list: bool) -> Dialect {
         _ => false,
     };
     let commas = count(spaced, &|cell| cell.contains(&b','));
-    let decimals = decimal == "comma" && !lines.iter().any(|line| line.contains(&b'"'))
-        || decimal != "point"
+    let decimals = decimal == Decimal::Comma && !lines.iter().any(|line| line.contains(&b'"'))
+        || decimal != Decimal::Point
             && commas > count(spaced, &|cell| cell.contains(&b'.'))
             && count(spaced, &|cell| cell.contains(&b',') && plausible(cell)) == commas;
     let separator = hard.unwrap_or(if !list && !decimals && common(&b',') { b',' } else { 0 });
     let [point, comma] = [false, true].map(|decimal_comma| Dialect { separator, decimal_comma, list });
     let read = |dialect: Dialect| count(dialect, &|cell| dialect.number(cell).is_some());
     match decimal {
-        "point" => point,
-        _ if decimal == "comma" || hard.is_none() && decimals || read(comma) > read(point) => comma,
+        Decimal::Point => point,
+        _ if decimal == Decimal::Comma || hard.is_none() && decimals || read(comma) > read(point) => comma,
         _ => point,
     }
 }
@@ -128,8 +129,7 @@ fn thousands(lines: &[&[u8]]) -> Option<u8> {
     })
 }
 
-/// `column` and `decimal` are the keys of those names.
-pub fn detect(text: &[u8], column: &str, decimal: &str) -> Result<Layout> {
+pub fn detect(text: &[u8], column: &Wanted, decimal: Decimal) -> Result<Layout, ReadError> {
     let mut sample = Vec::new();
     for (number, line) in
         Lines(text).enumerate().filter(|line| !trim(content(line.1, false)).is_empty()).take(SAMPLE_LINES)
@@ -155,13 +155,13 @@ pub fn detect(text: &[u8], column: &str, decimal: &str) -> Result<Layout> {
     }
 
     let mut dialect = dialect(&body, decimal, list);
-    if let Some(space) = thousands(&body).filter(|_| column.is_empty() && decimal != "comma") {
+    if let Some(space) = thousands(&body).filter(|_| *column == Wanted::Detect && decimal != Decimal::Comma) {
         // No column of integers has leading zeros, and no spreadsheet quotes a whole row.
         let sure = |line: &&[u8]| {
             space == b'\'' || line.contains(&b'"') || find(line, &[space, b'0']).is_some_and(|at| at + 3 < line.len())
         };
         if !body.iter().any(sure) {
-            return Err(Error::new("column", t!("data.thousands", text = quote(body[0]))));
+            return Err(ReadError::Thousands { text: quote(body[0]) });
         }
         dialect = Dialect { separator: b'\n', decimal_comma: false, list };
     }
@@ -178,13 +178,12 @@ pub fn detect(text: &[u8], column: &str, decimal: &str) -> Result<Layout> {
     columns(&rows, dialect, column, printed)
 }
 
-fn columns(rows: &[Row], dialect: Dialect, wanted: &str, printed: bool) -> Result<Layout> {
+fn columns(rows: &[Row], dialect: Dialect, wanted: &Wanted, printed: bool) -> Result<Layout, ReadError> {
     let weight = |row: &&Row| {
         rows.iter().filter(|other| other.mask == row.mask).count() * (1 + usize::from(row.is_all_numbers()))
     };
     let Some(typical) = rows.iter().filter(|row| row.mask != 0).max_by_key(weight) else {
-        let text = rows.last().map_or(String::new(), |row| quote(row.cells[0]));
-        return Err(Error::new("data", if rows.is_empty() { t!("data.empty") } else { t!("data.no_numbers", text) }));
+        return Err(rows.last().map_or(ReadError::Empty, |row| ReadError::NoNumbers { text: quote(row.cells[0]) }));
     };
     let starts = |&i: &usize| {
         let row = &rows[i];
@@ -208,8 +207,9 @@ fn columns(rows: &[Row], dialect: Dialect, wanted: &str, printed: bool) -> Resul
         header.and_then(|header| typical.cells.len().checked_sub(header.len())).filter(|missing| *missing < 2);
     let title = |j: usize| Some(quote(header?.get(j.checked_sub(missing?)?)?));
 
-    let mut columns: Vec<(usize, String)> =
-        (0..64).filter(|j| typical.mask >> j & 1 == 1).map(|j| (j, title(j).unwrap_or_default())).collect();
+    let places = (0..64).filter(|j| typical.mask >> j & 1 == 1);
+    let mut columns: Vec<Column> =
+        places.map(|place| Column { place, title: title(place).unwrap_or_default() }).collect();
     // A long index may start anywhere and have gaps.
     let counts = |j: usize| {
         let values: Vec<f64> = body.iter().filter_map(|row| Some(row.number(j)?.real())).collect();
@@ -218,7 +218,7 @@ fn columns(rows: &[Row], dialect: Dialect, wanted: &str, printed: bool) -> Resul
             || columns.len() > 1 && steps + 1 == values.len() && (values[0] == 0.0 || values[0] == 1.0)
     };
     let tabular = !printed && (body.len() > 1 || missing.is_some());
-    let index = columns.iter().map(|column| column.0).find(|&j| tabular && counts(j));
+    let index = columns.iter().map(|column| column.place).find(|&j| tabular && counts(j));
     let before = rows[..first].last().map_or(String::new(), |row| quote(row.text));
     let mut layout = Layout { dialect, start: rows[first].line, before, index, ..Layout::default() };
 
@@ -226,37 +226,32 @@ fn columns(rows: &[Row], dialect: Dialect, wanted: &str, printed: bool) -> Resul
         body.iter().any(|row| matches!(row.number(j), Some(Number::Real(_))))
             && body.iter().all(|row| matches!(row.number(j), Some(Number::Real(0.0..=1.0) | Number::Integer(0..=1))))
     };
-    let others: Vec<usize> = columns.iter().map(|column| column.0).filter(|&j| Some(j) != index).collect();
+    let others: Vec<usize> = columns.iter().map(|column| column.place).filter(|&j| Some(j) != index).collect();
     let uniforms: Vec<usize> = others.iter().copied().filter(|&j| is_uniform(j)).collect();
     let bare = typical.is_all_numbers() && index.is_none();
     let ragged = rows[first..].iter().any(|row| row.is_all_numbers() && row.cells.len() != typical.cells.len());
-    let named = columns.iter().find(|column| column.1.eq_ignore_ascii_case(wanted.trim())).map(|column| column.0);
-    layout.column = match (wanted.trim(), &others[..], &uniforms[..]) {
-        ("all", ..) => None,
-        ("", [], _) => return Err(Error::new("column", t!("data.only_index"))),
-        ("", [_], _) if bare && dialect.separator == 0 => None,
-        ("", [only], _) => Some(*only),
-        ("", _, [only]) if !printed && body.len() > 1 => Some(*only),
-        ("", ..) if printed || bare && (body.len() == 1 || ragged || missing.is_none() && dialect.separator == 0) => {
+    let find = |name: &str| {
+        let numbered = name.parse::<i32>().ok().and_then(|number| usize::try_from(number).ok()?.checked_sub(1));
+        let titled = columns.iter().find(|column| column.title.eq_ignore_ascii_case(name));
+        let place = numbered.or(titled.map(|column| column.place));
+        place.filter(|&j| rows.iter().any(|row| row.number(j).is_some()))
+    };
+    let flowing = body.len() == 1 || ragged || missing.is_none() && dialect.separator == 0;
+    layout.column = match (wanted, &others[..], &uniforms[..]) {
+        (Wanted::All, ..) => None,
+        (Wanted::Named(name), ..) if find(name).is_some() => find(name),
+        (Wanted::Detect, [], _) => return Err(ReadError::OnlyIndex),
+        (Wanted::Detect, [_], _) if bare && dialect.separator == 0 => None,
+        (Wanted::Detect, [only], _) => Some(*only),
+        (Wanted::Detect, _, [only]) if !printed && body.len() > 1 => Some(*only),
+        (Wanted::Detect, ..) if printed || bare && flowing => {
             layout.by_rows = true;
             None
         }
-        (number, ..) => {
-            let number = number.parse::<i32>().ok().and_then(|number| usize::try_from(number).ok()?.checked_sub(1));
-            let chosen =
-                number.or(named).filter(|&j| !wanted.is_empty() && rows.iter().any(|row| row.number(j).is_some()));
-            if chosen.is_none() {
-                columns.retain(|column| Some(column.0) != index);
-                let names: Vec<String> = columns.iter().take(12).map(|(j, title)| name(*j, title)).collect();
-                return Err(Error::new("column", t!("data.which", columns = names.join(", "))));
-            }
-            chosen
+        _ => {
+            columns.retain(|column| Some(column.place) != index);
+            return Err(ReadError::WhichColumn(columns));
         }
     };
     Ok(Layout { columns, ..layout })
-}
-
-/// `2 (“u”)`.
-pub fn name(column: usize, title: &str) -> String {
-    if title.is_empty() { (column + 1).to_string() } else { t!("data.titled", number = column + 1, title) }
 }

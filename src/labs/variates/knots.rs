@@ -3,9 +3,7 @@
 use crate::error::{Error, Result};
 use crate::json::Json;
 use crate::text::number;
-
-/// An abscissa and a height.
-pub type Knot = (f64, f64);
+use crate::variates::Knot;
 
 const MAX_KNOTS: usize = 1000;
 
@@ -17,7 +15,7 @@ pub const PRESETS: [(&str, &str); 4] = [
     ("rugged", "2,1; 3,6; 4,0.5; 7,2; 9,0; 10,10; 11,1; 14,3; 16,0.5; 18,5; 20,0"),
 ];
 
-pub(super) fn error(message: String) -> Error {
+fn error(message: String) -> Error {
     Error::new("knots", message)
 }
 
@@ -63,4 +61,45 @@ fn cells(row: &str) -> Vec<String> {
 /// Knots as a link holds them.
 pub fn write(knots: &[Knot]) -> String {
     knots.iter().map(|&(x, y)| format!("{},{}", Json::Number(x), Json::Number(y))).collect::<Vec<_>>().join("; ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::parse;
+    use crate::labs::variates::model::piecewise;
+
+    #[test]
+    fn knots_as_people_paste_them() {
+        for text in [
+            "0,1;2,0.5;3,4",
+            "0 1; 2 0,5; 3 4;",
+            "(0, 1), (2, 1/2), (3, 4)",
+            "[[0,1],[2,0.5],[3,4]]",
+            "0,1,2,0.5,3,4",
+            "0:1,2:0.5,3:4",
+            "x\tf(x)\r\n0\t1\r\n2\t0,5\r\n3\t4\r\n",
+            "x;hauteur\n0;1\n\n2;0,5\n3;4",
+            "0,1\n2,0.5\n3,4",
+            "x\t0\t2\t3\ny\t1\t0.5\t4",
+        ] {
+            assert_eq!(parse(text), Ok(vec![(0.0, 1.0), (2.0, 0.5), (3.0, 4.0)]), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_bad_knot_is_named() {
+        for (text, words) in [
+            ("0,1;1,-2;2,1", "Knot 2 has a negative height"),
+            ("0,1;3,1;2,1", "Knot 3 lies to the left of knot 2"),
+            ("0,0;1,0;2,0", "Knots 1 to 3 enclose no area"),
+            ("1,1;1,2", "Knots 1 to 2 enclose no area"),
+            ("0,1;1;2,1", "Knot 2 needs two numbers"),
+            ("0,1;1,abc", "Knot 2: “abc”"),
+            ("0,1;1e200,1", "Knot 2 is out of range"),
+            ("0,1", "at least two knots"),
+        ] {
+            let error = piecewise(text).err().unwrap();
+            assert!(error.key == "knots" && error.message.contains(words), "{error}");
+        }
+    }
 }
