@@ -7,7 +7,7 @@ export default [
   { rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error" } },
   {
     files: ["static/*.js"],
-    languageOptions: { sourceType: "script", globals: { ...globals.browser, importScripts: "readonly", wasm_bindgen: "readonly" } },
+    languageOptions: { globals: { ...globals.browser, importScripts: "readonly", rngLabBindings: "readonly", LANGUAGES: "readonly" } },
   },
   // Tests and benchmarks run in Node, and send functions to the browser.
   { ignores: ["static/"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -50,8 +50,8 @@
 
     #link() {
       const keys = new Map([...this.attributes].filter(({ name }) => !OF_HTML.test(name)).map(({ name, value }) => [name, value]));
-      const pageLanguage = /^(en|fr)\b/i.exec(this.closest("[lang]")?.getAttribute("lang") ?? "");
-      if (pageLanguage && !keys.has("lang")) keys.set("lang", pageLanguage[1]);
+      const pageLanguage = (this.closest("[lang]")?.getAttribute("lang") ?? "").split(/[-_]/)[0].toLowerCase();
+      if (LANGUAGES.includes(pageLanguage) && !keys.has("lang")) keys.set("lang", pageLanguage);
       keys.set("embed", "1");
       return [...keys].map((pair) => pair.map(encodeURIComponent).join("=")).join("&");
     }

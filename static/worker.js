@@ -1,27 +1,36 @@
-// A worker. Its first message is the compiled module; the rest are described in src/web/worker.rs.
-(() => {
-  "use strict";
+// A worker. Its first message is the compiled module and the name of its bindings; the rest are described in
+// src/web/worker.rs. After a trap it sends ["crashed", detail, link], and the page ends it.
 
-  /** Bytes of memory past which the page replaces this worker when it is next idle. */
-  const LARGE = 96e6;
-  /** @type {WebAssembly.Memory | undefined} */
-  let memory;
+/** Bytes of memory past which the page replaces this worker when it is next idle. */
+const LARGE = 96e6;
+/** @type {{ bindings: Bindings, memory: WebAssembly.Memory } | undefined} */
+let instance;
+/** The link being worked on. @type {unknown} */
+let link;
+/** What Rust said before it trapped. @type {string | undefined} */
+let panic;
 
+/** @param {{ module: WebAssembly.Module, bindings: string }} first */
+function load(first) {
   // The single file puts the bindings before this script.
-  if (typeof wasm_bindgen === "undefined") importScripts("site.js");
-  Object.assign(self, { rngLabHost: { crashed: console.error } });
+  if (typeof rngLabBindings === "undefined") importScripts(first.bindings);
+  const bindings = rngLabBindings({ panicked: (message) => void (panic = message) });
+  return { bindings, memory: bindings.initSync({ module: first.module }).memory };
+}
 
-  self.onmessage = ({ data }) => {
-    try {
-      if (!memory) {
-        memory = wasm_bindgen.initSync({ module: data }).memory;
-        self.postMessage(["loaded"]);
-        return;
-      }
-      const reply = wasm_bindgen.work(data);
-      if (reply) self.postMessage([...reply, memory.buffer.byteLength > LARGE]);
-    } catch {
-      self.postMessage(["crashed"]);
+self.onmessage = ({ data }) => {
+  try {
+    if (!instance) {
+      instance = load(data);
+      self.postMessage(["loaded"]);
+      return;
     }
-  };
-})();
+    if (data[0] !== "next") link = data[0] === "start" ? data[1] : undefined;
+    const reply = instance.bindings.work(data);
+    if (reply) self.postMessage([...reply, instance.memory.buffer.byteLength > LARGE]);
+  } catch (error) {
+    // A worker that cannot load has nothing to report: the page does its work instead.
+    self.postMessage(instance ? ["crashed", panic ?? String(error), link] : ["crashed"]);
+    self.onmessage = null;
+  }
+};

@@ -1,7 +1,6 @@
 // Nanoseconds an output for each family, in wasm beside native, and against plain JavaScript.
 import { execFileSync } from "node:child_process";
-import { join } from "node:path";
-import { ROOT, report } from "../../tests/browser/harness.js";
+import { report } from "../../tests/browser/harness.js";
 
 const FAMILIES = {
   LCG: ["RANDU", "LCG16807", "Java"],
@@ -64,12 +63,12 @@ function baseline(id) {
   return { check, ns: (least * 1e6) / (200 * out.length) };
 }
 
-export default async function ({ site, inBrowser, row, figure }) {
+export default async function ({ site, built, inBrowser, row, figure }) {
   const page = await site.open("lab=generators");
   const link = "lab=generators&speed=1";
   const byId = ({ speeds }) => Object.fromEntries(speeds.map(({ id, ns }) => [id, ns]));
   const wasm = byId(await report(page, link));
-  const native = byId(JSON.parse(execFileSync(join(ROOT, "target/release/rnglab"), ["report", link])));
+  const native = byId(JSON.parse(execFileSync(built("rnglab"), ["report", link])));
   for (const [family, ids] of Object.entries(FAMILIES)) {
     for (const id of ids) row(`${family}: ${id}`, `wasm ${figure(wasm[id])} ns`, `native ${figure(native[id])} ns`);
   }

@@ -13,7 +13,7 @@ export default async function ({ site, best, row, figure }) {
   for (const [dim, randomize] of [...DIMENSIONS.map((dim) => [dim, "none"]), [8, "linear"]]) {
     const link = `lab=qmc&n=2^20&dim=${dim}&randomize=${randomize}&time=1`;
     const ours = await best(() => page.evaluate(async (text) => (await window.rngLab.report(text)).milliseconds, link));
-    const theirs = Number(spawnSync("python3", ["-c", SCIPY, dim, randomize], { encoding: "utf8" }).stdout);
+    const theirs = Number(spawnSync(process.env.PYTHON ?? "python3", ["-c", SCIPY, dim, randomize], { encoding: "utf8" }).stdout);
     const against = theirs ? [`SciPy ${figure(theirs)} ms`, `${figure(theirs / ours)} × as fast`] : ["SciPy is not installed"];
     row(`2^20 Sobol' points, dimension ${dim}, randomize=${randomize}`, `wasm ${figure(ours)} ms`, ...against);
   }

@@ -1,7 +1,7 @@
 // Nanoseconds for a variate, generator included: the site's own timings, beside NumPy and rand_distr.
 import { execFileSync } from "node:child_process";
-import { join } from "node:path";
-import { ROOT, report } from "../../tests/browser/harness.js";
+import { existsSync } from "node:fs";
+import { report } from "../../tests/browser/harness.js";
 
 /** NumPy's call for each law with the lab's default parameters. */
 const NUMPY = {
@@ -17,7 +17,7 @@ const NUMPY = {
   beta: "beta(2, 5, n)",
 };
 
-export default async function ({ site, row, figure }) {
+export default async function ({ site, built, row, figure }) {
   const page = await site.open("lab=variates");
   const race = async (link) => (await report(page, `lab=variates&view=race&runs=5&${link}`)).rows;
   const times = (rows) => rows.map(({ method, time }) => `${method} ${figure(time.mean)}`);
@@ -31,10 +31,12 @@ export default async function ({ site, row, figure }) {
   const program = `import numpy, timeit
 g, n = numpy.random.default_rng(1), 10**5
 for f in [${calls}]: print(min(timeit.repeat(f, number=2, repeat=5)) * 1e9 / (2 * n))`;
-  const numpy = execFileSync("python3", ["-c", program], { encoding: "utf8" }).split("\n");
+  const numpy = execFileSync(process.env.PYTHON ?? "python3", ["-c", program], { encoding: "utf8" }).split("\n");
   for (const [i, law] of Object.keys(NUMPY).entries()) {
     const rows = (await race(`law=${law}&gen=xoshiro256++&draws=200000`)).filter(({ density }) => ["", "triangular"].includes(density));
     row(`xoshiro256++, ${rows[0].density || law}, ns`, `NumPy (PCG64) ${figure(Number(numpy[i]))}`, ...times(rows));
   }
-  console.log(execFileSync(join(ROOT, "target/release/examples/variates"), { encoding: "utf8" }).replace(/^(?=.)/gm, "  "));
+  const example = built("examples/variates");
+  const lines = existsSync(example) ? execFileSync(example, { encoding: "utf8" }).trimEnd().split("\n") : [`${example} is not built`];
+  for (const line of lines) row("natively", line);
 }

@@ -48,6 +48,7 @@ impl Page<'_> {
         if !self.state.single_file {
             items.push(el("a").set("href", "rnglab.html").set("download", "").say("page.download"));
         }
+        items.push(el("a").set("href", "licences.txt").set("target", "_blank").say("page.licences"));
         items.extend(params.param("theme").and_then(|theme| self.field(theme)));
         el("details.menu").add(el("summary").say("page.menu")).add(el("div").all(items))
     }

@@ -1,13 +1,13 @@
 //! The page's state, and the loop that follows it: link → report → view → markup → canvases.
 
 use super::address::{self, Address};
+use super::dom;
 use super::easel::Easel;
 use super::export::Export;
 use super::motion::Motion;
 use super::pointer::{self, Grip};
 use super::pool::{News, Pool, Ticket};
 use super::slot::{self, Attempt, Slot};
-use super::{dom, embed};
 use crate::error::{Error, Result};
 use crate::host::clock;
 use crate::json::Json;
@@ -19,7 +19,7 @@ use crate::view::node::Node;
 use js_sys::Function;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
-use web_sys::{HtmlDialogElement, ResizeObserver};
+use web_sys::HtmlDialogElement;
 
 /// Milliseconds of a frame that may go to plotting points.
 const PLOT_TIME: f64 = 24.0;
@@ -84,8 +84,8 @@ fn use_browser_language() {
     }
 }
 
-pub fn start(single_file: bool) {
-    ResizeObserver::new(&callback(App::resized)).unwrap_throw().observe(&dom::root());
+pub fn start(single_file: bool, link: &str) {
+    super::watch_size(&callback(App::resized));
     let mut app = App {
         request: Request::new(&Link::default()),
         fault: None,
@@ -111,14 +111,15 @@ pub fn start(single_file: bool) {
         booked: None,
         on_frame: callback(App::frame),
     };
-    app.load(&address::fragment());
+    app.load(link);
     APP.set(Some(app));
-    embed::tell_loaded();
+    super::listening();
 }
 
 impl App {
     /// Shows a link that came from outside: the address bar, or the embedding page.
     pub fn load(&mut self, fragment: &str) {
+        super::showing(fragment);
         self.address.forget();
         self.motion = None;
         use_browser_language();
@@ -150,6 +151,7 @@ impl App {
     }
 
     fn show(&mut self, link: &Link) {
+        super::showing(&link.to_string());
         (self.request, self.fault, self.emptied) = (Request::new(link), None, None);
         pointer::hide_tip();
         self.spoil(Stale::Reports);
@@ -210,6 +212,9 @@ impl App {
         if painted && !running && self.motion.is_none() {
             dom::mark(&dom::root(), "data-state", if self.errors().is_empty() { "ready" } else { "error" });
             if !std::mem::replace(&mut self.settled, true) {
+                if self.errors().is_empty() {
+                    super::shown();
+                }
                 self.tell_report();
                 self.announce_later();
             }

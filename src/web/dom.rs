@@ -72,7 +72,7 @@ pub fn matches(query: &str) -> bool {
 /// A JavaScript function that lasts as long as something in JavaScript holds it.
 pub fn function(body: impl Fn(JsValue) + 'static) -> js_sys::Function {
     fn wrap(body: Box<dyn Fn(JsValue)>) -> js_sys::Function {
-        Closure::wrap(body).into_js_value().unchecked_into()
+        super::guard(Closure::wrap(body).into_js_value())
     }
     wrap(Box::new(body))
 }
@@ -81,6 +81,7 @@ pub fn listen(target: &EventTarget, kind: &str, listener: &js_sys::Function) {
     let options = web_sys::AddEventListenerOptions::new();
     options.set_passive(false);
     options.set_capture(true);
+    put(&options, "signal", &super::lifetime());
     let _ = target.add_event_listener_with_callback_and_add_event_listener_options(kind, listener, &options);
 }
 

@@ -14,10 +14,6 @@ fn tell(kind: &str, names: &str, mut values: Vec<Json>) {
     let _ = host.post_message(&message.unwrap_or_default(), "*");
 }
 
-pub fn tell_loaded() {
-    tell("loaded", "", Vec::new());
-}
-
 pub fn tell_height() {
     tell("size", "height", vec![Json::Number(dom::root().get_bounding_client_rect().height().ceil())]);
 }

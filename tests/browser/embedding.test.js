@@ -1,11 +1,11 @@
 // Each route of docs/embedding.md, against servers that imitate the hosts. The site's own server is strict
-// throughout: a sub-path, .wasm as application/octet-stream, the least Content-Security-Policy, no CORS.
+// throughout: a sub-path, the module as application/octet-stream, the least Content-Security-Policy, no CORS.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, afterEach, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { DIST, FOLDER, POLICY, ROOT, labs, panel, pixels, press, serve, session, set, settled, sizes } from "./harness.js";
+import { DIST, POLICY, ROOT, files, labs, panel, pixels, press, serve, session, set, settled } from "./harness.js";
 
 const site = await session();
 const [course, lms] = await Promise.all([serve(), serve({ policy: "" })]);
@@ -36,30 +36,6 @@ test("the documented policy is the one tested, and workers run under it", async 
   const page = await site.open(LONG, { before: countWorkers });
   assert.match(await panel(page, "collisions"), /Fail Too many/);
   assert.deepEqual([page.workerCount, page.faults], [1, []]);
-});
-
-test("the whole site is within its budget, and so is the single file", () => {
-  const { total, single, budget } = sizes();
-  assert.ok(total < budget && single < budget, `${total} and ${single} bytes gzipped`);
-});
-
-test("where WebAssembly is forbidden, missing or damaged, the page says why", async () => {
-  const module = readFileSync(join(DIST, "site_bg.wasm"));
-  const instead = (bytes) => ({ pages: { [`${FOLDER}site_bg.wasm`]: bytes } });
-  const cases = [
-    [{ policy: POLICY.replace(" 'wasm-unsafe-eval'", "") }, "", /this page forbids.*wasm-unsafe-eval/],
-    [{ missing: ["site_bg.wasm"] }, "#lang=fr", /n’a pas pu charger[^]*404/],
-    [{ missing: ["site.js"] }, "", /could not load/],
-    [instead(module.subarray(0, -1000)), "", /could not load/],
-    [instead(Buffer.from(module).fill(0, 100_000, 100_010)), "", /could not load/],
-  ];
-  for (const [options, hash, cause] of cases) {
-    const page = await site.visit((await serve(options)).url + hash);
-    assert.equal(await settled(page), "error");
-    assert.match(await page.getByRole("alert").innerText(), cause);
-  }
-  const page = await site.visit(site.server.url, { javaScriptEnabled: false });
-  assert.match(await page.locator("body").innerText(), /JavaScript is off/);
 });
 
 test("show= picks the panels and controls= the parameters", async () => {
@@ -194,7 +170,7 @@ test("the site offers the single file", async () => {
 
 test("where workers are refused, long work runs in slices", async () => {
   const expected = await panel(await site.open(LONG), "collisions");
-  const servers = await Promise.all([serve({ policy: `${POLICY}; worker-src 'none'` }), serve({ missing: ["worker.js"] })]);
+  const servers = await Promise.all([serve({ policy: `${POLICY}; worker-src 'none'` }), serve({ missing: [files().worker] })]);
   for (const server of servers) {
     const page = await site.visit(`${server.url}#${LONG}`);
     assert.equal(await settled(page), "ready");

@@ -1,6 +1,6 @@
 // What the browser tests, the benchmarks and the screenshots share: servers on loopback, and a browser.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { delimiter, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -12,7 +12,7 @@ export const DIST = join(ROOT, "dist");
 /** The least policy that docs/embedding.md promises to be enough. */
 export const POLICY = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; img-src 'self'";
 export const FOLDER = "/~prof/course/";
-const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".txt": "text/plain" };
 
 export function program(...names) {
   const paths = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
@@ -21,30 +21,61 @@ export function program(...names) {
   return found;
 }
 
+/** The names of the files that the page in dist/ loads, and that are named by their content. */
+export const files = () => JSON.parse(/id="files">(.*?)</.exec(readFileSync(join(DIST, "index.html"), "utf8"))[1]);
+
+/** A line of some speed, which the responses under way share equally. It gives the function that sends one. */
+function line(megabits) {
+  if (megabits === Infinity) return (response, body) => response.end(body);
+  const transfers = new Set();
+  let last;
+  function tick() {
+    const now = performance.now();
+    let allowance = Math.floor((now - last) * 125 * megabits);
+    last = now;
+    // Shortest first, so that what one leaves goes to the others.
+    const queue = [...transfers].sort((a, b) => a.rest.length - b.rest.length);
+    for (const [index, transfer] of queue.entries()) {
+      const part = transfer.rest.subarray(0, Math.floor(allowance / (queue.length - index)));
+      allowance -= part.length;
+      transfer.rest = transfer.rest.subarray(part.length);
+      transfer.response.write(part);
+      if (transfer.rest.length > 0) continue;
+      transfer.response.end();
+      transfers.delete(transfer);
+    }
+    if (transfers.size > 0) setTimeout(tick, 4);
+  }
+  return (response, body) => {
+    if (transfers.size === 0) {
+      last = performance.now();
+      setTimeout(tick, 4);
+    }
+    transfers.add({ response, rest: body });
+  };
+}
+
 /**
- * A teacher's web server: dist/ under a sub-path, .wasm as application/octet-stream, no CORS, COOP or COEP.
- * `pages` maps further paths to HTML; `policy` is the Content-Security-Policy of the site's own files;
- * `gzip` makes it compress what it sends, and `megabits` is the speed of its one line.
+ * A teacher's web server: `dist` under a sub-path, unknown types as application/octet-stream, no compression, no CORS,
+ * COOP or COEP. `pages` maps further paths to their content; `policy` is the Content-Security-Policy of the site's own
+ * files; `headers(name)` gives more headers for one of those; and `megabits` is the speed of its one line.
  */
-export async function serve({ policy = POLICY, pages = {}, missing = [], heard = () => {}, gzip = false, megabits = Infinity } = {}) {
-  const zipped = {};
-  let busyUntil = 0;
+export async function serve({ dist = DIST, policy = POLICY, pages = {}, missing = [], heard = () => {}, headers = () => ({}), megabits = Infinity } = {}) {
+  const transmit = line(megabits);
   const server = createServer((request, response) => {
     const { pathname: path, searchParams } = new URL(request.url, "http://127.0.0.1");
     heard(path, searchParams);
     const name = path.slice(FOLDER.length) || "index.html";
-    const file = join(DIST, name);
-    function send(headers, content) {
-      const body = gzip ? (zipped[path] ??= gzipSync(content)) : content;
-      busyUntil = Math.max(busyUntil, performance.now()) + body.length / (125 * megabits);
-      response.writeHead(200, gzip ? { ...headers, "content-encoding": "gzip" } : headers);
-      setTimeout(() => response.end(body), Math.max(0, busyUntil - performance.now()));
+    const file = join(dist, name);
+    function send(fields, body) {
+      response.writeHead(200, { ...fields, "content-length": body.length });
+      transmit(response, body);
     }
     if (path in pages) {
-      send({ "content-type": TYPES[extname(path)] ?? TYPES[".html"] }, pages[path]);
+      send({ "content-type": TYPES[extname(path)] ?? TYPES[".html"] }, Buffer.from(pages[path]));
     } else if (path.startsWith(FOLDER) && !missing.includes(name) && statSync(file, { throwIfNoEntry: false })?.isFile()) {
-      const headers = { "content-type": TYPES[extname(name)] ?? "application/octet-stream" };
-      send(policy ? { ...headers, "content-security-policy": policy } : headers, readFileSync(file));
+      const type = { "content-type": TYPES[extname(name)] ?? "application/octet-stream" };
+      send({ ...type, ...(policy && { "content-security-policy": policy }), ...headers(name) }, readFileSync(file));
     } else {
       response.writeHead(path === "/favicon.ico" ? 204 : 404).end();
     }
@@ -55,11 +86,18 @@ export async function serve({ policy = POLICY, pages = {}, missing = [], heard =
   return { origin, url: origin + FOLDER, pages };
 }
 
-/** Each file of dist/ and its size gzipped. rnglab.html is the same site again, and is downloaded only on request. */
-export function sizes() {
-  const all = Object.fromEntries(readdirSync(DIST).map((name) => [name, gzipSync(readFileSync(join(DIST, name)), { level: 9 }).length]));
-  const { "rnglab.html": single, ...site } = all;
-  return { site, single, total: Object.values(site).reduce((sum, size) => sum + size), budget: 500_000 };
+/** What the first screen may download, gzipped, before a test asks whether that was meant. */
+export const TRIPWIRE = 1e6;
+
+/** Each request that the first screen makes of a session's browser: the name of the file, and its size gzipped. */
+export async function firstScreen(site, link = "") {
+  const names = [];
+  const server = await serve({ heard: (path) => path.startsWith(FOLDER) && names.push(path.slice(FOLDER.length) || "index.html") });
+  await settled(await site.visit(`${server.url}#${link}`));
+  return names.map((name) => {
+    const content = readFileSync(join(DIST, name));
+    return [name, name.endsWith(".gz") ? content.length : gzipSync(content, { level: 9 }).length];
+  });
 }
 
 export const launch = () =>

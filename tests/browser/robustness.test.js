@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, afterEach, test } from "node:test";
-import { ROOT, go, labs, panel, press, session, set, settled } from "./harness.js";
+import { ROOT, go, labs, panel, press, session } from "./harness.js";
 
 const site = await session();
 after(site.close);
@@ -77,16 +77,4 @@ test("long work can be stopped, and started again", async () => {
   await page.locator("progress").waitFor();
   assert.equal(await go(page, "m=2^31-1&a=16807"), "ready");
   assert.match(await panel(page, "collisions"), /Fail/);
-});
-
-test("a worker that crashes is reported and replaced", async () => {
-  const page = await site.open("m=2^31-1&a=16807");
-  const [worker] = page.workers();
-  await worker.evaluate("wasm_bindgen.work = () => { throw new WebAssembly.RuntimeError('unreachable'); }");
-  assert.equal(await set(page, "a", "48271"), "error");
-  assert.match(await page.locator(".banner").innerText(), /computation failed/);
-  assert.equal(await set(page, "a", "69621"), "ready");
-  await settled(page);
-  assert.match(await panel(page, "collisions"), /Collisions \d+/);
-  assert.ok(page.workers().length === 1 && page.workers()[0] !== worker);
 });

@@ -1,0 +1,104 @@
+// Turns what trunk has built (index.html, the module and its bindings) into the site, and into the single file.
+// docs/embedding.md lists the result.
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { buildSync, transformSync } from "esbuild";
+import { notices } from "./notices.js";
+import { languages, messagesOf, pagesOf } from "./text.js";
+
+const { TRUNK_STAGING_DIR: folder, TRUNK_PROFILE: profile } = process.env;
+if (!folder) throw new Error("trunk runs this script: use scripts/build");
+const release = profile === "release";
+const PLACEHOLDER = /<!-- scripts\/site\/assemble\.js .*?-->/;
+
+/** The content of each file written. @type {Map<string, Buffer>} */
+const written = new Map();
+
+/** @param {string} name @param {string | Buffer} content */
+function write(name, content) {
+  mkdirSync(dirname(join(folder, name)), { recursive: true });
+  writeFileSync(join(folder, name), content);
+  written.set(name, Buffer.from(content));
+  return name;
+}
+
+/** Writes `a.js` as `a-<hash of its content>.js`, and gives that name. @param {string} name @param {string | Buffer} content */
+function writeByContent(name, content) {
+  const hash = createHash("sha256").update(content).digest("hex").slice(0, 12);
+  return write(name.replace(".", `-${hash}.`), content);
+}
+
+/** Reads one of trunk's files, and removes it. @param {string} name */
+function take(name) {
+  const content = readFileSync(join(folder, name));
+  rmSync(join(folder, name));
+  return content;
+}
+
+/** @param {string | Buffer} content */
+const gzip = (content) => gzipSync(content, { level: release ? 9 : 1 });
+
+/** A file of static/ with what it imports. Scripts are classic ones, which a sandboxed frame may load. @param {string} name */
+function bundle(name) {
+  const define = { LANGUAGES: JSON.stringify(languages) };
+  const options = { bundle: true, format: "iife", charset: "utf8", minify: release, define, write: false };
+  return buildSync({ entryPoints: [join("static", name)], ...options }).outputFiles[0].text;
+}
+
+/** wasm-bindgen's script serves one instance for ever. As a function, it serves a new one at each call. */
+function bindings() {
+  const source = `function rngLabBindings(rngLabHost) {\n${take("site.js")}\nreturn wasm_bindgen;\n}\n`;
+  return transformSync(source, { minify: release }).code;
+}
+
+/** @param {string} attributes @param {string} text */
+function script(attributes, text) {
+  if (/<\/script|<!--/i.test(text)) throw new Error(`<script ${attributes}> would end early`);
+  return `<script ${attributes}>${text}</script>`;
+}
+
+const template = take("index.html").toString();
+if (!PLACEHOLDER.test(template)) throw new Error(`index.html has no ${PLACEHOLDER}`);
+
+/** @param {string[]} head @param {string[]} end */
+const page = (head, end = []) =>
+  template.replace(PLACEHOLDER, () => head.join("\n    ")).replace("</body>", () => [...end, "</body>"].join("\n"));
+
+const icon = writeByContent("icon.svg", readFileSync("static/icon.svg"));
+const style = writeByContent("style.css", bundle("style.css"));
+const boot = writeByContent("boot.js", bundle("boot.js"));
+const files = {
+  module: writeByContent("site.wasm.gz", gzip(take("site_bg.wasm"))),
+  bindings: writeByContent("bindings.js", bindings()),
+  worker: writeByContent("worker.js", bundle("worker.js")),
+  messages: Object.fromEntries(languages.map((code) => [code, writeByContent(`text/${code}/messages.txt.gz`, gzip(messagesOf(code)))])),
+};
+const pages = languages.flatMap((code) => pagesOf(code).map(([name, content]) => write(`text/${code}/${name}`, content)));
+// The byte-order mark names the encoding where the host does not.
+const licences = write("licences.txt", `\ufeff${notices()}`);
+write("embed.js", bundle("embed.js"));
+
+const list = script('type="application/json" id="files"', JSON.stringify(files));
+write("index.html", page([
+  `<link rel="preload" as="fetch" href="${files.module}">`,
+  `<link rel="icon" href="${icon}">`,
+  `<link rel="stylesheet" href="${style}">`,
+  list,
+  `<script src="${files.bindings}" defer></script>`,
+  `<script src="${boot}" defer></script>`,
+]));
+
+/** @param {string} name @param {Buffer} content @param {BufferEncoding} encoding */
+const inert = (name, content, encoding) => script(`type="text/plain" id="${name}"`, content.toString(encoding));
+write("rnglab.html", page([
+  `<link rel="icon" href="data:image/svg+xml;base64,${written.get(icon).toString("base64")}">`,
+  `<style>${written.get(style)}</style>`,
+  list,
+], [
+  ...[licences, files.worker].map((name) => inert(name, written.get(name), "utf8")),
+  ...[files.module, ...Object.values(files.messages)].map((name) => inert(name, written.get(name), "base64")),
+  ...pages.map((name) => inert(name, gzip(written.get(name)), "base64")),
+  ...[files.bindings, boot].map((name) => script(`id="${name}"`, written.get(name).toString())),
+]));
