@@ -1,10 +1,9 @@
 //! The `rnglab` command. It is not part of the library's interface.
 
 use crate::error::Error;
-use crate::generators::Source;
 use crate::host::attachment;
 use crate::labs::Request;
-use crate::labs::source;
+use crate::labs::source::{self, Source};
 use crate::link::Link;
 use crate::text::{format::excerpt, set_language};
 use lexopt::prelude::*;

@@ -134,11 +134,11 @@ fn sift(keys: &mut [u64]) -> usize {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::labs::source::named;
+    use crate::generators::catalogue;
 
     #[test]
     fn repeats_are_those_that_sorting_finds() {
-        let mut stream = Stream::new(&named("gen=MRG32k3a").unwrap());
+        let mut stream = Stream::new(&catalogue::open("MRG32k3a").unwrap());
         for (n, d, t) in [
             (1, 2, 1),
             (2, 1 << 32, 2),

@@ -171,13 +171,15 @@ impl Body for Pairs {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::labs::source::named;
+    use crate::generators::{catalogue, editable};
 
     #[test]
     fn the_tree_finds_what_trying_every_pair_finds() {
-        for link in ["gen=MRG32k3a", "gen=RANDU", "m=101&a=12", "m=2^64&a=1&c=1", "m=7&a=0"] {
+        let listed = ["MRG32k3a", "RANDU"].map(|id| catalogue::open(id).unwrap());
+        let lcg = |(m, a, c): (u128, u8, u8)| editable::lcg(m, &a.into(), &c.into(), &1.into()).unwrap();
+        for (row, source) in listed.iter().chain(&[(101, 12, 0), (1 << 64, 1, 1), (7, 0, 0)].map(lcg)).enumerate() {
             for (t, norm) in [(1, Norm::Sup), (2, Norm::Taxicab), (3, Norm::Euclidean), (8, Norm::Sup)] {
-                let points = Stream::new(&named(link).unwrap()).uniforms(300 * t).to_vec();
+                let points = Stream::new(source).uniforms(300 * t).to_vec();
                 let mut all = Vec::new();
                 for (i, p) in points.chunks(t).enumerate() {
                     for q in points.chunks(t).take(i) {
@@ -192,7 +194,7 @@ mod tests {
                 all.sort_by(f64::total_cmp);
                 let mut search = Search::new(points, t, norm, 40);
                 search.visit(0..300);
-                assert_eq!(search.closest.iter().map(|pair| pair.0).collect::<Vec<_>>(), all[..40], "{link}, t = {t}");
+                assert_eq!(search.closest.iter().map(|pair| pair.0).collect::<Vec<_>>(), all[..40], "{row}, t = {t}");
             }
         }
     }

@@ -135,11 +135,11 @@ fn first<T: Clone + Default>(buffer: &mut Vec<T>, count: usize) -> &mut [T] {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::labs::source::named;
+    use crate::generators::catalogue;
 
     #[test]
     fn the_paths_through_words_agree_with_the_definitions() {
-        let source = named("gen=Java").unwrap();
+        let source = catalogue::open("Java").unwrap();
         for drop in [0, 10, 22, 31, 32, 40] {
             let stream = || Stream { drop, ..Stream::new(&source) };
             let uniforms = stream().uniforms(999).to_vec();

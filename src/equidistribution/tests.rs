@@ -2,23 +2,37 @@ use super::escape::Escape;
 use super::points::{Census, images};
 use super::projection::{Rows, rank_table, resolution, scattered_sets};
 use super::{Minima, Space, period};
-use crate::generators::Structure;
+use crate::generators::editable::ShiftRegister;
 use crate::generators::f2::Linear;
+use crate::generators::{Source, Structure, catalogue};
 use crate::job::Job;
-use crate::labs::source::named;
 use crate::math::f2::{Anatomy, Bits, Echelon};
 use num_bigint::BigUint;
 use serde_json::Value;
 use std::rc::Rc;
 
-fn linear(generator: &str) -> Rc<dyn Linear> {
-    let Structure::F2(linear) = named(&format!("gen={generator}")).unwrap().structure else { panic!("{generator}") };
+fn linear(source: Source) -> Rc<dyn Linear> {
+    let Structure::F2(linear) = source.structure else { panic!("not linear") };
     linear
 }
 
-fn analyse(generator: &str) -> (Space, Minima) {
+fn listed(id: &str) -> Rc<dyn Linear> {
+    linear(catalogue::open(id).unwrap())
+}
+
+fn tausworthe(k: u32, q: u32, step: u32) -> Rc<dyn Linear> {
+    let register = ShiftRegister::tausworthe(k, &[q], &step.into()).unwrap();
+    linear(register.open(&register.default_seed()).unwrap())
+}
+
+fn xorshift(w: u32, shifts: &[u32]) -> Rc<dyn Linear> {
+    let register = ShiftRegister::xorshift(w, shifts).unwrap();
+    linear(register.open(&register.default_seed()).unwrap())
+}
+
+fn analyse(linear: Rc<dyn Linear>) -> (Space, Minima) {
     Job::finish(async |job| {
-        let space = Space::of(linear(generator), &job).await;
+        let space = Space::of(linear, &job).await;
         let minima = Minima::of(&space, &job).await;
         (space, minima)
     })
@@ -37,9 +51,10 @@ fn rank(rows: &[Bits]) -> usize {
 fn reference() {
     let data: Value = serde_json::from_str(include_str!("../../tests/data/equidistribution.json")).unwrap();
     for row in data["rows"].as_array().unwrap() {
-        let (space, minima) = analyse(&match row["kind"].as_str() {
-            Some("tausworthe") => format!("tausworthe&k={}&q={}&step={}", row["k"], row["q"], row["step"]),
-            _ => format!("xorshift&w={}&shifts={}", row["w"], row["shifts"]),
+        let number = |key: &str| row[key].as_u64().unwrap() as u32;
+        let (space, minima) = analyse(match row["kind"].as_str() {
+            Some("tausworthe") => tausworthe(number("k"), number("q"), number("step")),
+            _ => xorshift(number("w"), &serde_json::from_value::<Vec<u32>>(row["shifts"].clone()).unwrap()),
         });
         assert_eq!(Value::from(minima.dimensions()), row["dimension_by_resolution"]);
         assert_eq!(delta1(&space, &minima), row["delta1"]);
@@ -63,7 +78,7 @@ fn the_large_generators_have_their_published_figures() {
         ("WELL44497b", 16883, 0),
     ];
     for (id, n1, delta) in published {
-        let (space, minima) = analyse(id);
+        let (space, minima) = analyse(listed(id));
         assert_eq!((space.n1(), delta1(&space, &minima)), (n1, delta), "{id}");
     }
 }
@@ -84,24 +99,24 @@ fn the_catalogue_has_its_published_periods() {
     ];
     for (id, degrees) in cases {
         let expected = degrees.iter().map(|&k| all_ones(k)).product();
-        assert_eq!(Job::finish(async |job| period(&*linear(id), &job).await), Some((expected, 0)), "{id}");
+        assert_eq!(Job::finish(async |job| period(&*listed(id), &job).await), Some((expected, 0)), "{id}");
     }
-    let (space, minima) = analyse("LFSR113");
+    let (space, minima) = analyse(listed("LFSR113"));
     let anatomy = Job::finish(async |job| Anatomy::of(&space.polynomial, &job).await);
     assert_eq!((anatomy.factors, delta1(&space, &minima)), (vec![25, 28, 29, 31], 0));
 }
 
 /// Most of these have a reducible polynomial, and many have no state whose orbit spans the others.
-fn small_generators() -> Vec<String> {
-    let tausworthe = (1..8).flat_map(|q| [1, 3, 5, 6, 15].map(|step| format!("tausworthe&k=8&q={q}&step={step}")));
-    let xorshift = (0..36).map(|i| format!("xorshift&w=7&shifts={},{},3", i / 6 + 1, i % 6 + 1));
-    tausworthe.chain(xorshift).chain(["xorshift&w=6&shifts=3,3".into(), "xorshift&w=6&shifts=4".into()]).collect()
+fn small_generators() -> Vec<Rc<dyn Linear>> {
+    let registers = (1..8).flat_map(|q| [1, 3, 5, 6, 15].map(|step| tausworthe(8, q, step)));
+    let xorshifts = (0..36).map(|i| xorshift(7, &[i / 6 + 1, i % 6 + 1, 3]));
+    registers.chain(xorshifts).chain([xorshift(6, &[3, 3]), xorshift(6, &[4])]).collect()
 }
 
 #[test]
 fn rank_agrees_with_counting_the_points_of_every_seed() {
-    for generator in small_generators() {
-        let (space, minima) = analyse(&generator);
+    for (generator, linear) in small_generators().into_iter().enumerate() {
+        let (space, minima) = analyse(linear);
         let runs: Vec<Vec<u64>> = (0..1 << space.k).map(|x| space.linear.outputs(&Bits(vec![x]), 60)).collect();
         let count = |axes: &[(u64, u32)]| {
             let cell = |y: &Vec<u64>| axes.iter().fold(0, |cell, &(i, q)| cell << q | y[i as usize] >> (64 - q));
@@ -132,8 +147,8 @@ fn the_polynomial_is_the_determinant() {
         }
         sum
     }
-    for generator in small_generators() {
-        let space = analyse(&generator).0;
+    for (generator, linear) in small_generators().into_iter().enumerate() {
+        let space = analyse(linear).0;
         let images: Vec<Bits> = (0..space.k).map(|j| space.linear.apply(&Bits::unit(1), &Bits::unit(j))).collect();
         let entry = |i: usize, j: usize| Bits(vec![u64::from(images[j].get(i)) | u64::from(i == j) << 1]);
         assert_eq!(space.polynomial, permanent(&entry, space.k, 0, 0), "{generator}");
@@ -143,7 +158,7 @@ fn the_polynomial_is_the_determinant() {
 #[test]
 fn elimination_and_reduction_agree_on_long_states() {
     for id in ["TT800", "GFSR250", "LFSR258"] {
-        let (space, minima) = analyse(id);
+        let (space, minima) = analyse(listed(id));
         for t in [2, 9, 26] {
             let mut source = Rows::new(&space);
             let outputs: Vec<Vec<Bits>> = (0..t).map(|i| source.at(i as u64, space.linear.output_bits())).collect();
@@ -152,7 +167,7 @@ fn elimination_and_reduction_agree_on_long_states() {
         }
     }
     // The lags of a GFSR are a set of three outputs with no resolution at all.
-    let space = analyse("GFSR250").0;
+    let space = analyse(listed("GFSR250")).0;
     let mut source = Rows::new(&space);
     assert_eq!(resolution(&[&source.at(10_000, 32), &source.at(10_147, 32), &source.at(10_250, 32)]), 0);
 }
@@ -166,7 +181,7 @@ fn sets_are_listed_once_each() {
 #[test]
 fn well_escapes_long_before_the_mersenne_twister() {
     let [twister, well] = ["MT19937", "WELL19937a"].map(|id| {
-        let mut escape = Escape::new(linear(id), 20);
+        let mut escape = Escape::new(listed(id), 20);
         [9000, 10_000].into_iter().for_each(|n| while !escape.advance(n) {});
         escape.mean(9000, 10_000)
     });

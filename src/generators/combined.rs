@@ -4,8 +4,8 @@ use super::machine::low_word;
 use super::modulus::Modulus;
 use super::mrg::Mrg;
 use super::scale::{BELOW_ONE, BLOCK, Scale, floor, fraction};
-use super::{Generator, Recurrence, Seed, Source, Structure, tex};
-use crate::error::Result;
+use super::{Generator, Recurrence, Seed, Source, Structure};
+use crate::generators::error::SeedError;
 use crate::math::modular;
 use num_bigint::BigUint;
 use std::rc::Rc;
@@ -32,15 +32,8 @@ pub struct Combined {
 }
 
 impl Combined {
-    pub fn source(self, output: &str) -> Source {
-        let formula = self.formula(output);
-        Source::new(Box::new(self), formula)
-    }
-
-    pub fn formula(&self, output: &str) -> Vec<String> {
-        let mut lines: Vec<_> = self.parts.iter().zip("xyvt".chars()).map(|(part, x)| part.formula(x)).collect();
-        lines.extend(tex::lines(output));
-        lines
+    pub fn source(self) -> Source {
+        Source::new(Box::new(self))
     }
 
     fn fill_block(&mut self, x: &mut [u64], y: &mut [u64], out: &mut [f64]) {
@@ -156,14 +149,14 @@ fn accumulate(sums: &mut [BigUint], weight: &BigUint, values: &[BigUint], m: &Bi
 pub type Part = (u64, &'static [(usize, i64)]);
 
 /// Components seeded in turn from one list of words.
-pub fn seeded(seed: &Seed, parts: &[Part], newest_first: bool) -> Result<Vec<Mrg>> {
+pub fn seeded(seed: &Seed, parts: &[Part], newest_first: bool) -> Result<Vec<Mrg>, SeedError> {
     let k = parts[0].1.last().map_or(1, |term| term.0);
     let bounds: Vec<_> = (0..k * parts.len()).map(|i| (u64::from(k == 1), parts[i / k].0 - 1)).collect();
     // The long ones spread their seed: k equal words would be a poor start.
     let words = if k > 5 { seed.residues(k, parts[0].0 - 1)? } else { seed.words(&bounds)? };
     let mut seeded = Vec::new();
     for (&(m, terms), words) in parts.iter().zip(words.chunks(k)) {
-        Seed::not_zero(words, k * seeded.len())?;
+        super::seed::not_zero(words, k * seeded.len())?;
         let mut state = words.to_vec();
         if newest_first {
             state.reverse();
@@ -171,9 +164,4 @@ pub fn seeded(seed: &Seed, parts: &[Part], newest_first: bool) -> Result<Vec<Mrg
         seeded.push(Mrg::signed(m.into(), terms, state));
     }
     Ok(seeded)
-}
-
-/// The TeX of zₙ = xₙ − yₙ brought into 1..=wrap, and of zₙ/divisor.
-pub fn difference(wrap: u64, divisor: u64) -> String {
-    format!(r"z_n = 1 + (x_n - y_n - 1) \bmod {}; {}", tex::integer(wrap.into()), tex::output("z_n", divisor.into()))
 }

@@ -5,7 +5,7 @@
 use super::machine::{Machine, add_to_counter};
 use super::scale::{top53, word};
 use super::{Seed, Source};
-use crate::error::{Error, Note, Result};
+use crate::generators::error::SeedError;
 use crate::host::entropy;
 use aes::Aes128Enc;
 use aes::cipher::{BlockEncrypt, KeyInit};
@@ -61,8 +61,8 @@ fn run_aes(mode: Mode, state: &mut [u64], out: &mut [f64]) {
 }
 
 /// AES-128. The seed is the key and the first input block, or one integer for both.
-pub fn aes(seed: &Seed, mode: Mode) -> Result<Source> {
-    let state = seed.bytes(2, 16)?;
+pub fn aes(seed: &Seed, mode: Mode) -> Result<Source, SeedError> {
+    let state: Vec<u64> = seed.bytes(2, 16)?.into_iter().map(u64::from).collect();
     match mode {
         Mode::OutputFeedback => Machine::new(&state, |state, out| run_aes(Mode::OutputFeedback, state, out)),
         Mode::Counter => Machine::new(&state, |state, out| run_aes(Mode::Counter, state, out))
@@ -72,7 +72,7 @@ pub fn aes(seed: &Seed, mode: Mode) -> Result<Source> {
     }
     .block(4)
     .limit(19)
-    .source(&format!(r"C_j = \mathrm{{AES}}({})", ["K, C_{j-1}", "K, C_0 + j - 1", "K + j - 1, C_0"][mode as usize]))
+    .source()
 }
 
 /// SHA-1 of at most 55 bytes, which with their padding make one block (FIPS 180-4).
@@ -87,8 +87,8 @@ fn hash(message: &[u8]) -> [u8; 20] {
 }
 
 /// SHA-1, from a seed of 440 bits.
-pub fn sha1(seed: &Seed, mode: Mode) -> Result<Source> {
-    let mut state = seed.bytes(1, 55)?;
+pub fn sha1(seed: &Seed, mode: Mode) -> Result<Source, SeedError> {
+    let mut state: Vec<u64> = seed.bytes(1, 55)?.into_iter().map(u64::from).collect();
     if mode == Mode::OutputFeedback {
         store(&hash(&load::<55>(&state)), &mut state);
         let machine = Machine::new(&state, |state, out| {
@@ -99,7 +99,7 @@ pub fn sha1(seed: &Seed, mode: Mode) -> Result<Source> {
             }
             store(&block, state);
         });
-        return machine.block(5).limit(19).source(r"C_0 = \mathrm{SHA1}(S); C_j = \mathrm{SHA1}(C_{j-1})");
+        return machine.block(5).limit(19).source();
     }
     Machine::new(&state, |state, out| {
         let mut counter: [u8; 55] = load(state);
@@ -111,11 +111,11 @@ pub fn sha1(seed: &Seed, mode: Mode) -> Result<Source> {
     })
     .block(5)
     .jumps(|state, blocks| add_to_counter(&mut state.iter_mut().rev(), 8, blocks))
-    .source(r"C_j = \mathrm{SHA1}(S + j - 1)")
+    .source()
 }
 
 /// Jenkins's ISAAC, read as TestU01 does: the first round is dropped, and each later one comes backwards.
-pub fn isaac(seed: &Seed) -> Result<Source> {
+pub fn isaac(seed: &Seed) -> Result<Source, SeedError> {
     fn mix(g: &mut [u32; 8]) {
         for (i, shift) in [11, 2, 8, 16, 10, 4, 8, 9].into_iter().enumerate() {
             let next = g[(i + 1) % 8];
@@ -152,16 +152,13 @@ pub fn isaac(seed: &Seed) -> Result<Source> {
     }
     state.extend([0; 3]);
     run(&mut state, &mut [0.0; 256]);
-    Machine::new(&state, run).block(256).source(concat!(
-        r"x = T_i; a \leftarrow (a \oplus \mathrm{shift}_i(a)) + T_{i+128}; T_i \leftarrow T_{x \gg 2} + a + b; ",
-        r"b \leftarrow T_{T_i \gg 10} + x; u = b/2^{32}"
-    ))
+    Machine::new(&state, run).block(256).source()
 }
 
 /// The system's entropy: no seed, and never the same twice.
-pub fn system(_: &Seed) -> Result<Source> {
+pub fn system(_: &Seed) -> Result<Source, SeedError> {
     if !entropy::fill(&mut [0]) {
-        return Err(Error::new("gen", t!("gen.no_entropy")));
+        return Err(SeedError::NoEntropy);
     }
     let machine = Machine::new(&[], |_, out| {
         let mut bytes = vec![0; 8 * out.len().min(entropy::MAX_BYTES / 8)];
@@ -170,8 +167,7 @@ pub fn system(_: &Seed) -> Result<Source> {
             out.iter_mut().zip(bytes.as_chunks().0).for_each(|(u, &bytes)| *u = top53(u64::from_le_bytes(bytes)));
         }
     });
-    let source = machine.jumps(|_, _| ()).source(r"u = (\mathrm{getRandomValues}() \gg 11)/2^{53}")?;
-    Ok(Source { notes: vec![Note::new("gen", t!("gen.entropy"))], ..source })
+    machine.jumps(|_, _| ()).source()
 }
 
 #[cfg(test)]

@@ -6,8 +6,8 @@ use super::combined::{Combined, Output};
 use super::modulus::{Modulus, Width};
 use super::mrg::Mrg;
 use super::scale::{BLOCK, Scale};
-use super::{Generator, Recurrence, Seed, Source, Structure, tex};
-use crate::error::{Note, Result};
+use super::{Generator, Recurrence, Seed, Source, Structure};
+use crate::generators::error::SeedError;
 use crate::math::modular;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
@@ -40,7 +40,7 @@ pub struct Lagged {
 }
 
 impl Lagged {
-    pub fn new(m: u128, lags: (usize, usize), operation: Operation, seed: &Seed) -> Result<Lagged> {
+    pub fn new(m: u128, lags: (usize, usize), operation: Operation, seed: &Seed) -> Result<Lagged, SeedError> {
         let modulus = Modulus::new(m);
         let mut state = seed.residues(lags.0.max(lags.1), modulus.max)?;
         if operation == Operation::Multiply && modulus.width() == Width::PowerOfTwo {
@@ -54,32 +54,13 @@ impl Lagged {
     }
 
     pub fn source(self) -> Source {
-        let Lagged { lags: (i, j), m, scale, operation, .. } = self;
-        let output = tex::scaled(scale, m.get());
-        let (left, right, modulus) = (format!("x_{{n-{i}}}"), format!("x_{{n-{j}}}"), tex::integer(m.get()));
-        let formula = match operation {
-            Operation::Add | Operation::Subtract => {
-                let terms = [(i, 1), (j, if operation == Operation::Add { 1 } else { m.max })];
-                return Combined { parts: vec![Mrg::new(m, &terms, self.state)], output: Output::Plain(scale) }
-                    .source(&output);
-            }
-            Operation::Multiply => format!(r"x_n = ({left} \times {right}) \bmod {modulus}; {output}"),
-            _ => {
-                let (sign, test) = if operation == Operation::AddWithCarry {
-                    ('+', format!(r"\ge {modulus}"))
-                } else {
-                    ('-', "< 0".into())
-                };
-                format!(
-                    r"d = {left} {sign} {right} {sign} c_{{n-1}}; x_n = d \bmod {modulus}, \quad c_n = [d {test}]; {output}"
-                )
-            }
+        let Lagged { lags: (i, j), m, scale, .. } = self;
+        let terms = match self.operation {
+            Operation::Add => [(i, 1), (j, 1)],
+            Operation::Subtract => [(i, 1), (j, m.max)],
+            _ => return Source::new(Box::new(self)),
         };
-        let mut source = Source::new(Box::new(self), tex::lines(&formula));
-        if matches!(source.structure, Structure::Mrg(_)) {
-            source.notes.push(Note::new("gen", t!("gen.carry")));
-        }
-        source
+        Combined { parts: vec![Mrg::new(m, &terms, self.state)], output: Output::Plain(scale) }.source()
     }
 
     /// Appends `count` values to the state.

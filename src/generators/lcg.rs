@@ -2,8 +2,8 @@
 
 use super::modulus::{Modulus, Multiplier, Width};
 use super::scale::{BLOCK, Scale};
-use super::{Generator, Lcg, Seed, Source, Structure, tex};
-use crate::error::{Note, Result};
+use super::{Generator, Lcg, Seed, Source, Structure};
+use crate::generators::error::SeedError;
 use num_bigint::BigUint;
 
 impl Lcg {
@@ -37,10 +37,6 @@ impl Lcg {
     #[inline(never)]
     fn then(&self, other: &Lcg) -> Lcg {
         Lcg { a: Lcg { c: 0, ..*other }.next(self.a), c: other.next(self.c), ..*self }
-    }
-
-    fn formula(&self) -> String {
-        tex::recurrence('x', &[(1, self.a.into())], self.c, self.m)
     }
 }
 
@@ -142,37 +138,34 @@ impl Generator for Running {
     }
 }
 
-fn start(lcg: Lcg, scale: Scale, java: Option<Lcg>, formula: Vec<String>) -> Source {
-    Source::new(Box::new(Running { lcg, lanes: Lanes::new(&lcg), scale, java }), formula)
+fn start(lcg: Lcg, scale: Scale, java: Option<Lcg>) -> Source {
+    Source::new(Box::new(Running { lcg, lanes: Lanes::new(&lcg), scale, java }))
 }
 
 /// Any LCG, whatever its flaws.
 pub fn source(lcg: Lcg) -> Source {
-    start(lcg, Scale::of(lcg.m), None, vec![lcg.formula(), tex::output("x_n", lcg.m)])
+    start(lcg, Scale::of(lcg.m), None)
 }
 
-fn seeded(seed: &Seed, m: u64, a: u64, c: u64) -> Result<Lcg> {
+fn seeded(seed: &Seed, m: u64, a: u64, c: u64) -> Result<Lcg, SeedError> {
     Ok(Lcg { m: m.into(), a: a % m, c, seed: seed.one((c == 0).into(), m - 1)? })
 }
 
 /// A published LCG, which refuses the seed that it would never leave.
-pub fn plain(seed: &Seed, m: u64, a: u64, c: u64) -> Result<Source> {
-    let mut source = source(seeded(seed, m, a, c)?);
-    // Visual Basic's multiplier is known in its unreduced form.
-    source.formula[0] = Lcg { m: m.into(), a, c, seed: 0 }.formula();
-    Ok(source)
+pub fn plain(seed: &Seed, m: u64, a: u64, c: u64) -> Result<Source, SeedError> {
+    Ok(source(seeded(seed, m, a, c)?))
 }
 
 /// An LCG modulo 2^e whose output is cut to 32 bits.
-pub fn top32(seed: &Seed, e: u32, a: u64, c: u64) -> Result<Source> {
+pub fn top32(seed: &Seed, e: u32, a: u64, c: u64) -> Result<Source, SeedError> {
     let lcg = seeded(seed, 1 << e, a, c)?;
-    Ok(start(lcg, Scale::top32(e), None, vec![lcg.formula(), tex::scaled(Scale::top32(e), lcg.m)]))
+    Ok(start(lcg, Scale::top32(e), None))
 }
 
 /// `java.util.Random.nextDouble`. The constructor scrambles its seed, a `long`, with the multiplier.
-pub fn java(seed: &Seed, scrambled: bool) -> Result<Source> {
+pub fn java(seed: &Seed, scrambled: bool) -> Result<Source, SeedError> {
     const A: u64 = 25_214_903_917;
-    let long = crate::text::number::integer(seed.0).ok().and_then(|x| i64::try_from(x).ok()).filter(|_| scrambled);
+    let long = i64::try_from(&seed.integers(1)?[0]).ok().filter(|_| scrambled);
     let x = match long {
         Some(x) => x as u64,
         None => seed.one(0, if scrambled { i64::MAX as u64 } else { (1 << 48) - 1 })?,
@@ -180,8 +173,5 @@ pub fn java(seed: &Seed, scrambled: bool) -> Result<Source> {
     let lcg = Lcg { m: 1 << 48, a: A, c: 11, seed: (if scrambled { x ^ A } else { x }) << 16 >> 16 };
     // The period is 2^48, so that many steps less one lead to x₋₁.
     let odd = Lcg { seed: lcg.advance(lcg.seed, lcg.m - 1), ..lcg.then(&lcg) };
-    let output = r"u_n = (2^{27} \lfloor x_{2n-1}/2^{22} \rfloor + \lfloor x_{2n}/2^{21} \rfloor)/2^{53}";
-    let mut source = start(odd, Scale::of(1 << 53), Some(lcg), vec![lcg.formula(), output.into()]);
-    source.notes.push(Note::new("gen", t!("gen.java")));
-    Ok(source)
+    Ok(start(odd, Scale::of(1 << 53), Some(lcg)))
 }

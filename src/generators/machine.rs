@@ -1,7 +1,7 @@
 //! A generator given by a few words of state and a function. One type serves them all, to keep the site small.
 
-use super::{Generator, Source, tex};
-use crate::error::Result;
+use super::{Generator, Source};
+use crate::generators::error::SeedError;
 use num_bigint::BigUint;
 use num_integer::Integer;
 
@@ -80,10 +80,9 @@ impl Machine {
         Machine { skip_limit, ..self }
     }
 
-    /// With its formula, whose lines are separated by `;`.
     #[inline(never)]
-    pub fn source(self, formula: &str) -> Result<Source> {
-        Ok(Source::new(Box::new(self), tex::lines(formula)))
+    pub fn source(self) -> Result<Source, SeedError> {
+        Ok(Source::new(Box::new(self)))
     }
 }
 

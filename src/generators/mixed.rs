@@ -3,7 +3,7 @@
 use super::machine::{Machine, each};
 use super::scale::{BELOW_ONE, word};
 use super::{Seed, Source};
-use crate::error::Result;
+use crate::generators::error::SeedError;
 
 const MAX: u64 = u32::MAX as u64;
 const ANY: (u64, u64) = (0, MAX);
@@ -43,7 +43,7 @@ fn closed(word: u64, factor: f64) -> f64 {
 }
 
 /// Super-Duper of 1973. S-Plus drops the low bit, and any 0.
-pub fn super_duper(seed: &Seed, s_plus: bool) -> Result<Source> {
+pub fn super_duper(seed: &Seed, s_plus: bool) -> Result<Source, SeedError> {
     let mut state = seed.words(&[ANY, NOT_ZERO])?;
     state[0] |= 1;
     state.push(s_plus.into());
@@ -59,19 +59,18 @@ pub fn super_duper(seed: &Seed, s_plus: bool) -> Result<Source> {
             }
         })
     });
-    let output = if s_plus { r"\lfloor (x \oplus y)/2 \rfloor/2^{31}" } else { r"(x \oplus y)/(2^{32}-1)" };
-    machine.source(&format!(r"x \leftarrow 69069\,x \bmod 2^{{32}}; y>15 y<17; u = {output}"))
+    machine.source()
 }
 
 /// The generator behind MATLAB 5's `randn`, which is Super-Duper of 1996.
-pub fn matlab_normal(seed: &Seed) -> Result<Source> {
+pub fn matlab_normal(seed: &Seed) -> Result<Source, SeedError> {
     Machine::new(&seed.words(&[ANY, NOT_ZERO])?, |state, out| {
         each(state, out, |[x, y]| word(congruential(x, 1_234_567) + xorshift(y, 13, 17, 5)))
     })
-    .source(r"x \leftarrow (69069\,x + 1234567) \bmod 2^{32}; y<13 y>17 y<5; u = (x + y)/2^{32} \bmod 1")
+    .source()
 }
 
-pub fn super_duper_64(seed: &Seed) -> Result<Source> {
+pub fn super_duper_64(seed: &Seed) -> Result<Source, SeedError> {
     Machine::new(&seed.words(&[(0, u64::MAX), (1, u64::MAX)])?, |state, out| {
         each(state, out, |[x, y]| {
             *x = x.wrapping_mul(6_906_969_069).wrapping_add(1_234_567);
@@ -81,23 +80,20 @@ pub fn super_duper_64(seed: &Seed) -> Result<Source> {
             word(x.wrapping_add(*y) >> 32)
         })
     })
-    .source(r"x \leftarrow (6906969069\,x + 1234567) \bmod 2^{64}; y<13 y>17 y<43; u = \lfloor (x + y)/2^{32} \rfloor/2^{32} \bmod 1")
+    .source()
 }
 
-const CARRIES: &str =
-    r"z \leftarrow 36969\,(z \bmod 2^{16}) + (z \gg 16); w \leftarrow 18000\,(w \bmod 2^{16}) + (w \gg 16)";
-
-pub fn multi_carry(seed: &Seed) -> Result<Source> {
+pub fn multi_carry(seed: &Seed) -> Result<Source, SeedError> {
     Machine::new(&seed.words(&[CARRY_Z, CARRY_W])?, |state, out| {
         each(state, out, |[z, w]| {
             let (high, low) = (multiply_with_carry(z, 36969) & 0xffff, multiply_with_carry(w, 18000) & 0xffff);
             closed(high << 16 | low, 2.328_306_437_080_797e-10)
         })
     })
-    .source(&format!(r"{CARRIES}; u = (2^{{16}} (z \bmod 2^{{16}}) + w \bmod 2^{{16}})/(2^{{32}}-1)"))
+    .source()
 }
 
-pub fn kiss_93(seed: &Seed) -> Result<Source> {
+pub fn kiss_93(seed: &Seed) -> Result<Source, SeedError> {
     Machine::new(&seed.words(&[ANY, NOT_ZERO, (1, MAX >> 1)])?, |state, out| {
         each(state, out, |[x, y, z]| {
             *z = (*z ^ *z << 18) & MAX >> 1;
@@ -105,26 +101,21 @@ pub fn kiss_93(seed: &Seed) -> Result<Source> {
             word(congruential(x, 23_606_797) + xorshift(y, 17, 15, 0) + *z)
         })
     })
-    .source(concat!(
-        r"x \leftarrow (69069\,x + 23606797) \bmod 2^{32}; y<17 y>15; ",
-        r"z \leftarrow (z \oplus (z \ll 18)) \bmod 2^{31}; z>13; u = (x + y + z)/2^{32} \bmod 1"
-    ))
+    .source()
 }
 
-pub fn kiss_99(seed: &Seed) -> Result<Source> {
+pub fn kiss_99(seed: &Seed) -> Result<Source, SeedError> {
     Machine::new(&seed.words(&[ANY, NOT_ZERO, CARRY_Z, CARRY_W])?, |state, out| {
         each(state, out, |[x, y, z, w]| {
             let carries = (multiply_with_carry(z, 36969) << 16) + multiply_with_carry(w, 18000);
             word(xorshift(y, 17, 13, 5) + (congruential(x, 1_234_567) ^ carries))
         })
     })
-    .source(&format!(
-        r"x \leftarrow (69069\,x + 1234567) \bmod 2^{{32}}; y<17 y>13 y<5; {CARRIES}; u = (y + (x \oplus (2^{{16}} z + w)))/2^{{32}} \bmod 1"
-    ))
+    .source()
 }
 
 /// MATLAB 5's `rand`: subtract-with-borrow on 53 bits, whose mantissa is masked by an xorshift.
-pub fn matlab(seed: &Seed) -> Result<Source> {
+pub fn matlab(seed: &Seed) -> Result<Source, SeedError> {
     let mut j = seed.one(1, MAX)?;
     let mut state = vec![j, 0, 0];
     state.extend((0..32).map(|_| (0..53).fold(0, |x, _| 2 * x + (xorshift(&mut j, 13, 17, 5) >> 19 & 1))));
@@ -140,14 +131,11 @@ pub fn matlab(seed: &Seed) -> Result<Source> {
             if x == 0 { real(mask) } else { f64::from_bits(real(x).to_bits() ^ mask) }
         })
     })
-    .source(concat!(
-        r"d = x_{n-12} - x_{n-27} - c_{n-1}; x_n = d \bmod 2^{53}, \quad c_n = [d < 0]; j<13 j>17 j<5; ",
-        r"u_n = (x_n/2^{53}) \oplus (j_n, j_{n-1})"
-    ))
+    .source()
 }
 
 /// Brent's xor4096s (2004): an xorshift of 128 words, plus a Weyl sequence.
-pub fn xor4096(seed: &Seed) -> Result<Source> {
+pub fn xor4096(seed: &Seed) -> Result<Source, SeedError> {
     const WEYL: u64 = 0x61c8_8647;
     fn run(state: &mut [u64], out: &mut [f64]) {
         let (head, ring) = state.split_at_mut(2);
@@ -168,14 +156,11 @@ pub fn xor4096(seed: &Seed) -> Result<Source> {
     }
     run(&mut state, &mut [0.0; 512]);
     state[0] = weyl;
-    Machine::new(&state, run).source(concat!(
-        r"y = x_{n-128}, \quad z = x_{n-95}; y<17 y>12; z<13 z>15; x_n = y \oplus z; ",
-        r"u_n = (x_n + w_0 + 1640531527\,n)/2^{32} \bmod 1"
-    ))
+    Machine::new(&state, run).source()
 }
 
 /// `ran2` of Numerical Recipes: two LCGs, the first through a shuffle table.
-pub fn ran2(seed: &Seed) -> Result<Source> {
+pub fn ran2(seed: &Seed) -> Result<Source, SeedError> {
     const M1: u64 = 2_147_483_563;
     const M2: u64 = 2_147_483_399;
     // For m = 2^31 − h and a < 2^16, one fold leaves less than 2m.
@@ -201,8 +186,5 @@ pub fn ran2(seed: &Seed) -> Result<Source> {
         })
     })
     .limit(23)
-    .source(concat!(
-        r"x \leftarrow 40014\,x \bmod 2147483563; y \leftarrow 40692\,y \bmod 2147483399; j = \lfloor z/67108862 \rfloor; ",
-        r"z \leftarrow 1 + (T_j - y - 1) \bmod 2147483562; T_j \leftarrow x; u = z/2147483563"
-    ))
+    .source()
 }

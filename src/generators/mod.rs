@@ -4,6 +4,7 @@ pub mod catalogue;
 pub mod combined;
 mod cryptographic;
 pub mod editable;
+mod error;
 pub mod f2;
 mod lagged;
 pub mod lcg;
@@ -21,10 +22,10 @@ mod software;
 mod source;
 #[cfg(test)]
 mod tests;
-pub mod tex;
 
 pub use catalogue::{Entry, Family};
+pub use error::{ParameterError, SeedError, SkipError};
 pub use modulus::Modulus;
 pub use mrg::Mrg;
-pub use seed::Seed;
+pub use seed::{Seed, Seeding};
 pub use source::{Generator, Lcg, Period, Recurrence, Source, Structure};

@@ -3,7 +3,7 @@
 use super::machine::low_word;
 use super::modulus::{Modulus, Multiplier, Width};
 use super::scale::BLOCK;
-use super::{Lcg, Recurrence, tex};
+use super::{Lcg, Recurrence};
 use num_bigint::BigUint;
 
 /// xₙ = (a₁ xₙ₋₁ + … + aₖ xₙ₋ₖ) mod m.
@@ -115,12 +115,9 @@ impl Mrg {
         Recurrence { m: self.m.get().into(), a, state, components: Vec::new(), exact }
     }
 
-    /// The recurrence in the letter `x`, each coefficient with the sign that makes it smallest.
-    pub fn formula(&self, x: char) -> String {
-        let m = self.m.get();
-        let signed = |a: u64| i128::from(a) - if u128::from(a) > m / 2 { m as i128 } else { 0 };
-        let terms: Vec<_> = self.terms.iter().map(|&(lag, a)| (lag, signed(a.a))).collect();
-        tex::recurrence(x, if terms.is_empty() { &[(1, 0)] } else { &terms }, 0, m)
+    /// The lags whose coefficient is not 0, each with that coefficient.
+    pub fn terms(&self) -> impl Iterator<Item = (usize, u64)> {
+        self.terms.iter().map(|&(lag, a)| (lag, a.a))
     }
 }
 

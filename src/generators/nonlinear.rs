@@ -3,10 +3,9 @@
 use super::machine::{Machine, each, low_word};
 use super::scale::{BLOCK, fraction, word};
 use super::{Seed, Source};
-use crate::error::Result;
+use crate::generators::error::SeedError;
 use crate::math::mix::split_mix;
 use crate::math::modular;
-use crate::text::number;
 use num_bigint::BigUint;
 
 const M31: u64 = (1 << 31) - 1;
@@ -39,7 +38,7 @@ fn quotients(out: &mut [f64], mut next: impl FnMut() -> (u64, u64)) {
 }
 
 /// The inversive generator. With x = p/q a step is linear in (p, q), except that 0 leads to c rather than to ∞.
-pub fn inversive(seed: &Seed) -> Result<Source> {
+pub fn inversive(seed: &Seed) -> Result<Source, SeedError> {
     Machine::new(&[seed.one(0, M31 - 1)?, 1], |state, out| {
         let (mut p, mut q) = (state[0], state[1]);
         quotients(out, || {
@@ -49,11 +48,11 @@ pub fn inversive(seed: &Seed) -> Result<Source> {
         (state[0], state[1]) = (p, q);
     })
     .limit(23)
-    .source(r"x_n = (11926380\,x_{n-1}^{-1} + 22211) \bmod (2^{31}-1); u_n = x_n/(2^{31}-1)")
+    .source()
 }
 
 /// The explicit inversive generator. Its seed is the index before the first.
-pub fn explicit_inversive(seed: &Seed) -> Result<Source> {
+pub fn explicit_inversive(seed: &Seed) -> Result<Source, SeedError> {
     const A: u64 = 1_288_490_188;
     Machine::new(&[mersenne(A * seed.one(0, M31 - 1)? + 1)], |state, out| {
         quotients(out, || {
@@ -62,10 +61,10 @@ pub fn explicit_inversive(seed: &Seed) -> Result<Source> {
         })
     })
     .jumps(|state, steps| state[0] = mersenne(A * low_word(&(steps % M31)) + state[0]))
-    .source(r"x_n = (1288490188\,n + 1)^{-1} \bmod (2^{31}-1); u_n = x_n/(2^{31}-1)")
+    .source()
 }
 
-pub fn cubic(seed: &Seed) -> Result<Source> {
+pub fn cubic(seed: &Seed) -> Result<Source, SeedError> {
     const M: u64 = 262_133;
     Machine::new(&[seed.one(0, M - 1)?], |state, out| {
         each(state, out, |[x]| {
@@ -74,27 +73,26 @@ pub fn cubic(seed: &Seed) -> Result<Source> {
         })
     })
     .limit(22)
-    .source(r"x_n = (168686\,x_{n-1}^3 + 1) \bmod 262133; u_n = x_n/262133")
+    .source()
 }
 
 /// Coveyou's quadratic generator modulo 2^e, for e = 32 or 64.
-pub fn coveyou(seed: &Seed, e: u32) -> Result<Source> {
+pub fn coveyou(seed: &Seed, e: u32) -> Result<Source, SeedError> {
     let x = seed.one(2, u64::MAX >> (64 - e))?;
     if x % 4 != 2 {
-        return Err(Seed::error(t!("seed.coveyou")));
+        return Err(SeedError::NotTwoModuloFour);
     }
-    let output = if e == 32 { "x_n" } else { r"\lfloor x_n/2^{32} \rfloor" };
     Machine::new(&[x, (e - 32).into()], |state, out| {
         each(state, out, |[x, shift]| {
             *x = x.wrapping_mul(*x + 1);
             word(*x >> *shift)
         })
     })
-    .source(&format!(r"x_n = x_{{n-1}} (x_{{n-1}} + 1) \bmod 2^{{{e}}}; u_n = {output}/2^{{32}}"))
+    .source()
 }
 
 /// Weyl's sequence, nested 0 times or once, or for 2 nested and shuffled. The seed is the index before the first.
-pub fn weyl(seed: &Seed, nesting: u64) -> Result<Source> {
+pub fn weyl(seed: &Seed, nesting: u64) -> Result<Source, SeedError> {
     const ALPHA: f64 = std::f64::consts::SQRT_2 - 1.0;
     let machine = Machine::new(&[seed.one(0, 1 << 32)?, nesting], |state, out| {
         each(state, out, |[n, nesting]| {
@@ -107,20 +105,12 @@ pub fn weyl(seed: &Seed, nesting: u64) -> Result<Source> {
             }
         })
     });
-    let formula = [
-        r"u_n = n \alpha \bmod 1",
-        r"u_n = n\,(n \alpha \bmod 1) \bmod 1",
-        r"v = 1234567\,(n\,(n \alpha \bmod 1) \bmod 1) + 1/2; u_n = v\,(v \alpha \bmod 1) \bmod 1",
-    ];
-    machine.limit(23).source(&format!(r"\alpha = \sqrt{{2}} - 1; {}", formula[nesting as usize]))
+    machine.limit(23).source()
 }
 
 /// Excel before 2003, as TestU01 approximates it: in doubles, whose rounding drives the sequence.
-pub fn excel(seed: &Seed) -> Result<Source> {
-    let u = number::real(seed.0).map_err(Seed::error)?;
-    if !(0.0..1.0).contains(&u) {
-        return Err(Seed::error(t!("seed.fraction")));
-    }
+pub fn excel(seed: &Seed) -> Result<Source, SeedError> {
+    let u = seed.fraction()?;
     Machine::new(&[u.to_bits()], |state, out| {
         let mut u = f64::from_bits(state[0]);
         for output in out {
@@ -129,12 +119,12 @@ pub fn excel(seed: &Seed) -> Result<Source> {
         }
         state[0] = u.to_bits();
     })
-    .source(r"u_n = (9821\,u_{n-1} + 0.211327) \bmod 1")
+    .source()
 }
 
 /// The sum modulo 1 of permutations read in a loop, whose coprime lengths multiply to the period. SplitMix64
 /// shuffles them. The state lists, for each table, its length, its position and its values over its length.
-pub fn permutations(seed: &Seed, lengths: &[u64]) -> Result<Source> {
+pub fn permutations(seed: &Seed, lengths: &[u64]) -> Result<Source, SeedError> {
     fn tables(mut state: &mut [u64], visit: &mut dyn FnMut(&mut u64, &[u64])) {
         while let [length, position, rest @ ..] = state {
             let table;
@@ -143,15 +133,13 @@ pub fn permutations(seed: &Seed, lengths: &[u64]) -> Result<Source> {
         }
     }
     let (mut shuffler, mut state) = (seed.one(0, u64::MAX)?, Vec::new());
-    let mut terms = Vec::new();
-    for (j, &length) in lengths.iter().enumerate() {
+    for &length in lengths {
         state.extend([length, 0]);
         let start = state.len();
         for i in 0..length {
             state.push((i as f64 / length as f64).to_bits());
             state.swap(start + i as usize, start + modular::mul_high(split_mix(&mut shuffler), i + 1) as usize);
         }
-        terms.push(format!(r"\pi_{}(n \bmod {length})/{length}", j + 1));
     }
     Machine::new(&state, |state, out| {
         out.fill(0.0);
@@ -167,5 +155,5 @@ pub fn permutations(seed: &Seed, lengths: &[u64]) -> Result<Source> {
     .jumps(|state, steps: &BigUint| {
         tables(state, &mut |position, table| *position = low_word(&((steps + *position) % table.len() as u64)))
     })
-    .source(&format!(r"u_n = ({}) \bmod 1", terms.join(" + ")))
+    .source()
 }

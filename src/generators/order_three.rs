@@ -3,14 +3,14 @@
 //! A step waits some thirty cycles for the one before it. So each block is cut into lanes, whose starts are found
 //! by jumping, and the lanes run side by side in vectors of doubles, where every product is an exact integer.
 
-use super::combined::{Combined, Output, Part, difference, seeded};
+use super::combined::{Combined, Output, Part, seeded};
 use super::machine::Spare;
 use super::modulus::{Multiplier, Width};
 use super::mrg::Mrg;
 use super::pair::{Pair, add, if_less, join, mul, splat, split, sub};
 use super::scale::Scale;
 use super::{Generator, Seed, Source, Structure};
-use crate::error::Result;
+use crate::generators::error::SeedError;
 use num_bigint::BigUint;
 
 const PAIRS: usize = 4;
@@ -19,19 +19,17 @@ const LANE: usize = 252;
 const SIZE: usize = 2 * PAIRS * LANE;
 
 /// L'Ecuyer's combinations of xₙ, with lags 2 and 3, and yₙ, with lags 1 and 3; uₙ = zₙ/(m₁ + 1).
-pub fn source(seed: &Seed, parts: &'static [Part; 2], newest_first: bool) -> Result<Source> {
+pub fn source(seed: &Seed, parts: &'static [Part; 2], newest_first: bool) -> Result<Source, SeedError> {
     let m1 = parts[0].0;
     // MRG63k3a's published factor is 1/(m₁ + 1) rounded once, which two roundings would miss.
     let factor = if m1 >> 32 == 0 { 1.0 / (m1 + 1) as f64 } else { 1.084_202_172_485_505_2e-19 };
     let origin =
         Combined { parts: seeded(seed, parts, newest_first)?, output: Output::NonZero(m1, Scale::Times(0, factor)) };
-    let output = difference(m1, m1 + 1);
     if m1 >> 32 != 0 {
-        return Ok(origin.source(&output));
+        return Ok(origin.source());
     }
-    let formula = origin.formula(&output);
     let components = [0, 1].map(|j| Component::new(&origin.parts[j], &parts[j]));
-    Ok(Source::new(Box::new(Lanes { origin, drawn: 0, components, spare: Spare::new(SIZE) }), formula))
+    Ok(Source::new(Box::new(Lanes { origin, drawn: 0, components, spare: Spare::new(SIZE) })))
 }
 
 #[derive(Clone)]

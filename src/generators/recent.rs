@@ -4,25 +4,21 @@ use super::f2::Linear;
 use super::machine::{Machine, add_to_counter, each, low_word};
 use super::scale::top53;
 use super::{Seed, Source};
-use crate::error::Result;
+use crate::generators::error::SeedError;
 use crate::math::f2::Bits;
 use crate::math::mix::{GOLDEN, split_mix};
 use crate::math::modular::mul_high;
-use crate::text::number;
 use num_bigint::BigUint;
 
-pub fn split_mix_64(seed: &Seed) -> Result<Source> {
+pub fn split_mix_64(seed: &Seed) -> Result<Source, SeedError> {
     Machine::new(&[seed.one(0, u64::MAX)?], |state, out| each(state, out, |[x]| top53(split_mix(x))))
         .jumps(|state, steps| state[0] = state[0].wrapping_add(GOLDEN.wrapping_mul(low_word(steps))))
-        .source(concat!(
-            r"x \leftarrow (x + \gamma) \bmod 2^{64}; y = a\,(x \oplus (x \gg 30)); z = b\,(y \oplus (y \gg 27)); ",
-            r"z>31; u = (z \gg 11)/2^{53}"
-        ))
+        .source()
 }
 
 /// Every word of a state, or one integer spread by SplitMix64 as the authors of xoshiro advise.
-fn spread(seed: &Seed, count: usize) -> Result<Vec<u64>> {
-    if number::items(seed.0).len() == count || number::integer(seed.0).is_err() {
+fn spread(seed: &Seed, count: usize) -> Result<Vec<u64>, SeedError> {
+    if !seed.is_single() {
         return seed.array(count, 64);
     }
     let mut x = seed.one(0, u64::MAX)?;
@@ -62,7 +58,7 @@ impl Linear for Transition {
 }
 
 /// Blackman and Vigna's xoshiro256++.
-pub fn xoshiro(seed: &Seed) -> Result<Source> {
+pub fn xoshiro(seed: &Seed) -> Result<Source, SeedError> {
     fn run(state: &mut [u64], out: &mut [f64]) {
         each(state, out, |[a, b, c, d]| {
             let result = a.wrapping_add(*d).rotate_left(23).wrapping_add(*a);
@@ -70,14 +66,11 @@ pub fn xoshiro(seed: &Seed) -> Result<Source> {
             top53(result)
         })
     }
-    Machine::new(&spread(seed, 4)?, run).jumps(|state, steps| Transition(4, run).jump(state, steps)).source(concat!(
-        r"y = ((a + d) \lll 23) + a; u = (y \gg 11)/2^{53}; a' = a \oplus b \oplus d; b' = a \oplus b \oplus c; ",
-        r"c' = a \oplus c \oplus (b \ll 17); d' = (b \oplus d) \lll 45"
-    ))
+    Machine::new(&spread(seed, 4)?, run).jumps(|state, steps| Transition(4, run).jump(state, steps)).source()
 }
 
 /// Vigna's xorshift128+, with the shifts that browsers adopted.
-pub fn xorshift_plus(seed: &Seed) -> Result<Source> {
+pub fn xorshift_plus(seed: &Seed) -> Result<Source, SeedError> {
     fn run(state: &mut [u64], out: &mut [f64]) {
         each(state, out, |[x, y]| {
             let z = *x ^ *x << 23;
@@ -85,13 +78,11 @@ pub fn xorshift_plus(seed: &Seed) -> Result<Source> {
             top53(x.wrapping_add(*y))
         })
     }
-    Machine::new(&spread(seed, 2)?, run).jumps(|state, steps| Transition(2, run).jump(state, steps)).source(
-        r"z = x_{n-2}; z<23 z>17; x_n = z \oplus x_{n-1} \oplus (x_{n-1} \gg 26); u_n = ((x_{n-1} + x_n) \gg 11)/2^{53}",
-    )
+    Machine::new(&spread(seed, 2)?, run).jumps(|state, steps| Transition(2, run).jump(state, steps)).source()
 }
 
 /// The first four words that NumPy's `SeedSequence` makes of an integer below 2^128.
-fn seed_sequence(seed: &Seed) -> Result<[u64; 4]> {
+fn seed_sequence(seed: &Seed) -> Result<[u64; 4], SeedError> {
     fn hash(x: u32, key: &mut u32, factor: u32) -> u32 {
         let mixed = x ^ *key;
         *key = key.wrapping_mul(factor);
@@ -113,7 +104,7 @@ fn seed_sequence(seed: &Seed) -> Result<[u64; 4]> {
 }
 
 /// O'Neill's PCG64 (XSL RR), seeded as `numpy.random.default_rng`.
-pub fn pcg(seed: &Seed) -> Result<Source> {
+pub fn pcg(seed: &Seed) -> Result<Source, SeedError> {
     const A: u128 = 0x2360_ed05_1fc6_5da4_4385_df64_9fcc_f645;
     let join = |high: u64, low: u64| u128::from(high) << 64 | u128::from(low);
     let words = seed_sequence(seed)?;
@@ -137,14 +128,11 @@ pub fn pcg(seed: &Seed) -> Result<Source> {
         }
         (state[0], state[1]) = ((x >> 64) as u64, x as u64);
     })
-    .source(concat!(
-        r"x \leftarrow (a\,x + c) \bmod 2^{128}; y = ((x \gg 64) \oplus x) \bmod 2^{64}; ",
-        r"z = y \ggg (x \gg 122); u = (z \gg 11)/2^{53}"
-    ))
+    .source()
 }
 
 /// Philox 4×64 with 10 rounds, of Salmon, Moraes, Dror and Shaw, seeded as `numpy.random.Philox`.
-pub fn philox(seed: &Seed) -> Result<Source> {
+pub fn philox(seed: &Seed) -> Result<Source, SeedError> {
     const A: u64 = 0xd2e7_470e_e14c_6c93;
     const B: u64 = 0xca5a_8263_9512_1157;
     let words = seed_sequence(seed)?;
@@ -166,8 +154,5 @@ pub fn philox(seed: &Seed) -> Result<Source> {
     })
     .block(4)
     .jumps(|state, blocks| add_to_counter(&mut state[..4].iter_mut(), 64, blocks))
-    .source(concat!(
-        r"x' = \mathrm{hi}(b z) \oplus y \oplus k_1; z' = \mathrm{hi}(a x) \oplus w \oplus k_2; ",
-        r"y' = \mathrm{lo}(b z), \quad w' = \mathrm{lo}(a x); (x, y, z, w)_j = \mathrm{round}^{10}(j); u = (x \gg 11)/2^{53}, \dots"
-    ))
+    .source()
 }

@@ -5,7 +5,7 @@ use super::machine::Spare;
 use super::modulus::Modulus;
 use super::scale::Scale;
 use super::{Generator, Lcg, Seed, Source, Structure};
-use crate::error::Result;
+use crate::generators::error::SeedError;
 use num_bigint::BigUint;
 
 fn lagged(m: u64, lags: (usize, usize), operation: Operation, state: Vec<u64>, scale: Scale) -> Lagged {
@@ -19,7 +19,7 @@ fn warm_up(mut source: Source, count: usize) -> Source {
 }
 
 /// glibc's `random`, whose low bit is dropped.
-pub fn unix(seed: &Seed, k: usize, r: usize) -> Result<Source> {
+pub fn unix(seed: &Seed, k: usize, r: usize) -> Result<Source, SeedError> {
     let lcg = Lcg { m: (1 << 31) - 1, a: 16807, c: 0, seed: seed.one(1, (1 << 31) - 2)? };
     let mut state = vec![lcg.seed; k];
     lcg.states(lcg.seed, &mut state[1..]);
@@ -29,7 +29,7 @@ pub fn unix(seed: &Seed, k: usize, r: usize) -> Result<Source> {
 }
 
 /// `ran3` of Numerical Recipes.
-pub fn ran3(seed: &Seed) -> Result<Source> {
+pub fn ran3(seed: &Seed) -> Result<Source, SeedError> {
     const M: u64 = 1_000_000_000;
     let m = Modulus::new(M.into());
     let (mut older, mut newer) = (161_803_398 - seed.one(1, 161_803_398)?, 1);
@@ -44,7 +44,7 @@ pub fn ran3(seed: &Seed) -> Result<Source> {
 
 /// Knuth's `ran_array` (2002), or with `real` its twin `ranf_array`. The seed picks a power of z modulo the
 /// characteristic polynomial, so that different seeds start far apart.
-pub fn ran_array(seed: &Seed, real: bool) -> Result<Source> {
+pub fn ran_array(seed: &Seed, real: bool) -> Result<Source, SeedError> {
     let seed = seed.one(0, (1 << 30) - 3)?;
     let (m, operation, mut next) =
         if real { (1 << 52, Operation::Add, 2 * (seed + 2)) } else { (1 << 30, Operation::Subtract, (seed + 2) & !1) };
@@ -74,7 +74,7 @@ pub fn ran_array(seed: &Seed, real: bool) -> Result<Source> {
 }
 
 /// Lüscher's RANLUX, which keeps 24 of every `period` values, seeded as in James's code.
-pub fn ranlux(seed: &Seed, period: usize) -> Result<Source> {
+pub fn ranlux(seed: &Seed, period: usize) -> Result<Source, SeedError> {
     let lcg = Lcg { m: 2_147_483_563, a: 40014, c: 0, seed: seed.one(1, 2_147_483_562)? };
     let mut state = vec![0; 24];
     lcg.states(lcg.seed, &mut state);
@@ -94,10 +94,9 @@ struct Decimated {
     spare: Spare,
 }
 
-fn decimate(mut source: Source, kept: usize, period: usize) -> Source {
-    source.formula.push(format!(r"\text{{{}}}", t!("gen.decimated", kept, period)));
+fn decimate(source: Source, kept: usize, period: usize) -> Source {
     let generator = Box::new(Decimated { inner: source.generator, kept, period, spare: Spare::new(kept) });
-    Source { generator, structure: Structure::Other, notes: Vec::new(), ..source }
+    Source { generator, structure: Structure::Other, ..source }
 }
 
 impl Generator for Decimated {

@@ -1,7 +1,7 @@
 //! What a lab knows of a generator: how to draw from it, and what structure it has.
 
+use super::error::SkipError;
 use super::scale::{BLOCK, to_words};
-use crate::error::Note;
 use num_bigint::BigUint;
 use std::rc::Rc;
 
@@ -81,23 +81,46 @@ pub enum Period {
 
 /// A generator ready to run.
 pub struct Source {
-    /// Short, for a legend: `LCG(101, 12)`, `MT19937`.
-    pub name: String,
-    /// The recurrence with its numbers, as lines of TeX.
-    pub formula: Vec<String>,
     pub structure: Structure,
     pub period: Period,
     /// How many numbers there are, when they come from a file. Reading past them is an error for the lab to give.
     pub length: Option<u64>,
-    pub notes: Vec<Note>,
     /// Poised before the first output; [`Generator::fork`] it to draw.
     pub generator: Box<dyn Generator>,
 }
 
 impl Source {
-    /// A source with no name, period or notes yet.
-    pub fn new(generator: Box<dyn Generator>, formula: Vec<String>) -> Source {
-        let (name, structure) = (String::new(), generator.structure());
-        Source { name, formula, structure, period: Period::Unstated, length: None, notes: Vec::new(), generator }
+    /// An endless source, with no published period.
+    pub fn new(generator: Box<dyn Generator>) -> Source {
+        Source { structure: generator.structure(), period: Period::Unstated, length: None, generator }
+    }
+
+    /// Passes over `steps` outputs: by a jump if the generator has one, or else by drawing them.
+    pub fn skip(&mut self, steps: &BigUint) -> Result<(), SkipError> {
+        if steps.bits() == 0 {
+            return Ok(());
+        }
+        let count = u64::try_from(steps).unwrap_or(u64::MAX);
+        if let Some(length) = self.length.filter(|&length| length <= count) {
+            return Err(SkipError::PastEnd { length });
+        }
+        if !self.generator.jump(steps) {
+            let limit = self.generator.skip_limit();
+            if *steps > BigUint::from(1u8) << limit {
+                let draws = limit < 64 && matches!(self.structure, Structure::Other);
+                return Err(if draws {
+                    SkipError::TooLongToDraw { limit }
+                } else {
+                    SkipError::TooLongToJump { limit }
+                });
+            }
+            let mut block = [0.0; 1024];
+            for done in (0..count).step_by(block.len()) {
+                self.generator.fill(&mut block[..(count - done).min(1024) as usize]);
+            }
+        }
+        self.length = self.length.map(|length| length - count);
+        self.structure = self.generator.structure();
+        Ok(())
     }
 }

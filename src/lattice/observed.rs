@@ -33,12 +33,12 @@ mod tests {
 
     #[test]
     fn finds_the_planes_of_randu_and_none_in_a_good_generator() {
-        let of = |link: &str| {
+        let of = |id: &str| {
             let mut u = [0.0; 500];
-            crate::labs::source::named(link).unwrap().generator.fill(&mut u);
+            crate::generators::catalogue::open(id).unwrap().generator.fill(&mut u);
             planes(&u.windows(3).map(|u| [u[0], u[1], u[2]].map(|u| u as f32)).collect::<Vec<_>>())
         };
-        assert_eq!(of("m=2^31&a=65539"), Some(([9, -6, 1], 0.0)));
-        assert_eq!(of("gen=MRG32k3a"), None);
+        assert_eq!(of("RANDU"), Some(([9, -6, 1], 0.0)));
+        assert_eq!(of("MRG32k3a"), None);
     }
 }

@@ -187,7 +187,7 @@ fn shorten(mrg: &Mrg, period: &mut BigUint, factor: &BigUint) -> bool {
 pub mod tests {
     use super::*;
     use crate::generators::Structure;
-    use crate::labs::source::named;
+    use crate::generators::catalogue;
     use rand::{Rng, SeedableRng, rngs::SmallRng};
 
     /// The words of `state` are repeated to fill it.
@@ -229,7 +229,7 @@ pub mod tests {
 
     #[test]
     fn mrg32k3a_and_lagged_fibonacci_are_proved() {
-        let Structure::Mrg(combined) = named("gen=MRG32k3a").unwrap().structure else { panic!() };
+        let Structure::Mrg(combined) = catalogue::open("MRG32k3a").unwrap().structure else { panic!() };
         let [first, second] = [4294967087u32, 4294944443].map(|m| BigUint::from(m).pow(3) - 1u32);
         let found = run(&combined);
         assert_eq!((found.maximal, found.period), (Maximal::Proved, Some(first * second / 2u32)));

@@ -25,8 +25,7 @@ pub(super) const SCALE: f64 = (1u64 << 52) as f64;
 
 /// The first `count` ≥ 1 substreams of a stream of MRG32k3a, streams being numbered from 1.
 pub fn substreams(stream: u64, count: usize) -> Vec<Box<dyn Generator>> {
-    let entry = generators::catalogue::find("MRG32k3a").expect("a row of the catalogue");
-    let mut generator = entry.source("").expect("the default seed is valid").generator;
+    let mut generator = generators::catalogue::open("MRG32k3a").expect("a row of the catalogue").generator;
     generator.jump(&(BigUint::from(stream - 1) << 127u32));
     let length = BigUint::from(1u8) << 76u32;
     let mut substreams = vec![generator.fork()];

@@ -1,7 +1,7 @@
 use super::sample::Sample;
 use super::*;
 use crate::generators::Generator;
-use crate::labs::source;
+use crate::generators::catalogue;
 use crate::math::fit::chi_square;
 use crate::math::special::tests::assert_near;
 
@@ -117,7 +117,7 @@ fn reference() {
 
 #[test]
 fn every_method_fits_its_law_at_its_stated_cost() {
-    let mut generator = source::named("gen=MRG32k3a").unwrap().generator;
+    let mut generator = catalogue::open("MRG32k3a").unwrap().generator;
     for (name, law) in &laws() {
         for (id, method) in TECHNIQUES.into_iter().filter_map(|id| Some((id, Method::of(id, law)?))) {
             let (values, trials) = draw(method, &mut *generator, 20_001).unwrap();
@@ -129,7 +129,7 @@ fn every_method_fits_its_law_at_its_stated_cost() {
 
 #[test]
 fn convolutions_fit_and_a_sum_of_uniforms_is_found_out() {
-    let mut generator = source::named("gen=MRG32k3a").unwrap().generator;
+    let mut generator = catalogue::open("MRG32k3a").unwrap().generator;
     for (law, terms, term, exact) in [
         (law("gamma", &[3.0, 2.0]), 3, Term::Exponential(2.0), true),
         (law("gamma", &[2.5, 2.0]), 5, Term::SquaredNormal, true),

@@ -9,7 +9,6 @@ pub use table::{Cell, Table};
 
 use crate::battery::Verdict;
 use crate::error::Note;
-use crate::generators::Source;
 use crate::link::Link;
 use crate::plot::Figure;
 
@@ -26,14 +25,6 @@ pub struct View {
 }
 
 impl View {
-    /// Takes a generator's name, recurrence and notes.
-    #[inline(never)]
-    pub fn about(&mut self, source: Source) {
-        self.generator = source.name;
-        self.formula.extend(source.formula);
-        self.notes.extend(source.notes);
-    }
-
     /// Adds a panel. `id` is its name in `show=`, and `title` a message key.
     #[inline(never)]
     pub fn panel(&mut self, id: &'static str, title: &str, zone: Zone, blocks: Vec<Block>) {

@@ -1,18 +1,18 @@
 //! The catalogue's LCGs.
 
 use super::{Entry, Family};
-use crate::error::Result;
+use crate::generators::error::SeedError;
 use crate::generators::lcg::{java, plain, top32};
 use crate::generators::{Seed, Source};
 
 const M31: u64 = (1 << 31) - 1;
 
-const fn lcg(id: &'static str, name: &'static str, make: fn(&Seed) -> Result<Source>) -> Entry {
+const fn lcg(id: &'static str, name: &'static str, make: fn(&Seed) -> Result<Source, SeedError>) -> Entry {
     Entry::new(id, name, Family::Lcg, "12345", make)
 }
 
 /// A variant that goes by its id.
-const fn variant(id: &'static str, make: fn(&Seed) -> Result<Source>) -> Entry {
+const fn variant(id: &'static str, make: fn(&Seed) -> Result<Source, SeedError>) -> Entry {
     lcg(id, id, make).variant()
 }
 

@@ -1,7 +1,7 @@
 //! A row of the catalogue.
 
-use crate::error::Result;
-use crate::generators::{Period, Seed, Source};
+use crate::generators::error::SeedError;
+use crate::generators::{Period, Seed, Seeding, Source};
 
 /// The headings of the catalogue, in its order.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,24 +19,17 @@ pub enum Family {
     Recent,
 }
 
-impl Family {
-    /// The heading, in the current language.
-    pub fn label(self) -> String {
-        const KEYS: &str = "lcg combined mrg fibonacci carry f2 mixed nonlinear cryptographic recent";
-        t!(&format!("family.{}", KEYS.split(' ').nth(self as usize).unwrap_or_default()))
-    }
-}
-
-/// A named generator. The message `used.<id>`, if there is one, says where it was used.
+/// A named generator.
 #[derive(Clone, Copy)]
 pub struct Entry {
     /// The value of `gen`.
     pub id: &'static str,
     pub name: &'static str,
     pub family: Family,
-    /// The default seed, as it would be typed; empty if it takes none.
+    /// The default seed, as it is shown: `12345,67890`, `2^31` or `0.5`; empty if it takes none.
     pub seed: &'static str,
-    pub make: fn(&Seed) -> Result<Source>,
+    pub seeding: Seeding,
+    pub make: fn(&Seed) -> Result<Source, SeedError>,
     /// log₂ of the period, as published; 0 if unstated.
     pub log2_period: f64,
     /// The published failures in SmallCrush, Crush and BigCrush, as in `14,125 (6),—`: suspect p-values are
@@ -47,14 +40,28 @@ pub struct Entry {
 }
 
 impl Entry {
+    /// A generator that takes as many words as its default seed lists.
     pub const fn new(
         id: &'static str,
         name: &'static str,
         family: Family,
         seed: &'static str,
-        make: fn(&Seed) -> Result<Source>,
+        make: fn(&Seed) -> Result<Source, SeedError>,
     ) -> Entry {
-        Entry { id, name, family, seed, make, log2_period: 0.0, failures: "", listed: true }
+        let seeding = Seeding::Words(items(seed));
+        Entry { id, name, family, seed, seeding, make, log2_period: 0.0, failures: "", listed: true }
+    }
+
+    pub const fn seeded(self, seeding: Seeding) -> Entry {
+        Entry { seeding, ..self }
+    }
+
+    pub const fn words(self, count: usize) -> Entry {
+        self.seeded(Seeding::Words(count))
+    }
+
+    pub const fn table(self, count: usize) -> Entry {
+        self.seeded(Seeding::Table(count))
     }
 
     pub const fn published(self, log2_period: f64, failures: &'static str) -> Entry {
@@ -65,10 +72,29 @@ impl Entry {
         Entry { listed: false, ..self }
     }
 
-    /// This generator from a seed as typed; from its default seed if that is empty.
-    pub fn source(&self, seed: &str) -> Result<Source> {
-        let source = (self.make)(&Seed(if seed.is_empty() { self.seed } else { seed }))?;
-        let period = if self.log2_period > 0.0 { Period::Published(self.log2_period) } else { Period::Unstated };
-        Ok(Source { name: self.name.into(), period, ..source })
+    pub fn default_seed(&self) -> Seed {
+        let word = |item: &str| match item.strip_prefix("2^") {
+            Some(exponent) => exponent.parse().map(|e| 2u64.pow(e)),
+            None => item.parse(),
+        };
+        match self.seeding {
+            Seeding::Fraction => Seed::Fraction(self.seed.parse().unwrap_or(f64::NAN)),
+            _ => Seed::of(self.seed.split(',').flat_map(word)),
+        }
     }
+
+    pub fn open(&self, seed: &Seed) -> Result<Source, SeedError> {
+        let period = if self.log2_period > 0.0 { Period::Published(self.log2_period) } else { Period::Unstated };
+        Ok(Source { period, ..(self.make)(seed)? })
+    }
+}
+
+/// How many items a list has, between its commas.
+const fn items(list: &str) -> usize {
+    let (mut count, mut rest) = (1, list.as_bytes());
+    while let [byte, after @ ..] = rest {
+        count += (*byte == b',') as usize;
+        rest = after;
+    }
+    count
 }

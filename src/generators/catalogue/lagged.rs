@@ -2,7 +2,7 @@
 
 use super::Entry;
 use super::Family::{Carry, Fibonacci};
-use crate::error::{Error, Result};
+use crate::generators::error::SeedError;
 use crate::generators::lagged::Lagged;
 use crate::generators::lagged::Operation::{self, Add, AddWithCarry, Multiply, Subtract, SubtractWithBorrow};
 use crate::generators::scale::Scale;
@@ -10,35 +10,37 @@ use crate::generators::software::{ran_array, ran3, ranlux, unix};
 use crate::generators::{Seed, Source, mixed};
 
 /// Modulo 2^e, with outputs cut to 32 bits.
-fn binary(seed: &Seed, e: u32, lags: (usize, usize), operation: Operation) -> Result<Source> {
+fn binary(seed: &Seed, e: u32, lags: (usize, usize), operation: Operation) -> Result<Source, SeedError> {
     let lagged = Lagged::new(1 << e, lags, operation, seed)?;
     Ok(Lagged { scale: if e > 32 { Scale::top32(e) } else { lagged.scale }, ..lagged }.source())
 }
 
-fn carrying(seed: &Seed, m: u64, lags: (usize, usize), operation: Operation) -> Result<Source> {
+fn carrying(seed: &Seed, m: u64, lags: (usize, usize), operation: Operation) -> Result<Source, SeedError> {
     Ok(Lagged::new(m.into(), lags, operation, seed)?.source())
 }
 
-const fn fibonacci(id: &'static str, name: &'static str, make: fn(&Seed) -> Result<Source>) -> Entry {
+const fn fibonacci(id: &'static str, name: &'static str, make: fn(&Seed) -> Result<Source, SeedError>) -> Entry {
     Entry::new(id, name, Fibonacci, "12345", make)
 }
 
-const fn carry(id: &'static str, name: &'static str, make: fn(&Seed) -> Result<Source>) -> Entry {
+const fn carry(id: &'static str, name: &'static str, make: fn(&Seed) -> Result<Source, SeedError>) -> Entry {
     Entry::new(id, name, Carry, "12345", make)
 }
 
 /// It has published results but no published definition, so it is in the table and not in the menu.
 pub const MATHEMATICA: Entry =
-    carry("Mathematica-SWB", "Mathematica-SWB", |_| Err(Error::new("gen", t!("gen.undefined"))))
-        .published(1479.0, "1 (2),15 (3),—");
+    carry("Mathematica-SWB", "Mathematica-SWB", |_| Err(SeedError::Unpublished)).published(1479.0, "1 (2),15 (3),—");
 
 pub const ENTRIES: &[Entry] = &[
     fibonacci("LFib31_55_24_add", "LFib(2³¹, 55, 24, +)", |s| binary(s, 31, (55, 24), Add))
+        .table(55)
         .published(85.0, "2,9,14 (5)"),
     fibonacci("LFib31_55_24_sub", "LFib(2³¹, 55, 24, −)", |s| binary(s, 31, (55, 24), Subtract))
+        .table(55)
         .published(85.0, "2,11,19"),
     fibonacci("ran3", "ran3", ran3).published(0.0, "(1),11 (1),17 (2)"),
     fibonacci("LFib48_607_273_add", "LFib(2⁴⁸, 607, 273, +)", |s| binary(s, 48, (607, 273), Add))
+        .table(607)
         .published(638.0, ",2,2"),
     fibonacci("UnixRandom32", "Unix-random-32", |s| unix(s, 7, 3)).published(37.0, "5 (2),101 (3),—"),
     fibonacci("UnixRandom64", "Unix-random-64", |s| unix(s, 15, 1)).published(45.0, "4 (1),57 (6),—"),
@@ -46,23 +48,34 @@ pub const ENTRIES: &[Entry] = &[
     fibonacci("UnixRandom256", "Unix-random-256", |s| unix(s, 63, 1)).published(93.0, "1 (1),8,11 (1)"),
     fibonacci("ran_array2", "ran_array", |s| ran_array(s, false)).published(129.0, ",3,4"),
     fibonacci("ranf_array2", "ranf_array", |s| ran_array(s, true)).published(129.0, ",,"),
-    fibonacci("LFib64_17_5_mul", "LFib(2⁶⁴, 17, 5, ×)", |s| binary(s, 64, (17, 5), Multiply)).published(78.0, ",,"),
-    fibonacci("LFib64_55_24_mul", "LFib(2⁶⁴, 55, 24, ×)", |s| binary(s, 64, (55, 24), Multiply)).published(116.0, ",,"),
+    fibonacci("LFib64_17_5_mul", "LFib(2⁶⁴, 17, 5, ×)", |s| binary(s, 64, (17, 5), Multiply))
+        .table(17)
+        .published(78.0, ",,"),
+    fibonacci("LFib64_55_24_mul", "LFib(2⁶⁴, 55, 24, ×)", |s| binary(s, 64, (55, 24), Multiply))
+        .table(55)
+        .published(116.0, ",,"),
     fibonacci("LFib64_607_273_mul", "LFib(2⁶⁴, 607, 273, ×)", |s| binary(s, 64, (607, 273), Multiply))
+        .table(607)
         .published(668.0, ",,"),
     fibonacci("LFib64_1279_861_mul", "LFib(2⁶⁴, 1279, 861, ×)", |s| binary(s, 64, (1279, 861), Multiply))
+        .table(1279)
         .published(1340.0, ",,"),
-    carry("AWC", "AWC(2³², 13, 33)", |s| carrying(s, 1 << 32, (13, 33), AddWithCarry)),
-    carry("SWB24", "SWB(2²⁴, 10, 24)", |s| binary(s, 24, (10, 24), SubtractWithBorrow)).published(567.0, "2,30,46 (2)"),
+    carry("AWC", "AWC(2³², 13, 33)", |s| carrying(s, 1 << 32, (13, 33), AddWithCarry)).table(33),
+    carry("SWB24", "SWB(2²⁴, 10, 24)", |s| binary(s, 24, (10, 24), SubtractWithBorrow))
+        .table(24)
+        .published(567.0, "2,30,46 (2)"),
     carry("RANLUX24", "RANLUX [24, 24]", |s| ranlux(s, 24)).published(567.0, ""),
     carry("RANLUX48", "RANLUX [24, 48]", |s| ranlux(s, 48)).published(566.0, ",6 (1),16 (1)"),
     carry("RANLUX97", "RANLUX [24, 97]", |s| ranlux(s, 97)).published(565.0, ",,"),
     carry("RANLUX389", "RANLUX [24, 389]", |s| ranlux(s, 389)).published(567.0, ",,"),
     carry("SWB_22_43", "SWB(2³² − 5, 22, 43)", |s| carrying(s, (1 << 32) - 5, (22, 43), SubtractWithBorrow))
+        .table(43)
         .published(1376.0, "(1),8,17"),
     carry("SWB_8_48", "SWB(2³¹, 8, 48)", |s| binary(s, 31, (8, 48), SubtractWithBorrow))
+        .table(48)
         .published(1480.0, "(2),8 (2),11"),
     carry("SWB_222_237", "SWB(2³², 222, 237)", |s| binary(s, 32, (222, 237), SubtractWithBorrow))
+        .table(237)
         .published(7578.0, ",2,5 (2)"),
     Entry::new("MultiCarry", "MultiCarry", Carry, "12345,67890", mixed::multi_carry).published(60.0, "2 (1),40 (4),—"),
 ];

@@ -9,6 +9,8 @@ mod recursive;
 pub use entry::{Entry, Family};
 pub use lagged::MATHEMATICA;
 
+use super::source::Source;
+
 const TABLES: &[&[Entry]] =
     &[congruential::ENTRIES, recursive::ENTRIES, lagged::ENTRIES, super::f2::ENTRIES, others::ENTRIES];
 
@@ -19,4 +21,10 @@ pub fn entries() -> impl Iterator<Item = &'static Entry> {
 
 pub fn find(id: &str) -> Option<&'static Entry> {
     entries().find(|entry| entry.id == id)
+}
+
+/// The generator with that id, from its default seed. For another seed, [`find`] it and [`Entry::open`] it.
+pub fn open(id: &str) -> Option<Source> {
+    let entry = find(id)?;
+    entry.open(&entry.default_seed()).ok()
 }

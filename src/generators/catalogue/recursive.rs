@@ -2,10 +2,10 @@
 
 use super::Entry;
 use super::Family::{CombinedLcg, Mrg};
-use crate::error::Result;
-use crate::generators::combined::{Combined, Output, Part, difference, seeded};
+use crate::generators::combined::{Combined, Output, Part, seeded};
+use crate::generators::error::SeedError;
 use crate::generators::scale::Scale;
-use crate::generators::{Seed, Source, mixed, order_three, tex};
+use crate::generators::{Seed, Source, mixed, order_three};
 
 const M31: u64 = (1 << 31) - 1;
 const SIX: &str = "12345,23456,34567,45678,56789,67890";
@@ -19,52 +19,52 @@ const MRG63K3A: [Part; 2] = [
 ];
 const KNUTH39: &[(usize, i64)] = &[(1, 271828183), (2, -314159269)];
 
-fn combine(seed: &Seed, parts: &[Part], output: Output, formula: &str) -> Result<Source> {
-    Ok(Combined { parts: seeded(seed, parts, true)?, output }.source(formula))
+fn combine(seed: &Seed, parts: &[Part], output: Output) -> Result<Source, SeedError> {
+    Ok(Combined { parts: seeded(seed, parts, true)?, output }.source())
 }
 
 /// An MRG modulo 2^31 − 1, whose seed comes newest first.
-fn single(seed: &Seed, terms: &'static [(usize, i64)], scale: Scale) -> Result<Source> {
-    combine(seed, &[(M31, terms)], Output::Plain(scale), &tex::output("x_n", M31.into()))
+fn single(seed: &Seed, terms: &'static [(usize, i64)], scale: Scale) -> Result<Source, SeedError> {
+    combine(seed, &[(M31, terms)], Output::Plain(scale))
 }
 
-fn wichmann_hill(seed: &Seed) -> Result<Source> {
+fn wichmann_hill(seed: &Seed) -> Result<Source, SeedError> {
     let parts: [Part; 3] = [(30323, &[(1, 170)]), (30307, &[(1, 172)]), (30269, &[(1, 171)])];
     let output = Output::Weighted(&[1.0 / 30323.0, 1.0 / 30307.0, 1.0 / 30269.0], false);
-    combine(seed, &parts, output, r"u_n = (x_n/30323 + y_n/30307 + v_n/30269) \bmod 1")
+    combine(seed, &parts, output)
 }
 
-fn lecuyer_88(seed: &Seed) -> Result<Source> {
+fn lecuyer_88(seed: &Seed) -> Result<Source, SeedError> {
     let parts: [Part; 2] = [(2147483563, &[(1, 40014)]), (2147483399, &[(1, 40692)])];
     let output = Output::NonZero(2147483562, Scale::Times(0, 4.656613057391769e-10));
-    combine(seed, &parts, output, &difference(2147483562, 2147483563))
+    combine(seed, &parts, output)
 }
 
-fn knuth_38(seed: &Seed) -> Result<Source> {
+fn knuth_38(seed: &Seed) -> Result<Source, SeedError> {
     let parts: [Part; 2] = [(M31, &[(1, 48271)]), (2147483399, &[(1, 40692)])];
-    combine(seed, &parts, Output::NonZero(M31, Scale::Nearest(M31)), &difference(M31, M31))
+    combine(seed, &parts, Output::NonZero(M31, Scale::Nearest(M31)))
 }
 
-fn clcg4(seed: &Seed) -> Result<Source> {
+fn clcg4(seed: &Seed) -> Result<Source, SeedError> {
     let parts: [Part; 4] =
         [(M31, &[(1, 45991)]), (2147483543, &[(1, 207707)]), (2147483423, &[(1, 138556)]), (2147483323, &[(1, 49689)])];
     let weights = &[4.656612875245797e-10, -4.65661310075986e-10, 4.656613360968421e-10, -4.656613577808911e-10];
-    combine(seed, &parts, Output::Weighted(weights, true), r"u_n = (x_n/m_1 - y_n/m_2 + v_n/m_3 - t_n/m_4) \bmod 1")
+    combine(seed, &parts, Output::Weighted(weights, true))
 }
 
-fn order_five(seed: &Seed) -> Result<Source> {
+fn order_five(seed: &Seed) -> Result<Source, SeedError> {
     let output = Output::NonZero(M31, Scale::of(1 << 31));
-    combine(seed, &[(M31, &[(1, 107374182), (5, 104480)])], output, r"u_n = (1 + (x_n - 1) \bmod (2^{31}-1))/2^{31}")
+    combine(seed, &[(M31, &[(1, 107374182), (5, 104480)])], output)
 }
 
 /// With the lags of TestU01's code, which are not those of its guide.
-fn four_lags(seed: &Seed) -> Result<Source> {
+fn four_lags(seed: &Seed) -> Result<Source, SeedError> {
     let mut parts = seeded(seed, &[(1 << 32, &[(78, 1), (137, 1), (198, 1), (256, 1)])], false)?;
     parts[0].state.rotate_left(1);
-    Ok(Combined { parts, output: Output::Plain(Scale::of(1 << 32)) }.source("u_n = x_n/2^{32}"))
+    Ok(Combined { parts, output: Output::Plain(Scale::of(1 << 32)) }.source())
 }
 
-const fn mrg(id: &'static str, seed: &'static str, make: fn(&Seed) -> Result<Source>) -> Entry {
+const fn mrg(id: &'static str, seed: &'static str, make: fn(&Seed) -> Result<Source, SeedError>) -> Entry {
     Entry::new(id, id, Mrg, seed, make)
 }
 
@@ -72,7 +72,7 @@ pub const ENTRIES: &[Entry] = &[
     Entry::new("WichmannHill", "Wichmann–Hill", CombinedLcg, "12345,23456,3456", wichmann_hill)
         .published(42.7, "1,12 (3),22 (8)"),
     Entry::new("CombLec88", "CombLec88", CombinedLcg, "12345,67890", lecuyer_88).published(61.0, ",1,"),
-    Entry::new("Knuth38", "Knuth (38)", CombinedLcg, "12345", knuth_38).published(56.0, ",1 (1),2"),
+    Entry::new("Knuth38", "Knuth (38)", CombinedLcg, "12345", knuth_38).words(2).published(56.0, ",1 (1),2"),
     Entry::new("ran2", "ran2", CombinedLcg, "12345", mixed::ran2).published(61.0, ",,"),
     Entry::new("CLCG4", "CLCG4", CombinedLcg, "12345,23456,34567,45678", clcg4).published(121.0, ",,"),
     Entry::new("Knuth39", "Knuth (39)", Mrg, "12345,67890", |s| single(s, KNUTH39, Scale::Down(M31)))
@@ -83,15 +83,17 @@ pub const ENTRIES: &[Entry] = &[
     mrg("DengLin4", "12345,23456,34567,45678", |s| single(s, &[(1, -1), (4, 22093)], Scale::Nearest(M31)))
         .published(124.0, "(1),2,4 (2)"),
     mrg("DX-47-3", "12345", |s| single(s, &[(1, 67633152), (24, 67633152), (47, 67633152)], Scale::Down(M31)))
+        .table(47)
         .published(1457.0, ",,"),
     mrg("DX-1597-2-7", "12345", |s| single(s, &[(7, -33554560), (1597, -33554560)], Scale::Down(M31)))
+        .table(1597)
         .published(49507.0, ",,"),
-    mrg("LFIB4", "12345", four_lags).published(287.0, ",,"),
-    mrg("CombMRG96", "12345", |s| order_three::source(s, &COMB_MRG96, false)).published(185.0, ",,"),
-    mrg("MRG31k3p", "12345", |s| order_three::source(s, &MRG31K3P, true)).published(185.0, ",(1),"),
-    mrg("MRG32k3a", "12345", |s| order_three::source(s, &MRG32K3A, false)).published(191.0, ",,"),
-    mrg("MRG63k3a", "12345", |s| order_three::source(s, &MRG63K3A, false)).published(377.0, ",,"),
-    mrg("Knuth39_gsl", "12345", |s| single(s, KNUTH39, Scale::Nearest(M31))).variant(),
+    mrg("LFIB4", "12345", four_lags).table(256).published(287.0, ",,"),
+    mrg("CombMRG96", "12345", |s| order_three::source(s, &COMB_MRG96, false)).words(6).published(185.0, ",,"),
+    mrg("MRG31k3p", "12345", |s| order_three::source(s, &MRG31K3P, true)).words(6).published(185.0, ",(1),"),
+    mrg("MRG32k3a", "12345", |s| order_three::source(s, &MRG32K3A, false)).words(6).published(191.0, ",,"),
+    mrg("MRG63k3a", "12345", |s| order_three::source(s, &MRG63K3A, false)).words(6).published(377.0, ",,"),
+    mrg("Knuth39_gsl", "12345", |s| single(s, KNUTH39, Scale::Nearest(M31))).words(2).variant(),
     mrg("CombMRG96_distinct", SIX, |s| order_three::source(s, &COMB_MRG96, false)).variant(),
     mrg("MRG31k3p_distinct", SIX, |s| order_three::source(s, &MRG31K3P, true)).variant(),
     mrg("MRG32k3a_distinct", SIX, |s| order_three::source(s, &MRG32K3A, false)).variant(),

@@ -1,6 +1,5 @@
 //! Generators that are linear over F₂.
 
-mod editable;
 mod entries;
 mod lanes;
 mod linear;
@@ -10,10 +9,10 @@ mod twisted;
 mod well;
 mod window;
 
-pub use editable::{PARAMS, source};
 pub use entries::{ENTRIES, MIXED};
 pub use linear::Linear;
 pub use nonlinear::inversive_words;
+pub use register::{LFSR113, LFSR258, Register, Step};
 
 #[cfg(test)]
 mod tests;

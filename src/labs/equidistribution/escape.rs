@@ -36,7 +36,7 @@ record! {
 pub async fn run(params: &Params, name: &str, chosen: Rc<dyn Linear>, report: &mut Report, job: &Job) -> Result<()> {
     let mut runners = Vec::new();
     for id in RIVALS {
-        if let Structure::F2(linear) = source::named(&format!("gen={id}"))?.structure {
+        if let Structure::F2(linear) = source::named(&format!("gen={id}"))?.numbers.structure {
             runners.push((id, linear));
         }
     }

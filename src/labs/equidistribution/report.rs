@@ -7,11 +7,11 @@ use super::nonlinear::{self, Mixture};
 use super::polynomial::{self, Proof};
 use crate::equidistribution::{Minima, Space};
 use crate::error::{Error, Result};
+use crate::generators::Structure;
 use crate::generators::f2::{Linear, MIXED};
-use crate::generators::{Source, Structure};
 use crate::job::Job;
 use crate::json::{Field, Json};
-use crate::labs::source;
+use crate::labs::source::{self, Source};
 use crate::link::Params;
 use std::rc::Rc;
 

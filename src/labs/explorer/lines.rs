@@ -3,8 +3,9 @@
 use super::plane::{Plane, Vector, squared_length};
 use super::report::Report;
 use super::window::Window;
-use crate::generators::{Lcg, Source, Structure};
+use crate::generators::{Lcg, Structure};
 use crate::labs::carry;
+use crate::labs::source::Source;
 use crate::link::Params;
 use crate::math::modular::gcd;
 use crate::plot::{Align, Figure, Tone};

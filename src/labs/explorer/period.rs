@@ -1,7 +1,8 @@
 //! The period, and what keeps it from being the longest.
 
 use super::report::Report;
-use crate::generators::{Lcg, Period, Source, Structure};
+use crate::generators::{Lcg, Period, Structure};
+use crate::labs::source::Source;
 use crate::lattice::period::{Condition, full_period, next_full_period_multiplier};
 use crate::link::Params;
 use crate::math::primes::next_prime;

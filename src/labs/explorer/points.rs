@@ -2,7 +2,8 @@
 
 use super::plane::{Plane, Vector};
 use super::window::Window;
-use crate::generators::{Generator, Lcg, Source, Structure};
+use crate::generators::{Generator, Lcg, Structure};
+use crate::labs::source::Source;
 use crate::math::mix::{GOLDEN, stir};
 use crate::plot::{Cloud, Point, Pointer, Tip, Tone};
 use crate::text::format::{Show, fixed, subscript};

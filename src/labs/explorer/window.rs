@@ -1,7 +1,8 @@
 //! The part of the unit square that the scatter shows.
 
 use super::plane::{self, Vector};
-use crate::generators::{Source, Structure};
+use crate::generators::Structure;
+use crate::labs::source::Source;
 use crate::link::{Link, Params};
 use crate::plot::{Axis, Gesture, Point};
 use crate::text::format::localise;

@@ -1,7 +1,8 @@
 //! One generator: a picture, the way to the other labs, and its first outputs.
 
 use super::report::Report;
-use crate::generators::{Generator, Source, Structure, catalogue};
+use crate::generators::{Generator, Structure, catalogue};
+use crate::labs::source::Source;
 use crate::labs::{carry, generator_keys};
 use crate::link::{Link, Params};
 use crate::plot::{Axis, Cloud, Figure, Tone};

@@ -1,11 +1,11 @@
 //! The first outputs, and on request the speed of every entry.
 
 use crate::error::{Error, Result};
-use crate::generators::{Generator, Source, catalogue};
+use crate::generators::{Generator, catalogue};
 use crate::host::clock;
 use crate::job::Job;
 use crate::json::{Field, Json};
-use crate::labs::source;
+use crate::labs::source::{self, Source};
 use crate::link::Params;
 
 /// Each entry is timed this many times, in turn, so that the engine has optimised it by the last.
@@ -52,7 +52,7 @@ pub async fn compute(params: Params, job: Job) -> Result<Json> {
         job.heavy().await;
         let mut running = Vec::new();
         for entry in catalogue::entries().filter(|entry| entry.listed) {
-            running.extend(entry.source("").map(|source| (entry.id, source.generator)));
+            running.extend(entry.open(&entry.default_seed()).map(|source| (entry.id, source.generator)));
         }
         let (entries, mut block) = (running.len(), vec![0.0; 4096]);
         for turn in 0..PASSES * entries {

@@ -2,6 +2,7 @@
 
 use super::report::Report;
 use crate::generators::{Entry, catalogue};
+use crate::labs::source::family_label;
 use crate::link::{Link, Params};
 use crate::math::sort::order_by;
 use crate::text::{format::searchable, lookup};
@@ -51,7 +52,7 @@ fn row(entry: &Entry, speed: Option<f64>) -> Vec<(Cell, Option<f64>)> {
     let period = Some(entry.log2_period).filter(|&log2| log2 > 0.0);
     let mut cells = vec![
         (name, Some(0.0)),
-        (Cell::text(entry.family.label()), Some((entry.family as u8).into())),
+        (Cell::text(family_label(entry.family)), Some((entry.family as u8).into())),
         number(period, if entry.log2_period.fract() == 0.0 { 1 } else { 3 }),
         (Cell::text(used(entry.id).into()), (!used(entry.id).is_empty()).then_some(0.0)),
     ];
@@ -71,7 +72,7 @@ pub fn panel(view: &mut View, params: &Params, report: &Report) {
     let (search, mut rows, mut total) = (searchable(params.text("search")), Vec::new(), 0);
     for entry in catalogue::entries().filter(|entry| entry.listed).chain([&catalogue::MATHEMATICA]) {
         total += 1;
-        let text = searchable(&[entry.id, entry.name, &entry.family.label(), used(entry.id)].join(" "));
+        let text = searchable(&[entry.id, entry.name, &family_label(entry.family), used(entry.id)].join(" "));
         if search.split(' ').all(|word| text.contains(word)) {
             let mut cells = row(entry, speeds.iter().find(|speed| speed.0 == entry.id).map(|speed| speed.1));
             cells[0].0.level = (entry.id == params.text("gen")).then_some(Level::Neutral);

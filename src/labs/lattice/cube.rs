@@ -3,8 +3,8 @@
 use super::camera::{Camera, HALF, MAX_ZOOM, Vector, dot};
 use super::spectral::{Report, Row};
 use super::triples::Triples;
-use crate::generators::Source;
 use crate::labs::generator_keys;
+use crate::labs::source::Source;
 use crate::lattice::observed::REACH;
 use crate::link::{Link, Params};
 use crate::plot::{Align, Axis, Cloud, Figure, Tone};

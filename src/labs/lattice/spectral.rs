@@ -3,9 +3,10 @@
 use super::subject::Subject;
 use super::triples::{self, Triples};
 use crate::error::{Error, Note, Result};
-use crate::generators::{Recurrence, Source};
+use crate::generators::Recurrence;
 use crate::job::Job;
 use crate::json::{Field, Json};
+use crate::labs::source::Source;
 use crate::lattice::recurrence::of_lcg;
 use crate::lattice::spectral::{MAX_MODULUS_BITS, Shortest, gamma, offsets, planes, spectral};
 use crate::lattice::{MAX_DIMENSION, observed, period::orbit};

@@ -1,7 +1,8 @@
 //! The recurrence that the lab studies, whichever way its generator was given.
 
 use crate::error::{Error, Result};
-use crate::generators::{Lcg, Recurrence, Source, Structure};
+use crate::generators::{Lcg, Recurrence, Structure};
+use crate::labs::source::Source;
 use crate::lattice::bits::States;
 use crate::lattice::recurrence::of_lcg;
 use crate::lattice::spectral::cycle_modulus;

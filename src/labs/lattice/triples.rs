@@ -1,6 +1,7 @@
 //! The points of the cube, made once and kept while it turns.
 
-use crate::generators::{Generator, Source};
+use crate::generators::Generator;
+use crate::labs::source::Source;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 

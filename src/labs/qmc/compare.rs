@@ -38,7 +38,7 @@ record! {
 }
 
 fn twister() -> Result<Box<dyn Generator>> {
-    Ok(source::named("gen=MT19937")?.generator)
+    Ok(source::named("gen=MT19937")?.numbers.generator)
 }
 
 pub async fn report(params: &Params, setup: &Setup, draft: &mut Draft) -> Result<()> {

@@ -1,9 +1,10 @@
 //! `gen=data`: the attached file, as a link's keys read it.
 
 use super::file_words;
+use super::worded::Source;
 use crate::data::{Binary, Data, Decimal, Format, Numbers, Options, Replay, Stated, Wanted};
 use crate::error::{Error, Note, Result};
-use crate::generators::Source;
+use crate::generators;
 use crate::host::attachment::{self, Attachment};
 use crate::job::Job;
 use crate::link::{Kind, Param, Params};
@@ -98,5 +99,6 @@ pub fn source(params: &Params) -> Result<Source> {
     let notes = vec![Note::new("data", file_words::reading(&data.numbers, &range).join(" "))];
     let name = excerpt(&attached()?.name);
     let length = Some(data.numbers.count as u64);
-    Ok(Source { name, length, notes, ..Source::new(Box::new(Replay::new(data, &range)), Vec::new()) })
+    let numbers = generators::Source { length, ..generators::Source::new(Box::new(Replay::new(data, &range))) };
+    Ok(Source { name, formula: Vec::new(), notes, numbers })
 }

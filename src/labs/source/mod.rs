@@ -1,71 +1,28 @@
-//! The one way in which every lab takes a generator from its link.
+//! The one way in which every lab takes a generator from its link, and puts it into words.
 
+mod editable;
 pub mod file;
 #[cfg(test)]
 mod file_tests;
 pub mod file_words;
+mod formula;
+mod params;
 pub mod program;
 mod program_formula;
 #[cfg(test)]
 mod program_tests;
 mod program_words;
+mod seed;
+#[cfg(test)]
+mod tests;
+mod worded;
 
-use crate::error::{Error, Result};
-use crate::generators::{Entry, Source, Structure, catalogue, editable, f2};
-use crate::link::{Choice, Kind, Link, Param, Params};
-use crate::math::sort::order_by;
-use num_bigint::BigUint;
+pub use params::{PARAMS, family_label};
+pub use worded::Source;
 
-const GEN: Param = Param::new("gen", "gen", Kind::Menu(menu), "lcg");
-
-const PARTS: &[&[Param]] = &[
-    &[GEN],
-    editable::PARAMS,
-    f2::PARAMS,
-    &program::PARAMS,
-    &file::PARAMS,
-    &[
-        Param::new("seed", "gen.seed", Kind::Integers(1000), "").when("gen=custom"),
-        Param::new("seed", "gen.seed", Kind::Line(crate::link::MAX_LENGTH), "").when("gen!=data,crypto"),
-        Param::new("skip", "gen.skip", Kind::Integer("0", "2^65535"), "0").folded(),
-    ],
-];
-
-/// The keys that choose a generator: `gen`, those of its family, `seed` and `skip`.
-pub static PARAMS: &[Param] = &{
-    const COUNT: usize = {
-        let (mut count, mut part) = (0, 0);
-        while part < PARTS.len() {
-            (count, part) = (count + PARTS[part].len(), part + 1);
-        }
-        count
-    };
-    let (mut all, mut filled, mut part) = ([GEN; COUNT], 0, 0);
-    while part < PARTS.len() {
-        all.split_at_mut(filled).1.split_at_mut(PARTS[part].len()).0.copy_from_slice(PARTS[part]);
-        (filled, part) = (filled + PARTS[part].len(), part + 1);
-    }
-    all
-};
-
-/// The values of `gen` that are not in the catalogue.
-const EDITABLE: &str = "lcg mrg combined lfib tausworthe xorshift custom data";
-
-/// The editable families, then the catalogue by family, then its variants.
-fn menu() -> Vec<Choice> {
-    let editable = |id| Choice { id, label: t!(&format!("gen.{id}")), group: t!("family.editable") };
-    let entries: Vec<&Entry> = catalogue::entries().collect();
-    let rank = |i: usize| (!entries[i].listed, entries[i].family as u8, i);
-    let named = order_by(entries.len(), &|i, j| rank(i).cmp(&rank(j))).into_iter().map(|i| {
-        let Entry { id, name, family, listed, .. } = *entries[i];
-        if listed {
-            Choice { id, label: name.into(), group: family.label() }
-        } else {
-            Choice { id, label: id.into(), group: t!("family.variants") }
-        }
-    });
-    EDITABLE.split(' ').map(editable).chain(named).collect()
-}
+use crate::error::{Error, Note, Result};
+use crate::generators::{Entry, Family, SkipError, Structure, catalogue};
+use crate::link::{Link, Params};
 
 /// The generator that the parameters name, seeded and past its `skip`.
 pub fn open(params: &Params) -> Result<Source> {
@@ -73,15 +30,16 @@ pub fn open(params: &Params) -> Result<Source> {
         "mrg" => editable::mrg(params)?,
         "lfib" => editable::lagged(params)?,
         "combined" => editable::combined(params)?,
-        "tausworthe" | "xorshift" => f2::source(params)?,
+        "tausworthe" => editable::tausworthe(params)?,
+        "xorshift" => editable::xorshift(params)?,
         "custom" => program::source(params)?,
         "data" => file::source(params)?,
         id => match catalogue::find(id) {
-            Some(entry) => entry.source(params.text("seed"))?,
-            None => editable::lcg(params),
+            Some(entry) => listed(entry, params.text("seed"))?,
+            None => editable::lcg(params)?,
         },
     };
-    skip(&mut source, params.big("skip").magnitude())?;
+    source.skip(params.big("skip").magnitude()).map_err(|error| skip_error(error, &source.name))?;
     Ok(source)
 }
 
@@ -90,30 +48,29 @@ pub fn named(link: &str) -> Result<Source> {
     open(&Params::read(&[PARAMS], &Link::parse(link)?)?)
 }
 
-fn skip(source: &mut Source, steps: &BigUint) -> Result<()> {
-    if steps.bits() == 0 {
-        return Ok(());
-    }
-    let count = u64::try_from(steps).unwrap_or(u64::MAX);
-    if let Some(length) = source.length {
-        let left = length.checked_sub(count).filter(|&left| left > 0);
-        source.length = Some(left.ok_or_else(|| Error::new("skip", t!("gen.skip_file", length)))?);
-    }
-    if !source.generator.jump(steps) {
-        let limit = source.generator.skip_limit();
-        if *steps > BigUint::from(1u8) << limit {
-            let key = if limit < 64 && matches!(source.structure, Structure::Other) {
-                "gen.skip_drawn"
-            } else {
-                "gen.skip_jumped"
-            };
-            return Err(Error::new("skip", t!(key, name = source.name, limit = limit.to_string())));
-        }
-        let mut block = [0.0; 1024];
-        for done in (0..count).step_by(block.len()) {
-            source.generator.fill(&mut block[..(count - done).min(1024) as usize]);
-        }
-    }
-    source.structure = source.generator.structure();
-    Ok(())
+/// A generator of the catalogue, from a seed as typed; from its default seed if that is empty.
+fn listed(entry: &Entry, typed: &str) -> Result<Source> {
+    let seed = if typed.is_empty() { entry.default_seed() } else { seed::read(typed, entry.seeding)? };
+    let numbers = entry.open(&seed).map_err(seed::error)?;
+    let note = match (entry.id, entry.family, &numbers.structure) {
+        ("Java" | "Java_raw", ..) => Some(t!("gen.java")),
+        ("crypto", ..) => Some(t!("gen.entropy")),
+        (_, Family::Carry, Structure::Mrg(_)) => Some(t!("gen.carry")),
+        _ => None,
+    };
+    Ok(Source {
+        name: entry.name.into(),
+        formula: formula::of_entry(entry.id, &numbers.structure),
+        notes: note.into_iter().map(|note| Note::new("gen", note)).collect(),
+        numbers,
+    })
+}
+
+fn skip_error(error: SkipError, name: &str) -> Error {
+    let message = match error {
+        SkipError::PastEnd { length } => t!("gen.skip_file", length),
+        SkipError::TooLongToDraw { limit } => t!("gen.skip_drawn", name, limit = limit.to_string()),
+        SkipError::TooLongToJump { limit } => t!("gen.skip_jumped", name, limit = limit.to_string()),
+    };
+    Error::new("skip", message)
 }

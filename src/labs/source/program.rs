@@ -1,8 +1,8 @@
 //! `gen=custom`: the program that a link holds.
 
 use super::program_formula;
+use super::worded::Source;
 use crate::error::Result;
-use crate::generators::Source;
 use crate::link::{Kind, Param, Params};
 use crate::programs::{MAX_CHARS, Machine, Program};
 use num_bigint::BigInt;

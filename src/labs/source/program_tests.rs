@@ -1,6 +1,7 @@
+use super::Source;
 use super::named;
 use crate::error::Result;
-use crate::generators::{Source, Structure};
+use crate::generators::Structure;
 use crate::link::Link;
 
 const XORSHIFT: &str = "state x: u32; x ^= x << 13; x ^= x >> 17; x ^= x << 5; u = x / 2^32";

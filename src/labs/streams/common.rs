@@ -1,9 +1,9 @@
 //! The runs behind a comparison of two configurations, or behind a finite difference.
 
 use crate::error::{Error, Result};
-use crate::generators::Source;
 use crate::job::Job;
 use crate::json::{Field, Json};
+use crate::labs::source::Source;
 use crate::link::Params;
 use crate::math::tally::Tally;
 use crate::streams::Streams;

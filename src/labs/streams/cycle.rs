@@ -2,8 +2,8 @@
 
 use super::{brief, diagram, refusal, state_json, state_text};
 use crate::error::{Error, Result};
-use crate::generators::Source;
 use crate::json::Json;
+use crate::labs::source::Source;
 use crate::link::{Link, Params};
 use crate::streams::Streams;
 use crate::text::format::{Show, significant};

@@ -2,9 +2,10 @@
 
 use super::{brief, refusal, state_json, state_text};
 use crate::error::Result;
-use crate::generators::{Source, Structure};
+use crate::generators::Structure;
 use crate::job::Job;
 use crate::json::Json;
+use crate::labs::source::Source;
 use crate::link::{Link, Params};
 use crate::math::f2::Modulus;
 use crate::plot::{Axis, Figure, Tone};

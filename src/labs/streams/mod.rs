@@ -9,10 +9,9 @@ mod seeds;
 
 use super::{Exercise, Lab};
 use crate::error::{Error, Result};
-use crate::generators::Source;
 use crate::job::Job;
 use crate::json::{Field, Json};
-use crate::labs::source;
+use crate::labs::source::{self, Source};
 use crate::link::{Kind, Param, Params};
 use crate::streams::Streams;
 use crate::text::format::{self, excerpt};

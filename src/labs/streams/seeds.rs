@@ -3,9 +3,8 @@
 use super::refusal;
 use crate::battery::Tails;
 use crate::error::Result;
-use crate::generators::Source;
 use crate::job::Job;
-use crate::labs::source;
+use crate::labs::source::{self, Source};
 use crate::link::Params;
 use crate::plot::{Axis, Cloud, Figure, Tone};
 use crate::streams::Streams;

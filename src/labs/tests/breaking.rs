@@ -3,10 +3,9 @@
 use super::params;
 use crate::battery::{Stream, Verdict};
 use crate::error::Result;
-use crate::generators::Source;
 use crate::job::Job;
 use crate::json::{Field, Json};
-use crate::labs::source::named;
+use crate::labs::source::{Source, named};
 use crate::link::{Link, Params};
 use crate::math::tally::fit_line;
 use crate::plot::{Align, Axis, Figure, Tone};

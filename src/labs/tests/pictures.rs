@@ -4,7 +4,7 @@ use super::{bit_pictures, params};
 use crate::battery::collision::Law;
 use crate::battery::pairs::Search;
 use crate::battery::{Boxes, Interval, Stream, birthday};
-use crate::generators::Source;
+use crate::labs::source::Source;
 use crate::link::Params;
 use crate::math::sort::sort_u64;
 use crate::plot::{Align, Axis, Figure, Ink, Point, Tone};

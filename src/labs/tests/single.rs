@@ -5,9 +5,10 @@ use super::row::{Row, deciding};
 use crate::battery::replication::Replications;
 use crate::battery::{Bins, Measure, Null, Outcome, Statistic, Stream, Warning};
 use crate::error::Result;
-use crate::generators::{Period, Source, Structure};
+use crate::generators::{Period, Structure};
 use crate::job::Job;
 use crate::json::{Field, Json};
+use crate::labs::source::Source;
 use crate::link::Params;
 
 record! {

@@ -3,10 +3,9 @@
 use super::model;
 use super::words::SEARCHES;
 use crate::error::Result;
-use crate::generators::Source;
 use crate::job::Job;
 use crate::json::{Field, Json};
-use crate::labs::source;
+use crate::labs::source::{self, Source};
 use crate::link::Params;
 use crate::math::fit::{Fit, chi_square, kolmogorov_smirnov};
 use crate::math::sort::sort_f64;

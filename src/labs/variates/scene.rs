@@ -3,8 +3,8 @@
 use super::checks::x_axis;
 use super::report::Report;
 use super::{editor, inversion, model, pictures};
-use crate::generators::Source;
 use crate::labs::carry;
+use crate::labs::source::Source;
 use crate::link::{Link, Params};
 use crate::plot::{Axis, Figure};
 use crate::text::format::significant;

@@ -1,9 +1,9 @@
 //! The verdicts: period, quick tests, structure and prediction.
 
 use super::report::{DIMENSIONS, Report, search_bound};
-use crate::generators::{Period, Source};
+use crate::generators::Period;
 use crate::labs::carry;
-use crate::labs::source::program;
+use crate::labs::source::{Source, program};
 use crate::link::{Link, Params};
 use crate::text::format::{compact, fixed, significant};
 use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};

@@ -1,7 +1,7 @@
 //! The pairs and the bits of the first outputs.
 
-use crate::generators::Source;
 use crate::labs::carry;
+use crate::labs::source::Source;
 use crate::link::Params;
 use crate::plot::{Axis, Cloud, Figure, Tone};
 use crate::view::{Act, Block, Button, View, Zone};

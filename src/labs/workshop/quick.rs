@@ -3,8 +3,8 @@
 
 use crate::battery::{self, Boxes, Stream, Test};
 use crate::error::Result;
-use crate::generators::Source;
 use crate::job::Job;
+use crate::labs::source::Source;
 
 record! {
     pub struct Quick {

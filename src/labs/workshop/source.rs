@@ -3,10 +3,9 @@
 use super::report::Report;
 use crate::data::Column;
 use crate::error::Result;
-use crate::generators::Source;
 use crate::host::clock;
 use crate::labs::generator_keys;
-use crate::labs::source::{file, file_words, program};
+use crate::labs::source::{Source, file, file_words, program};
 use crate::link::{Link, Params};
 use crate::text::format::significant;
 use crate::view::{Act, Block, Button, Cell, Table, View, Zone};

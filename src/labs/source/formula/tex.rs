@@ -1,6 +1,5 @@
 //! Recurrences as TeX.
 
-use super::scale::Scale;
 use crate::text::format::near_power_of_two;
 use num_bigint::BigUint;
 
@@ -42,12 +41,17 @@ pub fn output(top: &str, m: u128) -> String {
     format!("u_n = {top}/{}", integer(m))
 }
 
-/// The output of a residue xₙ modulo m.
-pub fn scaled(scale: Scale, m: u128) -> String {
-    match scale {
-        Scale::Times(shift @ 1.., _) => output(&format!(r"\lfloor x_n/2^{{{shift}}} \rfloor"), m >> shift),
-        _ => output("x_n", m),
+/// The output of a residue xₙ modulo m, less its `dropped` low bits.
+pub fn truncated(m: u128, dropped: u32) -> String {
+    match dropped {
+        0 => output("x_n", m),
+        _ => output(&format!(r"\lfloor x_n/2^{{{dropped}}} \rfloor"), m >> dropped),
     }
+}
+
+/// `x_{n-lag}`.
+pub fn earlier(lag: usize) -> String {
+    format!("x_{{n-{lag}}}")
 }
 
 /// The lines of a formula, separated by `; `. A line such as `y<13 y>17` is short for those xorshifts.
@@ -60,5 +64,5 @@ pub fn lines(text: &str) -> Vec<String> {
         Some(b'<' | b'>') => line.split(' ').map(xorshift).collect::<Vec<_>>().join(r", \quad "),
         _ => line.into(),
     };
-    text.split("; ").map(line).collect()
+    text.split_terminator("; ").map(line).collect()
 }

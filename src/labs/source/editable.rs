@@ -1,0 +1,166 @@
+//! The families whose numbers the user chooses: from their keys to a generator, with its name, formula and notes.
+
+use super::worded::Source;
+use super::{formula, seed};
+use crate::error::{Error, Note, Result};
+use crate::generators::editable::{self, Combination, Component, Convention, Fibonacci, Operation, ShiftRegister};
+use crate::generators::{self, ParameterError, Seed, Seeding, Structure};
+use crate::link::Params;
+use crate::text::format::{compact, excerpt, vector};
+use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive};
+
+pub fn lcg(params: &Params) -> Result<Source> {
+    let (m, a, c, seed) = (params.u128("m"), params.big("a"), params.big("c"), params.big("seed"));
+    let numbers = editable::lcg(m, &a, &c, &seed).map_err(error)?;
+    let mut notes = Vec::new();
+    for (key, x) in [("a", &a), ("c", &c), ("seed", &seed)] {
+        note_reduction(key, x, m, false, &mut notes);
+    }
+    let (a, c) = (editable::residue(&a, m), editable::residue(&c, m));
+    let increment = if c == 0 { String::new() } else { format!(", {c}") };
+    let name = t!("gen.lcg_name", numbers = format!("{}, {a}{increment}", label(m)));
+    Ok(Source { name, formula: formula::lcg(m, a, c), notes, numbers })
+}
+
+pub fn mrg(params: &Params) -> Result<Source> {
+    let (m, a, seed) = (params.u128("m"), params.integers("a"), params.integers("seed"));
+    let convention = convention(params);
+    let numbers = editable::mrg((m, a), &Seed::Integers(seed.into()), convention).map_err(error)?;
+    Ok(Source {
+        name: format!("MRG({}, {})", label(m), excerpt(&vector(a))),
+        formula: formula::mrg((m, a), convention),
+        notes: reductions(&[(m, a)], seed),
+        numbers,
+    })
+}
+
+pub fn combined(params: &Params) -> Result<Source> {
+    let (m1, m2, seed) = (params.u128("m"), params.u128("m2"), params.integers("seed"));
+    let components = [(m1, params.integers("a")), (m2, params.integers("a2"))];
+    let how = match params.text("combine") {
+        "w" => Combination::Fractions,
+        _ => Combination::Integers(convention(params)),
+    };
+    let numbers = editable::combined(components, &Seed::Integers(seed.into()), how).map_err(error)?;
+    let mut notes = reductions(&components, seed);
+    if matches!(numbers.structure, Structure::Other) {
+        notes.push(Note::new("combine", t!("gen.far")));
+    }
+    let name = format!("MRG({}) − MRG({})", label(m1), label(m2));
+    Ok(Source { name, formula: formula::combined(components, how), notes, numbers })
+}
+
+pub fn lagged(params: &Params) -> Result<Source> {
+    // A lag that is missing or no word reads as 0, which is refused.
+    let lag = |i: usize| params.integers("lags").get(i).and_then(BigInt::to_usize).unwrap_or(0);
+    let (m, i, j) = (params.u128("m"), lag(0), lag(1));
+    let (operation, family, sign) = match params.text("op") {
+        "add" => (Operation::Add, "LFib", ", +"),
+        "sub" => (Operation::Subtract, "LFib", ", −"),
+        "mul" => (Operation::Multiply, "LFib", ", ×"),
+        "awc" => (Operation::AddWithCarry, "AWC", ""),
+        _ => (Operation::SubtractWithBorrow, "SWB", ""),
+    };
+    let design = Fibonacci::new(m, (i, j), operation).map_err(error)?;
+    let seed = seed::read(params.text("seed"), Seeding::Table(i.max(j)))?;
+    let numbers = design.open(&seed).map_err(seed::error)?;
+    let carries = matches!(operation, Operation::AddWithCarry | Operation::SubtractWithBorrow);
+    let mut notes = Vec::new();
+    if carries && matches!(numbers.structure, Structure::Mrg(_)) {
+        notes.push(Note::new("gen", t!("gen.carry")));
+    }
+    let name = format!("{family}({}, {i}, {j}{sign})", label(m));
+    Ok(Source { name, formula: formula::lagged(m, (i, j), operation, 0), notes, numbers })
+}
+
+pub fn tausworthe(params: &Params) -> Result<Source> {
+    let (k, exponents, step) = (params.u32("k"), small(params.integers("q")), params.big("step"));
+    let register = ShiftRegister::tausworthe(k, &exponents, step.magnitude());
+    if matches!(register, Err(ParameterError::RepeatedExponent)) {
+        // A bad seed is named first.
+        seeded(&ShiftRegister::tausworthe(k, &[], step.magnitude()).map_err(error)?, params.text("seed"))?;
+    }
+    let register = register.map_err(error)?;
+    Ok(Source {
+        name: format!("Tausworthe({k}, {}, {step})", joined(&exponents)),
+        formula: formula::tausworthe(k, &exponents, step.magnitude()),
+        notes: Vec::new(),
+        numbers: seeded(&register, params.text("seed"))?,
+    })
+}
+
+pub fn xorshift(params: &Params) -> Result<Source> {
+    let (w, shifts) = (params.u32("w"), small(params.integers("shifts")));
+    let register = ShiftRegister::xorshift(w, &shifts).map_err(error)?;
+    Ok(Source {
+        name: format!("xorshift{w}({})", joined(&shifts)),
+        formula: formula::xorshift(w, &shifts, register.precision()),
+        notes: Vec::new(),
+        numbers: seeded(&register, params.text("seed"))?,
+    })
+}
+
+fn seeded(register: &ShiftRegister, typed: &str) -> Result<generators::Source> {
+    let seed = if typed.is_empty() { register.default_seed() } else { seed::read(typed, Seeding::Words(1))? };
+    register.open(&seed).map_err(seed::error)
+}
+
+fn convention(params: &Params) -> Convention {
+    match params.text("output") {
+        "plus_one" => Convention::PlusOne,
+        "nonzero" => Convention::NonZero,
+        _ => Convention::Plain,
+    }
+}
+
+/// Exponents or shifts. One that is no word reads as 0, which is refused.
+fn small(integers: &[BigInt]) -> Vec<u32> {
+    integers.iter().map(|x| x.to_u32().unwrap_or(0)).collect()
+}
+
+fn error(error: ParameterError) -> Error {
+    match error {
+        ParameterError::Range { name, min, max } => {
+            Error::new(name, t!("link.range", key = name, min = compact(min), max = compact(max)))
+        }
+        ParameterError::NotCoprime { divisor } => Error::new("m2", t!("gen.coprime", divisor)),
+        ParameterError::Lags { max } => Error::new("lags", t!("gen.bad_lags", limit = max)),
+        ParameterError::Exponent { max } => Error::new("q", t!("f2.below", key = "q", size = "k", max)),
+        ParameterError::RepeatedExponent => Error::new("q", t!("f2.repeated")),
+        ParameterError::Shift { max } => Error::new("shifts", t!("f2.below", key = "shifts", size = "w", max)),
+        ParameterError::Seed(error) => seed::error(error),
+    }
+}
+
+/// What was reduced among the coefficients and the seed of one MRG or two.
+fn reductions(components: &[Component], seed: &[BigInt]) -> Vec<Note> {
+    let (mut notes, mut values) = (Vec::new(), seed.iter().cycle());
+    for (&(m, coefficients), key) in components.iter().zip(["a", "a2"]) {
+        for a in coefficients {
+            note_reduction(key, a, m, true, &mut notes);
+        }
+        for x in values.by_ref().take(editable::order(components)) {
+            note_reduction("seed", x, m, false, &mut notes);
+        }
+    }
+    notes
+}
+
+/// Notes the first value of a key that is changed modulo m. A `signed` one may be negative without a note.
+fn note_reduction(key: &str, x: &BigInt, m: u128, signed: bool, notes: &mut Vec<Note>) {
+    let changed = x.abs() >= BigInt::from(m) || x.is_negative() && !signed;
+    if changed && notes.iter().all(|note| note.key != key) {
+        let (value, residue) = (excerpt(&x.to_string()), editable::residue(x, m));
+        notes.push(Note::new(key, t!("gen.reduced", value, residue, m = compact(m))));
+    }
+}
+
+/// A modulus inside a list, where groups of digits would read as items.
+fn label(m: u128) -> String {
+    Some(compact(m)).filter(|text| !text.is_ascii() && !text.contains('\u{202f}')).unwrap_or_else(|| m.to_string())
+}
+
+fn joined(list: &[u32]) -> String {
+    list.iter().map(u32::to_string).collect::<Vec<_>>().join(", ")
+}
