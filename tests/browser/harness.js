@@ -100,10 +100,10 @@ export async function firstScreen(site, link = "") {
   });
 }
 
-export const launch = () =>
+export const launch = (flags = []) =>
   chromium.launch({
     executablePath: process.env.CHROMIUM ?? program("chromium", "chromium-browser", "google-chrome"),
-    args: ["--disable-gpu", "--disable-quic"],
+    args: ["--disable-gpu", "--disable-quic", ...flags],
   });
 
 /** Waits until the page or frame has painted its view, and gives `ready` or `error`. */
@@ -115,8 +115,8 @@ export async function settled(page, timeout = 60_000) {
 }
 
 /** A browser and a server. `open(link, contextOptions)` gives a settled page, whose `faults` lists its errors. */
-export async function session(serverOptions) {
-  const [browser, server] = await Promise.all([launch(), serve(serverOptions)]);
+export async function session(serverOptions, browserFlags) {
+  const [browser, server] = await Promise.all([launch(browserFlags), serve(serverOptions)]);
   async function visit(url, { before, ...options } = {}) {
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, locale: "en-GB", ...options });
     const page = await context.newPage();
