@@ -125,23 +125,24 @@ install_prebuilt() {
   has_tool "$program" "$version"
 }
 
-# compile_tool PROGRAM VERSION ARGUMENTS...: unoptimised builds of these tools are quick enough, and compile much sooner.
-# Their default features are TLS and a check for updates, which the site's build does not use.
-compile_tool() {
-  local program=$1 version=$2
-  shift 2
-  say "Compiling $program $version into $cache/tools (once; a few minutes, which cargo-binstall would spare you)"
+# need_tool PROGRAM VERSION CRATE [ARGUMENTS of `cargo install`]
+need_tool() {
+  local program=$1 version=$2 crate=$3
+  shift 3
+  install_prebuilt "$program" "$version" "$crate" && return
+  say "Compiling $program $version into $cache/tools (once; a few minutes)"
+  # Unoptimised builds of these tools are quick enough, and compile much sooner. Their default features are TLS and a
+  # check for updates, which the site's build does not use.
   CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-    cargo install --root "$cache/tools" --force --no-default-features --version "$version" --bin "$program" "$@" >&2
+    cargo install --root "$cache/tools" --force --no-default-features --version "$version" --bin "$program" "$crate" "$@" >&2
 }
 
 need_build_tools() {
   need_node_packages
   need_rust
-  install_prebuilt trunk $trunk_version trunk || compile_tool trunk $trunk_version trunk --locked
+  need_tool trunk $trunk_version trunk --locked
   # Not --locked: a dependency in its own lock file has been withdrawn.
-  install_prebuilt wasm-bindgen "$bindgen_version" wasm-bindgen-cli ||
-    compile_tool wasm-bindgen "$bindgen_version" wasm-bindgen-cli
+  need_tool wasm-bindgen "$bindgen_version" wasm-bindgen-cli
 }
 
 need_chromium() {
