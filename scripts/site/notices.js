@@ -31,7 +31,9 @@ function linkedCrates() {
 export function licenceTexts({ name, authors, license, manifest_path: manifest }) {
   const folder = dirname(manifest);
   const files = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile() && LICENCE_FILE.test(entry.name));
-  if (files.length > 0) return files.map((file) => read(join(folder, file.name)));
+  // Some crates hold only the path of a symbolic link, such as "../LICENSE".
+  const texts = files.map((file) => read(join(folder, file.name))).filter((text) => /\s/.test(text));
+  if (texts.length > 0) return texts;
   if (license?.split(/ OR |\//).includes("MIT")) return [mit(authors.join(", ") || `the authors of ${name}`)];
   throw new Error(`${name} ships no licence text, and its licence is ${license}`);
 }

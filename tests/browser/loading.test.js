@@ -156,7 +156,7 @@ test("the menu leads to the licence notices, which the single file carries too",
   for (const owed of [/Frances Y\. Kuo and Stephen Joe/, /The Rust Project Developers/, /Copyright \(c\) Project Nayuki/, /^num-bigint \d/m, /Apache License/]) {
     assert.match(notices, owed);
   }
-  assert.doesNotMatch(notices, /^(proptest|syn|rnglab) \d/m);
+  assert.doesNotMatch(notices, /^(proptest|syn|rnglab) \d|^\.\.\/LICENSE/m);
 
   async function follow(url, event) {
     const page = await site.visit(url);
