@@ -7,7 +7,8 @@ export default [
   { rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error" } },
   {
     files: ["static/*.js"],
-    languageOptions: { globals: { ...globals.browser, importScripts: "readonly", rngLabBindings: "readonly", LANGUAGES: "readonly" } },
+    // static/bindings.d.ts declares the globals that the build provides, and tsc checks every name.
+    rules: { "no-undef": "off" },
   },
   // Tests and benchmarks run in Node, and send functions to the browser.
   { ignores: ["static/"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

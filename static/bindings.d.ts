@@ -44,6 +44,8 @@ interface Files {
 
 /** The folders of static/text/. The build puts them in place of this name. */
 declare const LANGUAGES: string[];
+/** The file of the bindings, which the build puts in place of this name in the worker's script. */
+declare const BINDINGS_FILE: string;
 
 /** Workers have it; the DOM's types, which the other scripts need, do not. */
 declare function importScripts(url: string): void;

@@ -3,6 +3,7 @@ import { say, showFailure } from "./failures.js";
 import { SINGLE_FILE, compileModule, inlined, likelyLanguage, readText } from "./files.js";
 import { run } from "./recovery.js";
 import { save } from "./transfer.js";
+import { prepareWorker } from "./workers.js";
 
 const EMPTY_MODULE = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
 const LICENCES = "licences.txt";
@@ -19,6 +20,7 @@ async function load() {
     const compiled = compileModule();
     // The module asks for these itself, and deals with a failure.
     readText(likelyLanguage(), "messages").catch(() => {});
+    prepareWorker();
     return run(await compiled);
   } catch (error) {
     showFailure(cause, String(error));

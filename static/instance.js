@@ -1,21 +1,9 @@
 // One instance of the module on the page, with all that it holds of the browser: listeners, workers and questions.
 // After a trap its memory cannot be trusted, so it is never entered again.
 import { say, showTrap } from "./failures.js";
-import { FILES, SINGLE_FILE, inlined, readText } from "./files.js";
+import { SINGLE_FILE, readText } from "./files.js";
 import { copy, read, save } from "./transfer.js";
-
-/** @type {string | undefined} */
-let workerUrl;
-
-/** @param {WebAssembly.Module} module */
-function newWorker(module) {
-  workerUrl ??= SINGLE_FILE
-    ? URL.createObjectURL(new Blob([`${inlined(FILES.bindings)}\n${inlined(FILES.worker)}`], { type: "text/javascript" }))
-    : FILES.worker;
-  const worker = new Worker(workerUrl);
-  worker.postMessage({ module, bindings: FILES.bindings });
-  return worker;
-}
+import { startWorker } from "./workers.js";
 
 /**
  * @typedef {object} Watcher what an instance tells its owner
@@ -116,7 +104,7 @@ export class Instance {
   #spawn() {
     if (!this.alive) return undefined;
     try {
-      const worker = newWorker(this.#module);
+      const worker = startWorker(this.#module);
       worker.addEventListener("message", ({ data: [kind, detail, link] }) => {
         if (kind === "crashed" && detail) showTrap("worker", link ?? this.#view, detail);
       });

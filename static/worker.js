@@ -1,5 +1,5 @@
-// A worker. Its first message is the compiled module and the name of its bindings; the rest are described in
-// src/web/worker.rs. After a trap it sends ["crashed", detail, link], and the page ends it.
+// A worker. Its first message is the compiled module; the rest are described in src/web/worker.rs.
+// After a trap it sends ["crashed", detail, link], and the page ends it.
 
 /** Bytes of memory past which the page replaces this worker when it is next idle. */
 const LARGE = 96e6;
@@ -10,12 +10,13 @@ let link;
 /** What Rust said before it trapped. @type {string | undefined} */
 let panic;
 
-/** @param {{ module: WebAssembly.Module, bindings: string }} first */
-function load(first) {
-  // The single file puts the bindings before this script.
-  if (typeof rngLabBindings === "undefined") importScripts(first.bindings);
+// The single file puts the bindings before this script.
+if (typeof rngLabBindings === "undefined") importScripts(BINDINGS_FILE);
+
+/** @param {WebAssembly.Module} module */
+function load(module) {
   const bindings = rngLabBindings({ panicked: (message) => void (panic = message) });
-  return { bindings, memory: bindings.initSync({ module: first.module }).memory };
+  return { bindings, memory: bindings.initSync({ module }).memory };
 }
 
 self.onmessage = ({ data }) => {

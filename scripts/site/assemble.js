@@ -40,15 +40,19 @@ function take(name) {
 /** @param {string | Buffer} content */
 const gzip = (content) => gzipSync(content, { level: release ? 9 : 1 });
 
-/** A file of static/ with what it imports. Scripts are classic ones, which a sandboxed frame may load. @param {string} name */
-function bundle(name) {
-  const define = { LANGUAGES: JSON.stringify(languages) };
+/**
+ * A file of static/ with what it imports. Scripts are classic ones, which a sandboxed frame may load.
+ * @param {string} name
+ * @param {Record<string, unknown>} constants the values of names that static/bindings.d.ts declares
+ */
+function bundle(name, constants = { LANGUAGES: languages }) {
+  const define = Object.fromEntries(Object.entries(constants).map(([key, value]) => [key, JSON.stringify(value)]));
   const options = { bundle: true, format: "iife", charset: "utf8", minify: release, define, write: false };
   return buildSync({ entryPoints: [join("static", name)], ...options }).outputFiles[0].text;
 }
 
 /** wasm-bindgen's script serves one instance for ever. As a function, it serves a new one at each call. */
-function bindings() {
+function wrappedBindings() {
   const source = `function rngLabBindings(rngLabHost) {\n${take("site.js")}\nreturn wasm_bindgen;\n}\n`;
   return transformSync(source, { minify: release }).code;
 }
@@ -69,10 +73,11 @@ const page = (head, end = []) =>
 const icon = writeByContent("icon.svg", readFileSync("static/icon.svg"));
 const style = writeByContent("style.css", bundle("style.css"));
 const boot = writeByContent("boot.js", bundle("boot.js"));
+const bindings = writeByContent("bindings.js", wrappedBindings());
 const files = {
   module: writeByContent("site.wasm.gz", gzip(take("site_bg.wasm"))),
-  bindings: writeByContent("bindings.js", bindings()),
-  worker: writeByContent("worker.js", bundle("worker.js")),
+  bindings,
+  worker: writeByContent("worker.js", bundle("worker.js", { BINDINGS_FILE: bindings })),
   messages: Object.fromEntries(languages.map((code) => [code, writeByContent(`text/${code}/messages.txt.gz`, gzip(messagesOf(code)))])),
 };
 const pages = languages.flatMap((code) => pagesOf(code).map(([name, content]) => write(`text/${code}/${name}`, content)));
