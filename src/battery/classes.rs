@@ -31,7 +31,8 @@ impl Histograms {
 
     fn classes(&self, histogram: usize) -> Vec<Class> {
         let size = self.counts.len() / self.names.len();
-        pool(&mut (histogram * size..(histogram + 1) * size).map(|i| (self.expected[i], f64::from(self.counts[i]))))
+        let cells = histogram * size..(histogram + 1) * size;
+        pool(cells.map(|i| (self.expected[i], f64::from(self.counts[i]))))
     }
 }
 

@@ -43,7 +43,6 @@ impl Body for Products {
         let uncorrected = Statistic::new(Measure::Uncorrected, self.sum * (12.0 / terms).sqrt(), null);
         Outcome {
             statistics: vec![corrected, uncorrected],
-
             details: vec![(Detail::Rho, self.sum / terms)],
             ..Outcome::default()
         }

@@ -7,7 +7,6 @@ use super::stream::batch;
 use super::test::Body;
 use super::{Null, Outcome, Statistic, Stream, Test};
 use crate::math::fit::{Class, anderson_darling};
-use crate::math::sort::sort_f64;
 
 struct Maxima {
     d: usize,
@@ -24,6 +23,16 @@ pub fn test(n: usize, d: usize, t: usize) -> Result<Test> {
     Ok(Test::new(Box::new(body), n, t as f64, libm::log2((d * t) as f64)).costing(15.0))
 }
 
+/// xᵗ for t ≥ 1, by squaring.
+fn power(x: f64, t: usize) -> f64 {
+    let mut power = x;
+    for bit in (0..t.ilog2()).rev() {
+        let factor = if t >> bit & 1 == 1 { x } else { 1.0 };
+        power = power * power * factor;
+    }
+    power
+}
+
 impl Body for Maxima {
     fn observe(&mut self, stream: &mut Stream, left: usize) -> usize {
         let (t, groups) = (self.t, batch(self.t, left));
@@ -31,9 +40,7 @@ impl Body for Maxima {
         self.powers.extend(stream.uniforms(groups * t).chunks_exact(t).map(|group| {
             // Numbers that are not negative compare as their bits do, and those compare without a branch.
             let maximum = f64::from_bits(group.iter().fold(0, |most, u| most.max(u.to_bits())));
-            (0..t.ilog2())
-                .rev()
-                .fold(maximum, |power, bit| power * power * if t >> bit & 1 == 1 { maximum } else { 1.0 })
+            power(maximum, t)
         }));
         groups
     }
@@ -42,13 +49,11 @@ impl Body for Maxima {
         let (n, d) = (self.powers.len() as f64, self.d as f64);
         let mut classes: Vec<Class> =
             (0..self.d).map(|i| Class { first: i, last: i, expected: n / d, observed: 0.0 }).collect();
-        sort_f64(&mut self.powers);
+        // By their bits again, which is quicker than `total_cmp`. A file may hold −0.
+        self.powers.sort_unstable_by_key(|power| power.abs().to_bits());
         self.powers.iter().for_each(|power| classes[(d * power) as usize].observed += 1.0);
-        let fit = Statistic::new(
-            Measure::AndersonDarling,
-            anderson_darling(&self.powers).statistic,
-            Null::AndersonDarling(n),
-        );
+        let a_squared = anderson_darling(&self.powers).statistic;
+        let fit = Statistic::new(Measure::AndersonDarling, a_squared, Null::AndersonDarling(n));
         Outcome { statistics: vec![pearson(Measure::ChiSquare, &classes), fit], classes, ..Outcome::default() }
     }
 }

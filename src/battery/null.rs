@@ -1,7 +1,7 @@
 //! The laws that statistics follow under the null hypothesis.
 
-use super::collision::Law;
-use super::{Tails, compression};
+use super::collision_law::Law;
+use super::{Tails, phrases_law};
 use crate::math::fit::anderson_darling_tails;
 use crate::math::special::{chi_square_tails, normal_tails, poisson_tails};
 
@@ -49,7 +49,7 @@ impl Null {
             Null::Normal { .. } => 0.0,
             Null::Uniform => 0.5,
             Null::AndersonDarling(_) => 1.0,
-            Null::Phrases(bits) => compression::moments(bits).0,
+            Null::Phrases(bits) => phrases_law::moments(bits).0,
         }
     }
 
@@ -70,7 +70,7 @@ impl Null {
             Null::Normal { .. } => normal_tails(x),
             Null::Uniform => (x, 1.0 - x),
             Null::AndersonDarling(n) => anderson_darling_tails(n, x),
-            Null::Phrases(bits) => compression::tails(bits, x),
+            Null::Phrases(bits) => phrases_law::tails(bits, x),
         })
     }
 
@@ -98,7 +98,7 @@ impl Null {
             Null::Normal { .. } => (-4.0, 4.0),
             Null::Uniform => (0.0, 1.0),
             Null::AndersonDarling(_) => (0.0, 6.0),
-            Null::Phrases(bits) => around(compression::moments(bits).1, 1.0),
+            Null::Phrases(bits) => around(phrases_law::moments(bits).1, 1.0),
         };
         let (step, mut width, mut start) = (self.step(), (high - low) / BINS, low);
         let mut count = BINS;

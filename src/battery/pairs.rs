@@ -6,7 +6,6 @@ use super::measure::{Detail, Measure};
 use super::test::Body;
 use super::{Null, Outcome, Statistic, Stream, Tails, Test};
 use crate::math::fit::anderson_darling;
-use crate::math::sort::sort_f64;
 use libm::{exp, expm1, lgamma, log, log2, pow};
 
 /// How distance is measured.
@@ -131,8 +130,15 @@ pub fn test(n: usize, t: usize, norm: Norm, m: usize) -> Test {
 impl Pairs {
     /// The number of pairs, times the volume of the unit ball.
     fn rate(&self) -> f64 {
-        let (n, t, inverse_p) = (self.n as f64, self.t as f64, [0.0, 1.0, 0.5][self.norm as usize]);
-        n * (n - 1.0) / 2.0 * exp(t * (log(2.0) + lgamma(1.0 + inverse_p)) - lgamma(1.0 + t * inverse_p))
+        let (n, t) = (self.n as f64, self.t as f64);
+        // Each norm is an Lᵖ norm.
+        let inverse_p = match self.norm {
+            Norm::Sup => 0.0,
+            Norm::Taxicab => 1.0,
+            Norm::Euclidean => 0.5,
+        };
+        let volume = exp(t * (log(2.0) + lgamma(1.0 + inverse_p)) - lgamma(1.0 + t * inverse_p));
+        n * (n - 1.0) / 2.0 * volume
     }
 }
 
@@ -159,7 +165,7 @@ impl Body for Pairs {
         let mut outcome =
             Outcome::from(Statistic { known, ..Statistic::new(Measure::ClosestPair, waits[0], Null::Uniform) });
         if self.m > 1 {
-            sort_f64(&mut waits);
+            waits.sort_unstable_by(f64::total_cmp);
             let null = Null::AndersonDarling(self.m as f64);
             outcome.statistics.push(Statistic::new(Measure::ClosestPairs, anderson_darling(&waits).statistic, null));
         }

@@ -4,7 +4,6 @@ use super::measure::Measure;
 use super::{Bins, Null, Statistic};
 use crate::math::fit::{Fit, anderson_darling, kolmogorov_smirnov};
 use crate::math::mix::{GOLDEN, stir};
-use crate::math::sort::sort_f64;
 use crate::math::tally::Tally;
 
 /// The values that one statistic has taken.
@@ -56,7 +55,7 @@ impl Replications {
 
     /// The uniformity of the p-values, by Anderson and Darling's A², then Kolmogorov and Smirnov's D⁺ and D⁻.
     pub fn uniformity(&mut self) -> [Fit; 3] {
-        sort_f64(&mut self.levels);
+        self.levels.sort_unstable_by(f64::total_cmp);
         let [_, plus, minus] = kolmogorov_smirnov(&self.levels);
         [anderson_darling(&self.levels), plus, minus]
     }

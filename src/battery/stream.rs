@@ -150,7 +150,7 @@ mod tests {
             for (alpha, beta) in [(0.0, 1.0), (0.0, 0.25), (0.5, 1.0), (0.1, 0.3)] {
                 let mut stream = stream();
                 let hits = stream.hits(999, Interval { alpha, beta });
-                assert!(hits.words.iter().zip(&uniforms).all(|(&w, u)| hits.contains(w) == (alpha..beta).contains(u)));
+                assert!((0..999).all(|i| hits.contains(hits.words[i]) == (alpha..beta).contains(&uniforms[i])));
             }
         }
     }

@@ -93,9 +93,8 @@ pub fn is_grouped(digits: &[u8], space: u8) -> bool {
 
 /// Whether this is how a program or a spreadsheet says that it has no value.
 pub fn is_missing(cell: &[u8]) -> bool {
-    let word = "na nan -nan inf -inf infinity null none n/a #n/a"
-        .split(' ')
-        .any(|word| cell.eq_ignore_ascii_case(word.as_bytes()));
+    const WORDS: [&str; 10] = ["na", "nan", "-nan", "inf", "-inf", "infinity", "null", "none", "n/a", "#n/a"];
+    let word = WORDS.iter().any(|word| cell.eq_ignore_ascii_case(word.as_bytes()));
     word || matches!(cell, [b'#', b'A'..=b'Z', b'A'..=b'Z', .., b'!' | b'?'])
 }
 

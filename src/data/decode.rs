@@ -51,20 +51,8 @@ impl<'a> Iterator for Lines<'a> {
     type Item = &'a [u8];
 
     fn next(&mut self) -> Option<&'a [u8]> {
-        const ONES: u64 = u64::MAX / 255;
-        let (text, mut end) = (self.0, 0);
-        // Eight bytes at a time, while none is as low as a carriage return.
-        while let Some(word) = text[end..].first_chunk().map(|bytes| u64::from_le_bytes(*bytes)) {
-            let low = word.wrapping_sub(14 * ONES) & !word & (128 * ONES);
-            end += low.trailing_zeros() as usize / 8;
-            if low != 0 {
-                if matches!(text[end], b'\n' | b'\r') {
-                    break;
-                }
-                end += 1;
-            }
-        }
-        end += text[end..].iter().take_while(|byte| !matches!(byte, b'\n' | b'\r')).count();
+        let text = self.0;
+        let end = memchr::memchr2(b'\n', b'\r', text).unwrap_or(text.len());
         self.0 = text[end..].strip_prefix(b"\r\n").or(text.get(end + 1..)).unwrap_or_default();
         (!text.is_empty()).then(|| &text[..end])
     }

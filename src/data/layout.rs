@@ -94,26 +94,28 @@ impl Row<'_> {
     }
 }
 
+/// How many cells of these lines pass a test.
+fn count(lines: &[&[u8]], dialect: Dialect, test: impl Fn(&[u8]) -> bool) -> usize {
+    lines.iter().flat_map(|line| dialect.cells(line)).filter(|cell| test(cell)).count()
+}
+
 fn dialect(lines: &[&[u8]], decimal: Decimal, list: bool) -> Dialect {
     let common = |byte: &u8| 2 * lines.iter().filter(|line| line.contains(byte)).count() > lines.len();
     let hard = b"\t;|".iter().copied().find(common).filter(|_| !list);
-    let count = |dialect: Dialect, test: &dyn Fn(&[u8]) -> bool| {
-        lines.iter().map(|line| dialect.cells(line).filter(|cell| test(cell)).count()).sum::<usize>()
-    };
     let spaced = Dialect { separator: 0, decimal_comma: true, list };
     // With no other separator, a comma between digits is a decimal mark only if each makes a plausible uniform.
     let plausible = |cell: &[u8]| match spaced.number(cell) {
         Some(Number::Real(x)) => x <= 1.0 || cell.contains(&b'E') || cell.ends_with(b",00"),
         _ => false,
     };
-    let commas = count(spaced, &|cell| cell.contains(&b','));
+    let commas = count(lines, spaced, |cell| cell.contains(&b','));
     let decimals = decimal == Decimal::Comma && !lines.iter().any(|line| line.contains(&b'"'))
         || decimal != Decimal::Point
-            && commas > count(spaced, &|cell| cell.contains(&b'.'))
-            && count(spaced, &|cell| cell.contains(&b',') && plausible(cell)) == commas;
+            && commas > count(lines, spaced, |cell| cell.contains(&b'.'))
+            && count(lines, spaced, |cell| cell.contains(&b',') && plausible(cell)) == commas;
     let separator = hard.unwrap_or(if !list && !decimals && common(&b',') { b',' } else { 0 });
     let [point, comma] = [false, true].map(|decimal_comma| Dialect { separator, decimal_comma, list });
-    let read = |dialect: Dialect| count(dialect, &|cell| dialect.number(cell).is_some());
+    let read = |dialect: Dialect| count(lines, dialect, |cell| dialect.number(cell).is_some());
     match decimal {
         Decimal::Point => point,
         _ if decimal == Decimal::Comma || hard.is_none() && decimals || read(comma) > read(point) => comma,

@@ -22,7 +22,7 @@ pub struct Recovered {
 }
 
 /// From `count` integers x(0), x(1), …, and their modulus if it is known.
-pub fn from_integers(count: usize, x: &dyn Fn(usize) -> u64, modulus: Option<u128>) -> Option<Recovered> {
+pub fn from_integers(count: usize, x: impl Fn(usize) -> u64, modulus: Option<u128>) -> Option<Recovered> {
     let values: Vec<BigInt> = (0..count.min(SAMPLE)).map(|i| x(i).into()).collect();
     let steps: Vec<BigInt> = values.windows(2).map(|pair| &pair[1] - &pair[0]).collect();
     // A factor common to all the steps, such as RANDU's 2, comes twice into each determinant and once into m.
@@ -62,11 +62,11 @@ pub fn from_integers(count: usize, x: &dyn Fn(usize) -> u64, modulus: Option<u12
         let a = (q / p).mod_floor(&m);
         let c = (&values[1] - &a * &values[0]).mod_floor(&m).to_u64()?;
         let lcg = Lcg { m: size, a: a.to_u64()?, c, seed: x(count - 1) };
-        follows(&lcg, count, x).then_some(Recovered { lcg, certain })
+        follows(&lcg, count, &x).then_some(Recovered { lcg, certain })
     })
 }
 
-fn follows(lcg: &Lcg, count: usize, x: &dyn Fn(usize) -> u64) -> bool {
+fn follows(lcg: &Lcg, count: usize, x: impl Fn(usize) -> u64) -> bool {
     let (m, mut state) = (Modulus::new(lcg.m), x(0));
     let a = m.multiplier(lcg.a);
     state <= m.max
@@ -77,8 +77,8 @@ fn follows(lcg: &Lcg, count: usize, x: &dyn Fn(usize) -> u64) -> bool {
 }
 
 /// From `count` uniforms that are x/m, printed with enough digits to tell x.
-pub fn from_uniforms(count: usize, u: &dyn Fn(usize) -> f64) -> Option<Recovered> {
-    let sample: Vec<f64> = (0..count.min(SAMPLE)).map(u).collect();
+pub fn from_uniforms(count: usize, u: impl Fn(usize) -> f64) -> Option<Recovered> {
+    let sample: Vec<f64> = (0..count.min(SAMPLE)).map(&u).collect();
     let mut candidates: Vec<u64> = (2..54).flat_map(|e| [(1 << e) - 1, 1 << e]).collect();
     for size in [2, 3, 5, 8, 12] {
         sample.chunks(size).take(4).for_each(|some| denominators(some, &mut candidates));
@@ -97,7 +97,7 @@ pub fn from_uniforms(count: usize, u: &dyn Fn(usize) -> f64) -> Option<Recovered
         }
         let x = |i: usize| if error(u(i)) <= slack { libm::rint(u(i) * size) as u64 } else { u64::MAX };
         // When every x is 1 modulo 4, m/4 nearly fits too: a larger modulus wins by fitting much better.
-        if let Some(found) = from_integers(count, &x, Some(m.into())) {
+        if let Some(found) = from_integers(count, x, Some(m.into())) {
             (best, to_beat) = (Some(found), worst / 4.0 - f64::EPSILON / 4.0);
         }
     }

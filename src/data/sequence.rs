@@ -82,18 +82,18 @@ impl Data {
         let Numbers { count, uniform, least, natural_range, .. } = self.numbers;
         let raw = |i: usize| self.numbers.raw(i);
         if uniform {
-            return *self.recovered.get_or_init(|| recover::from_uniforms(count, &|i| f64::from_bits(raw(i))));
+            return *self.recovered.get_or_init(|| recover::from_uniforms(count, |i| f64::from_bits(raw(i))));
         }
         if least < 0 {
             return None;
         }
-        let free = *self.recovered.get_or_init(|| recover::from_integers(count, &raw, None));
+        let free = *self.recovered.get_or_init(|| recover::from_integers(count, raw, None));
         if free.is_some_and(|found| found.certain) {
             return free;
         }
         let stated = if let Stated::Modulus(m) = stated { m.to_u128() } else { None };
         let modulus = stated.or(natural_range);
-        modulus.and_then(|m| recover::from_integers(count, &raw, Some(m))).or(free)
+        modulus.and_then(|m| recover::from_integers(count, raw, Some(m))).or(free)
     }
 
     /// The range as stated, or else that of the LCG that the integers follow, or else that of the file's words.

@@ -22,31 +22,34 @@ fn famous_lcgs_are_recovered_from_integers_and_from_uniforms() {
     ];
     for (m, a, c, digits) in cases {
         let (lcg, x) = states(m, a, c, 77, 20);
-        assert_eq!(from_integers(20, &|i| x[i], None), Some(Recovered { lcg, certain: true }));
+        assert_eq!(from_integers(20, |i| x[i], None), Some(Recovered { lcg, certain: true }));
         let printed = |i: usize| format!("{:.digits$}", x[i] as f64 / m as f64).parse().unwrap();
-        assert_eq!(from_uniforms(20, &printed).map(|found| found.lcg), (digits > 0).then_some(lcg));
+        assert_eq!(from_uniforms(20, printed).map(|found| found.lcg), (digits > 0).then_some(lcg));
     }
 }
 
 #[test]
 fn any_lcg_is_predicted_and_nothing_else_is() {
     let mut rng = SmallRng::seed_from_u64(4);
+    let mut from_reals = 0;
     for _ in 0..500 {
         let m = u128::from(rng.random::<u64>() >> rng.random_range(0..44)) + 1_000_000;
         let [a, c, seed] = [(); 3].map(|()| rng.random_range(0..m) as u64);
         let (_, mut x) = states(m, a, c, seed, 41);
-        let found = from_integers(40, &|i| x[i], None).unwrap();
+        let found = from_integers(40, |i| x[i], None).unwrap();
         assert_eq!((found.lcg.m, found.lcg.next(found.lcg.seed)), (m, x[40]));
         if m < 1 << 33 {
-            let lcg = from_uniforms(40, &|i| x[i] as f64 / m as f64).unwrap().lcg;
+            let lcg = from_uniforms(40, |i| x[i] as f64 / m as f64).unwrap().lcg;
             assert_eq!(u128::from(lcg.next(lcg.seed)) * m, u128::from(x[40]) * lcg.m);
+            from_reals += 1;
         }
         x[39] ^= 1;
-        assert_eq!(from_integers(40, &|i| x[i], None), None);
+        assert_eq!(from_integers(40, |i| x[i], None), None);
     }
+    assert!(from_reals > 100, "{from_reals}");
     for _ in 0..300 {
         let (count, m) = (rng.random_range(1..30), 2u64 << rng.random_range(0..40));
         let x: Vec<u64> = (0..count).map(|_| rng.random_range(0..m)).collect();
-        assert_eq!(from_integers(count, &|i| x[i], None).or(from_uniforms(count, &|i| x[i] as f64 / m as f64)), None);
+        assert_eq!(from_integers(count, |i| x[i], None).or(from_uniforms(count, |i| x[i] as f64 / m as f64)), None);
     }
 }

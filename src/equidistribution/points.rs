@@ -1,7 +1,6 @@
 //! The points themselves, for generators small enough to list them.
 
 use crate::math::f2::Bits;
-use crate::math::sort::sort_u64;
 
 /// The most bits of state for which every point is counted.
 pub const COUNTED_BITS: usize = 16;
@@ -14,12 +13,16 @@ fn column(rows: &[Bits], j: usize) -> u64 {
 /// The sum of each subset of the vectors.
 fn sums(vectors: &[u64]) -> Vec<u64> {
     let mut sums = vec![0];
-    vectors.iter().for_each(|vector| (0..sums.len()).for_each(|i| sums.push(sums[i] ^ vector)));
+    for vector in vectors {
+        for i in 0..sums.len() {
+            sums.push(sums[i] ^ vector);
+        }
+    }
     sums
 }
 
 /// Independent vectors with the same span as these.
-fn independent(vectors: &mut dyn Iterator<Item = u64>) -> Vec<u64> {
+fn independent(vectors: impl Iterator<Item = u64>) -> Vec<u64> {
     let mut basis = Vec::new();
     for vector in vectors {
         let rest = basis.iter().fold(vector, |rest: u64, other| rest.min(rest ^ other));
@@ -35,12 +38,12 @@ pub fn images(rows: &[Bits], k: usize) -> Vec<u64> {
 
 /// A basis of those images, for a matrix of at most 32 rows.
 pub fn basis(rows: &[Bits], k: usize) -> Vec<u32> {
-    independent(&mut (0..k).map(|j| column(rows, j))).into_iter().map(|vector| vector as u32).collect()
+    independent((0..k).map(|j| column(rows, j))).into_iter().map(|vector| vector as u32).collect()
 }
 
 /// Every sum of these vectors, once.
 pub fn span(vectors: &[u64]) -> Vec<u64> {
-    sums(&independent(&mut vectors.iter().copied()))
+    sums(&independent(vectors.iter().copied()))
 }
 
 record! {
@@ -57,7 +60,7 @@ record! {
 impl Census {
     /// From the box of each point.
     pub fn of(mut boxes: Vec<u64>) -> Census {
-        sort_u64(&mut boxes);
+        boxes.sort_unstable();
         let mut census = Census { points: boxes.len(), least: boxes.len(), ..Census::default() };
         for count in boxes.chunk_by(|a, b| a == b).map(<[u64]>::len) {
             census.occupied += 1;

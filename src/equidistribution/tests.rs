@@ -38,10 +38,6 @@ fn analyse(linear: Rc<dyn Linear>) -> (Space, Minima) {
     })
 }
 
-fn delta1(space: &Space, minima: &Minima) -> usize {
-    minima.dimensions().iter().zip(1..).map(|(t, l)| space.k / l - t).sum()
-}
-
 fn rank(rows: &[Bits]) -> usize {
     let mut span = Echelon::default();
     rows.iter().filter(|row| span.insert((*row).clone())).count()
@@ -50,6 +46,7 @@ fn rank(rows: &[Bits]) -> usize {
 #[test]
 fn reference() {
     let data: Value = serde_json::from_str(include_str!("../../tests/data/equidistribution.json")).unwrap();
+    let (mut generators, mut pairs) = (0, 0);
     for row in data["rows"].as_array().unwrap() {
         let number = |key: &str| row[key].as_u64().unwrap() as u32;
         let (space, minima) = analyse(match row["kind"].as_str() {
@@ -57,14 +54,17 @@ fn reference() {
             _ => xorshift(number("w"), &serde_json::from_value::<Vec<u32>>(row["shifts"].clone()).unwrap()),
         });
         assert_eq!(Value::from(minima.dimensions()), row["dimension_by_resolution"]);
-        assert_eq!(delta1(&space, &minima), row["delta1"]);
+        assert_eq!(minima.delta1(space.k), row["delta1"]);
         let (mut rows, w) = (Rows::new(&space), space.linear.output_bits());
         let table = rank_table(&rows.at(0, w), &rows.at(1, w));
         for (pair, verdict) in row["equidistributed_q1_q2"].as_object().into_iter().flatten() {
             let q: Vec<usize> = pair.split(',').map(|q| q.parse().unwrap()).collect();
             assert_eq!(table[q[0]][q[1]] == q[0] + q[1], *verdict, "{row} {pair}");
+            pairs += 1;
         }
+        generators += 1;
     }
+    assert_eq!((generators, pairs), (9, 63));
 }
 
 /// N₁ and Δ₁ as in L'Ecuyer's survey.
@@ -79,7 +79,7 @@ fn the_large_generators_have_their_published_figures() {
     ];
     for (id, n1, delta) in published {
         let (space, minima) = analyse(listed(id));
-        assert_eq!((space.n1(), delta1(&space, &minima)), (n1, delta), "{id}");
+        assert_eq!((space.n1(), minima.delta1(space.k)), (n1, delta), "{id}");
     }
 }
 
@@ -103,7 +103,7 @@ fn the_catalogue_has_its_published_periods() {
     }
     let (space, minima) = analyse(listed("LFSR113"));
     let anatomy = Job::finish(async |job| Anatomy::of(&space.polynomial, &job).await);
-    assert_eq!((anatomy.factors, delta1(&space, &minima)), (vec![25, 28, 29, 31], 0));
+    assert_eq!((anatomy.factors, minima.delta1(space.k)), (vec![25, 28, 29, 31], 0));
 }
 
 /// Most of these have a reducible polynomial, and many have no state whose orbit spans the others.

@@ -120,16 +120,16 @@ impl States {
             let mut shift = whole.clone();
             while (&shift % q).is_zero() {
                 job.tick(0.5).await;
-                shift = &shift / q;
+                shift /= q;
                 let later = self.window(&(&shift + &tail), WINDOW);
                 let differing = start.iter().zip(&later).fold(0, |bits, (x, y)| bits | x ^ y);
                 // x and m − x have the same bit 1 when m ≡ 1 (mod 4), and half a period often changes the sign.
                 let m = self.modulus();
                 let mirrored = m % 4 == 1 && start.iter().zip(&later).all(|(&x, &y)| add(x, y, m) == 0);
                 for (bit, [least, most]) in (0..).zip(&mut bounds).filter(|(bit, _)| differing >> bit & 1 == 0) {
-                    *least = &*least / q;
+                    *least /= q;
                     if (m.is_power_of_two() && bit < differing.trailing_zeros()) || (mirrored && bit == 1) {
-                        *most = &*most / q;
+                        *most /= q;
                     }
                 }
             }
@@ -157,7 +157,9 @@ mod tests {
         assert_eq!(states.window(&BigUint::ZERO, 8), [12345, 20533, 20673, 7581, 31625, 1093, 12945, 15917]);
         let found: Vec<_> = periods(&states).1.iter().map(|bit| (bit.period.to_u32().unwrap(), bit.exact)).collect();
         assert_eq!(found, (0..15u32).map(|bit| (1 << bit.saturating_sub(1), true)).collect::<Vec<_>>());
-        for (bit, found) in periods(&states.counterpart()).1.iter().enumerate() {
+        let under_a_prime = periods(&states.counterpart()).1;
+        assert_eq!(under_a_prime.len(), 15);
+        for (bit, found) in under_a_prime.iter().enumerate() {
             assert!(found.exact && found.period == if bit == 1 { 16374u32 } else { 32748 }.into());
         }
     }
@@ -165,6 +167,7 @@ mod tests {
     #[test]
     fn each_period_agrees_with_the_whole_cycle() {
         let mut rng = SmallRng::seed_from_u64(5);
+        let (mut exact, mut bounded) = (0, 0);
         for round in 0..400 {
             let bits = rng.random_range(1..[14, 7][round % 2]);
             let m = if round % 4 < 2 { 1 << bits } else { rng.random_range(2..=1u64 << bits) };
@@ -181,8 +184,10 @@ mod tests {
                     let repeats = |d: usize| (0..whole).all(|n| (x[n] ^ x[n + d]) >> bit & 1 == 0);
                     let truth = (1..=whole).find(|&d| whole % d == 0 && repeats(d)).unwrap();
                     assert!((&found.period % truth).is_zero() && (!found.exact || found.period == truth.into()));
+                    *(if found.exact { &mut exact } else { &mut bounded }) += 1;
                 }
             }
         }
+        assert!(exact > 3000 && bounded < exact / 20, "{exact} {bounded}");
     }
 }

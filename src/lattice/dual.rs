@@ -2,7 +2,6 @@
 
 use crate::generators::Recurrence;
 use crate::job::Job;
-use crate::math::modular::big_pow;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, Zero};
@@ -22,7 +21,7 @@ pub async fn basis(recurrence: &Recurrence, indices: &[BigUint], job: &Job) -> V
             powers.push(match &mrg {
                 Some(mrg) => mrg.power(index).into_iter().map(BigUint::from).collect(),
                 // Only the LCG equivalent to a generator with a carry has so large a modulus.
-                None => vec![big_pow(&part.a[0], index, &part.m)],
+                None => vec![part.a[0].modpow(index, &part.m)],
             });
         }
         for i in 0..part.a.len() {

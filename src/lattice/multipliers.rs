@@ -75,7 +75,7 @@ impl Survey {
 
     /// Rates the next candidate, with those that share its lattice, and hands each to `found`. None if exactness could
     /// not be certified.
-    pub fn step(&mut self, found: &mut dyn FnMut(Rated)) -> Option<()> {
+    pub fn step(&mut self, mut found: impl FnMut(Rated)) -> Option<()> {
         let (m, stride) = (self.m, self.modulus.stride(self.mixed && !(self.all && self.exhaustive)));
         self.next += 1;
         let mut family = if self.exhaustive {
@@ -168,7 +168,7 @@ mod tests {
     fn rate(survey: &mut Survey) -> Vec<Rated> {
         let mut rated = Vec::new();
         while survey.next < survey.steps {
-            survey.step(&mut |one| rated.push(one)).unwrap();
+            survey.step(|one| rated.push(one)).unwrap();
         }
         rated.sort_by_key(|one| one.a);
         assert!(rated.is_sorted_by(|x, y| x.a < y.a), "a multiplier came twice");

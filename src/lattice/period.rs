@@ -1,8 +1,9 @@
 //! The period of an LCG by number theory, and the conditions for the longest one.
 
 use crate::generators::Lcg;
-use crate::math::modular::{gcd, mul, pow, sub};
+use crate::math::modular::{mul, pow, sub};
 use crate::math::primes::factor;
+use num_integer::lcm;
 
 /// The shape of the sequence x₀, x₁, …
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -102,10 +103,6 @@ impl Modulus {
     }
 }
 
-fn lcm(a: u128, b: u128) -> u128 {
-    a / gcd(a, b) * b
-}
-
 /// The period and the tail, for any parameters.
 ///
 /// The sequence is that of its residues modulo each prime power p^e of m. Where p divides a, the differences
@@ -171,6 +168,7 @@ pub fn next_full_period_multiplier(lcg: &Lcg) -> Option<u64> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use num_integer::gcd;
 
     fn walk(lcg: &Lcg) -> Orbit {
         let mut seen = vec![None; lcg.m as usize];
@@ -232,7 +230,7 @@ mod tests {
             let kind = if m > 2 && crate::math::primes::is_prime(m) { 0 } else { c };
             let lcg = |a, c| Lcg { m: m.into(), a, c, seed: 1 };
             let longest = full_period(&lcg(1, kind)).maximum;
-            let good = |&a: &u64| gcd(a.into(), m.into()) == 1 && walk(&lcg(a, kind)).period == longest;
+            let good = |&a: &u64| gcd(a, m) == 1 && walk(&lcg(a, kind)).period == longest;
             for a in 0..m {
                 assert_eq!(next_full_period_multiplier(&lcg(a, c)), (a + 1..m).chain(0..a).find(good), "{m} {a} {c}");
             }

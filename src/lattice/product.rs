@@ -52,7 +52,7 @@ pub fn factoring(a: &BigInt, x: &BigInt, c: &BigInt, m: &BigInt) -> Trace {
         let q = trace.step("q = ⌊m/a⌋", m / a);
         let r = trace.step("r = m mod a", m % a);
         let y = trace.step("y = ⌊x/q⌋", x / &q);
-        let first = trace.step("a (x − y q)", a * &(x % &q));
+        let first = trace.step("a (x − y q)", a * (x % &q));
         let second = trace.step("y r", &y * &r);
         trace.accumulate("s = a (x − y q) − y r", first - second, m);
         trace.valid = r < q;
@@ -65,8 +65,10 @@ pub fn floating(a: &BigInt, x: &BigInt, c: &BigInt, m: &BigInt) -> Trace {
     let mut trace = Trace { valid: (a.max(&One::one()) * m + c).bits() <= 53, ..Trace::default() };
     trace.step("a x + c", a * x + c);
     let [a, x, c, m] = [a, x, c, m].map(|n| n.to_f64().unwrap_or_default());
-    let mut step =
-        |expression, value: f64| (trace.step(expression, BigInt::from_f64(value).unwrap_or_default()), value).1;
+    let mut step = |expression, value: f64| {
+        trace.step(expression, BigInt::from_f64(value).unwrap_or_default());
+        value
+    };
     let y = step("y = fl(a x + c)", a * x + c);
     let k = step("k = ⌊y/m⌋", (y / m).floor());
     step("s = fl(y − k m)", y - k * m);
@@ -97,7 +99,7 @@ pub fn shifting(a: &BigInt, x: &BigInt, c: &BigInt, m: &BigInt) -> Trace {
     let e = (m - 1u32).bits();
     trace.step("e", e.into());
     let h = trace.step("h = 2ᵉ − m", power(e) - m);
-    let holds = |&(_, q): &(bool, u64)| q == 0 || (h < power(q) && (&h * &(m - 1u32)) << q < m << e);
+    let holds = |&(_, q): &(bool, u64)| q == 0 || (h < power(q) && (&h * (m - 1u32)) << q < m << e);
     let [plain, negated] = [a.clone(), a - m].map(signed_powers);
     let cost = |terms: &[(bool, u64)]| (!terms.iter().all(holds), terms.len());
     let terms = if cost(&negated) < cost(&plain) { negated } else { plain };
@@ -114,9 +116,9 @@ pub fn shifting(a: &BigInt, x: &BigInt, c: &BigInt, m: &BigInt) -> Trace {
                 y = trace.step("y ← y − m", y - m);
             }
         }
-        let expression =
-            [["s ← s + x", "s ← s − x"], ["s ← s + y", "s ← s − y"]][usize::from(q > 0)][usize::from(negative)];
-        sum = trace.accumulate(expression, if negative { sum - y } else { sum + y }, m);
+        let sign = if negative { '−' } else { '+' };
+        let term = if q > 0 { 'y' } else { 'x' };
+        sum = trace.accumulate(&format!("s ← s {sign} {term}"), if negative { sum - y } else { sum + y }, m);
     }
     trace.increment(c, m)
 }
@@ -130,7 +132,7 @@ pub fn equal(terms: &[(usize, BigInt, BigInt)], c: &BigInt, m: &BigInt) -> Trace
     for (lag, _, x) in terms {
         sum = trace.accumulate(&format!("s ← s + xₙ{}", subscript(-(*lag as i64))), sum + x, m);
     }
-    trace.step("s ← a s mod m", &(&a * &sum) % m);
+    trace.step("s ← a s mod m", a * sum % m);
     trace.increment(c, m)
 }
 
@@ -141,13 +143,15 @@ mod tests {
     #[test]
     fn each_method_is_right_under_its_condition_and_can_fail_outside_it() {
         for (method, fails) in [(factoring as Method, true), (floating, false), (shifting, true)] {
-            let mut wrong = 0;
+            let (mut valid, mut wrong) = (0, 0);
             for (m, a, x) in (2..=40).flat_map(|m| (0..m * m).map(move |i| (m, i / m, i % m))) {
                 let trace = method(&a.into(), &x.into(), &(a / 3).into(), &m.into());
                 let right = trace.result == ((a * x + a / 3) % m).into();
                 assert!(right || !trace.valid, "{a} × {x} mod {m}");
+                valid += u32::from(trace.valid);
                 wrong += u32::from(!right);
             }
+            assert!(valid > 5000, "{valid}");
             assert_eq!(wrong > 0, fails);
         }
     }

@@ -55,7 +55,7 @@ pub fn of_lcg(lcg: &Lcg, m: u128) -> Recurrence {
 pub fn state_polynomial(Recurrence { m, a, state, .. }: &Recurrence) -> Vec<BigUint> {
     let coefficient = |j: usize| {
         let terms = a.iter().zip(state[..j].iter().rev()).filter(|term| !term.0.is_zero());
-        &terms.fold(state[j].clone(), |sum, (a, x)| sum + &(m - a) * x) % m
+        terms.fold(state[j].clone(), |sum, (a, x)| sum + (m - a) * x) % m
     };
     (0..state.len()).map(coefficient).collect()
 }
@@ -76,8 +76,8 @@ pub async fn recurrence_period(recurrence: &Recurrence, job: &Job) -> Recurrence
                 primes: Vec::new(),
             },
         };
-        all.maximum = lcm(&all.maximum, &found.maximum);
-        all.period = all.period.zip(found.period).map(|(a, b)| lcm(&a, &b));
+        all.maximum = all.maximum.lcm(&found.maximum);
+        all.period = all.period.zip(found.period).map(|(a, b)| a.lcm(&b));
         merge(&mut all.primes, found.primes);
         if all.maximal == Maximal::Proved || found.maximal == Maximal::Disproved {
             all.maximal = found.maximal;
@@ -88,10 +88,6 @@ pub async fn recurrence_period(recurrence: &Recurrence, job: &Job) -> Recurrence
         all.maximal = Maximal::Proved;
     }
     all
-}
-
-fn lcm(a: &BigUint, b: &BigUint) -> BigUint {
-    &(a / &a.gcd(b)) * b
 }
 
 fn merge(primes: &mut Vec<BigUint>, more: Vec<BigUint>) {
@@ -113,7 +109,7 @@ pub async fn period(mut mrg: Mrg, job: &Job) -> RecurrencePeriod {
     let (m, k) = (mrg.m.get(), mrg.state.len() as u32);
     let powers = factor(m);
     let less_one = |p: u128, d: u32| BigUint::from(p).pow(d) - 1u32;
-    let lifted = |p: u64, d: u32, e: u32| &less_one(p.into(), d) * &BigUint::from(p).pow(e - 1);
+    let lifted = |p: u64, d: u32, e: u32| less_one(p.into(), d) * BigUint::from(p).pow(e - 1);
     let maximum = match powers[..] {
         _ if k == 1 => super::period::Modulus::new(m).lambda.into(),
         [(p, e)] => lifted(p, k, e),
@@ -138,7 +134,7 @@ pub async fn period(mut mrg: Mrg, job: &Job) -> RecurrencePeriod {
     let multiple_from = |lowest: u32| {
         let repeated = if lowest < k { k.ilog2() + 1 } else { 0 };
         let each = powers.iter().flat_map(|&(p, e)| (lowest..=k).map(move |d| lifted(p, d, e + repeated)));
-        each.fold(BigUint::one(), |multiple, next| lcm(&multiple, &next))
+        each.fold(BigUint::one(), |multiple, next| multiple.lcm(&next))
     };
     let lowest = if returns_after(&mrg, &multiple_from(k)) { k } else { 1 };
     if lowest < k && k > MAX_REDUCIBLE {
@@ -156,7 +152,7 @@ pub async fn period(mut mrg: Mrg, job: &Job) -> RecurrencePeriod {
         let mut shrinking = true;
         while (&unfactored % q).is_zero() {
             job.tick(0.5 + 0.5 * i as f64 / found.primes.len() as f64).await;
-            unfactored = &unfactored / q;
+            unfactored /= q;
             shrinking = shrinking && shorten(&mrg, &mut period, q);
         }
     }
@@ -180,7 +176,11 @@ pub async fn period(mut mrg: Mrg, job: &Job) -> RecurrencePeriod {
 /// Divides a period by one of its factors, if what is left is still a period.
 fn shorten(mrg: &Mrg, period: &mut BigUint, factor: &BigUint) -> bool {
     let shorter = &*period / factor;
-    returns_after(mrg, &shorter).then(|| *period = shorter).is_some()
+    let returns = returns_after(mrg, &shorter);
+    if returns {
+        *period = shorter;
+    }
+    returns
 }
 
 #[cfg(test)]

@@ -56,7 +56,7 @@ impl Row {
 
     /// The exact squared length.
     pub fn norm(&self, t: usize) -> BigInt {
-        (0..t).map(|i| self.entry(i)).fold(BigInt::ZERO, |sum, x| sum + &x * &x)
+        (0..t).map(|i| self.entry(i).pow(2)).sum()
     }
 
     /// The inner product, in doubles.
@@ -79,7 +79,7 @@ impl Row {
             self.x[..t].iter_mut().zip(&other.x).for_each(|(x, y)| *x -= q * y);
         } else {
             let q = BigInt::from_f64(q).unwrap_or_default();
-            self.set((0..t).map(|i| self.entry(i) - &q * &other.entry(i)).collect());
+            self.set((0..t).map(|i| self.entry(i) - &q * other.entry(i)).collect());
         }
     }
 }

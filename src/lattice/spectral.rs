@@ -70,10 +70,11 @@ pub fn offsets(lcg: &Lcg, indices: &[BigUint], h: &[BigInt]) -> Vec<f64> {
     let mut sums = [BigInt::ZERO, BigInt::ZERO];
     for (index, h) in indices.iter().zip(h) {
         let x = lcg.power(index).next(lcg.seed);
-        sums.iter_mut().zip([x, lcg.next(x)]).for_each(|(sum, x)| *sum += h * &BigInt::from(x));
+        sums.iter_mut().zip([x, lcg.next(x)]).for_each(|(sum, x)| *sum += h * x);
     }
     let [first, second] = sums.map(|sum| sum.mod_floor(&lcg.m.into()).to_u64().unwrap_or_default());
-    [first, second][..1 + usize::from(first != second)].iter().map(|&sum| sum as f64 / lcg.m as f64).collect()
+    let distinct = if first == second { vec![first] } else { vec![first, second] };
+    distinct.into_iter().map(|sum| sum as f64 / lcg.m as f64).collect()
 }
 
 /// How many of the hyperplanes h·u ∈ ℤ, or those `shifted` off the integers, meet the cube [0, 1)^t.
@@ -81,7 +82,8 @@ pub fn offsets(lcg: &Lcg, indices: &[BigUint], h: &[BigInt]) -> Vec<f64> {
 /// h·u covers an interval of length Σ |hⱼ| with integer ends, of which it reaches one only if no hⱼ have opposite signs.
 pub fn planes(h: &[BigInt], shifted: bool) -> BigInt {
     let opposed = h.iter().any(BigInt::is_positive) && h.iter().any(BigInt::is_negative);
-    h.iter().fold(-BigInt::from(u8::from(opposed && !shifted)), |sum, h| sum + h.abs())
+    let length: BigInt = h.iter().map(BigInt::abs).sum();
+    if opposed && !shifted { length - 1 } else { length }
 }
 
 #[cfg(test)]

@@ -1,7 +1,5 @@
 //! Arithmetic modulo m ≤ 2^64.
 
-use num_bigint::BigUint;
-
 /// a b mod m, for 1 ≤ m ≤ 2^64. The operands need not be reduced.
 #[inline]
 pub fn mul(a: u64, b: u64, m: u128) -> u64 {
@@ -42,14 +40,6 @@ pub fn pow(a: u64, mut e: u128, m: u128) -> u64 {
         e >>= 1;
     }
     power
-}
-
-/// The same for any m ≥ 2, in much less code than `BigUint::modpow`.
-pub fn big_pow(a: &BigUint, e: &BigUint, m: &BigUint) -> BigUint {
-    (0..e.bits()).rev().fold(1u8.into(), |x, i| {
-        let square = &(&x * &x) % m;
-        if e.bit(i) { &(&square * a) % m } else { square }
-    })
 }
 
 /// The greatest common divisor, with gcd(0, b) = b.
@@ -158,6 +148,7 @@ impl Montgomery {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use num_bigint::BigUint;
     use rand::{Rng, SeedableRng, rngs::SmallRng};
 
     #[test]
@@ -174,7 +165,8 @@ mod tests {
             assert_eq!(u128::from(sub(x as u64, y as u64, m)), (x + m - y) % m);
             assert_eq!(mul_high_by_halves(a, b), mul_high(a, b));
             assert_eq!(BigUint::from(pow(a, b.into(), m)), BigUint::from(a).modpow(&b.into(), &m.into()));
-            assert_eq!(inverse(a, m).map(|i| mul(a, i, m)), (gcd(a.into(), m) == 1).then_some(1));
+            assert_eq!(gcd(a.into(), m), num_integer::gcd(a.into(), m));
+            assert_eq!(inverse(a, m).map(BigUint::from), BigUint::from(a).modinv(&m.into()));
             if m % 2 == 1 {
                 let ring = Montgomery::new(m as u64);
                 assert_eq!(ring.mul(b, ring.enter(a)), mul(a, b, m));

@@ -6,27 +6,26 @@
 /// The instruction whose result is meant.
 pub type Reg = usize;
 
-/// Operations wrap modulo 2^64. Those that WebAssembly has carry its opcode.
+/// Operations wrap modulo 2^64.
 #[derive(Clone, Copy, PartialEq)]
-#[repr(u8)]
 pub enum Word {
-    Constant = 0x42,
+    Constant,
     /// The word of the state whose place is the instruction's value.
-    Load = 0x29,
-    Less = 0x54,
-    Add = 0x7c,
-    Sub = 0x7d,
-    Mul = 0x7e,
-    Div = 0x80,
-    Rem = 0x82,
-    And = 0x83,
-    Or = 0x84,
-    Xor = 0x85,
-    Left = 0x86,
-    SignedRight = 0x87,
-    Right = 0x88,
-    Select = 0x1b,
-    Inverse = 0x10,
+    Load,
+    Less,
+    Add,
+    Sub,
+    Mul,
+    Div,
+    Rem,
+    And,
+    Or,
+    Xor,
+    Left,
+    SignedRight,
+    Right,
+    Select,
+    Inverse,
 }
 
 impl Word {

@@ -56,11 +56,11 @@ impl Op {
             Op::Div => a.div_floor(b),
             Op::Mod => a.mod_floor(b),
             Op::Inverse => super::code::inverse(a.to_u64().unwrap_or(0), b.to_u64().unwrap_or(1)).into(),
-            Op::And => a.clone() & b,
-            Op::Or => a + b - Op::And.apply([a, b, c]),
-            Op::Xor => Op::Or.apply([a, b, c]) - Op::And.apply([a, b, c]),
-            Op::Left => a * two_to(count),
-            Op::Right => a.div_floor(&two_to(count)),
+            Op::And => a & b,
+            Op::Or => a | b,
+            Op::Xor => a ^ b,
+            Op::Left => a << count,
+            Op::Right => a >> count,
             Op::Less => u64::from(a < b).into(),
             Op::Select => (if a.is_zero() { c } else { b }).clone(),
         }
@@ -127,7 +127,6 @@ impl Graph {
     }
 }
 
-#[inline(never)]
 pub fn two_to(exponent: usize) -> BigInt {
     BigInt::one() << exponent
 }

@@ -21,13 +21,27 @@ pub struct Token {
 }
 
 /// Each group is the usual spelling, then the others.
-const SPELLINGS: &str = "; ,( ,) ,[ _{,] },: ,? ,= := ←,+ ,- − –,* × · ⋅,/ ,% ,^ ,** ,<< ≪,>> >>> ≫,< ,> ,<= ≤,>= ≥,== ,\
-    != ≠,mod ,div //,and & ∧,or | ∨,xor ⊕,not ~ ¬,state état,let var const,+= ,-= ,*= ,%= ,^= ⊕=,&= ,|= ,<<= ,>>= ";
+#[rustfmt::skip]
+const SPELLINGS: &[&[&str]] = &[
+    &[";"], &[","], &["("], &[")"], &["[", "_{"], &["]", "}"], &[":"], &["?"],
+    &["=", ":=", "←"],
+    &["+"], &["-", "−", "–"], &["*", "×", "·", "⋅"], &["/"], &["%"], &["^"], &["**"],
+    &["<<", "≪"], &[">>", ">>>", "≫"],
+    &["<"], &[">"], &["<=", "≤"], &[">=", "≥"], &["=="], &["!=", "≠"],
+    &["mod"], &["div", "//"], &["and", "&", "∧"], &["or", "|", "∨"], &["xor", "⊕"], &["not", "~", "¬"],
+    &["state", "état"], &["let", "var", "const"],
+    &["+="], &["-="], &["*="], &["%="], &["^=", "⊕="], &["&="], &["|="], &["<<="], &[">>="],
+];
 
 /// The operator that `text` spells.
 fn operator(text: &str) -> Option<&'static str> {
-    let spells = |group: &&str| group.split(' ').any(|spelling| spelling.eq_ignore_ascii_case(text));
-    if text == "," { Some(",") } else { SPELLINGS.split(',').find(spells)?.split(' ').next() }
+    let group = SPELLINGS.iter().find(|group| group.iter().any(|spelling| spelling.eq_ignore_ascii_case(text)))?;
+    Some(group[0])
+}
+
+/// The first place, from `from` on, at which `goes_on` fails; or else the end.
+fn until(chars: &[char], from: usize, goes_on: impl Fn(usize) -> bool) -> usize {
+    (from..chars.len()).find(|&i| !goes_on(i)).unwrap_or(chars.len())
 }
 
 pub fn tokens(code: &str) -> Checked<Vec<Token>> {
@@ -36,9 +50,6 @@ pub fn tokens(code: &str) -> Checked<Vec<Token>> {
         return fail(MAX_CHARS, Cause::TooLong(MAX_CHARS));
     }
     let text = |from: usize, to: usize| chars[from..to.min(chars.len())].iter().collect::<String>();
-    let until = |from: usize, goes_on: &dyn Fn(usize) -> bool| {
-        (from..chars.len()).find(|&i| !goes_on(i)).unwrap_or(chars.len())
-    };
     let raised = |i: usize| SUPERSCRIPTS.chars().position(|digit| digit == chars[i]);
     let in_word = |i: usize| {
         chars[i].is_ascii_alphanumeric()
@@ -53,7 +64,7 @@ pub fn tokens(code: &str) -> Checked<Vec<Token>> {
         let mut push = |kind, text: &str| out.push(Token { at, kind, text: text.into() });
         let mut end = at + 1;
         if c == '#' || last == ";" && text(at, at + 2) == "//" {
-            end = until(at, &|i| chars[i] != '\n');
+            end = until(&chars, at, |i| chars[i] != '\n');
         } else if c == '\n' && open == 0 && matches!(last, NUMBER | NAME | ")" | "]") {
             push(";", "");
         } else if c.is_whitespace() || c == '\u{feff}' {
@@ -63,13 +74,13 @@ pub fn tokens(code: &str) -> Checked<Vec<Token>> {
             if from > at {
                 push("-", "");
             }
-            end = until(from, &|i| raised(i).is_some());
+            end = until(&chars, from, |i| raised(i).is_some());
             push(NUMBER, &(from..end).filter_map(raised).map(|d| char::from(b'0' + d as u8)).collect::<String>());
         } else if c.is_ascii_digit() || c == '.' {
             end = at + literal(&text(at, at + 200)).2.max(1);
             push(NUMBER, &text(at, end));
         } else if in_word(at) {
-            end = until(at, &in_word);
+            end = until(&chars, at, in_word);
             let word = text(at, end);
             push(operator(&word).unwrap_or(NAME), word.strip_suffix("_n").unwrap_or(&word));
             if word.ends_with("_n") {
@@ -84,7 +95,7 @@ pub fn tokens(code: &str) -> Checked<Vec<Token>> {
         }
         at = end;
     }
-    let at = until(0, &|i| !chars[i..].iter().all(|c| c.is_whitespace()));
+    let at = until(&chars, 0, |i| !chars[i..].iter().all(|c| c.is_whitespace()));
     out.push(Token { at, kind: END, text: String::new() });
     Ok(out)
 }

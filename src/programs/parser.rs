@@ -9,7 +9,16 @@ const MAX_NESTING: usize = 32;
 const MAX_HEIGHT: usize = 100;
 
 /// Binary operators from the loosest to the tightest. `mod` closes a whole formula, as it does on a blackboard.
-const LEVELS: [&str; 8] = ["< > <= >= == !=", "mod", "or", "xor", "and", "<< >>", "+ -", "* / % div"];
+const LEVELS: [&[&str]; 8] = [
+    &["<", ">", "<=", ">=", "==", "!="],
+    &["mod"],
+    &["or"],
+    &["xor"],
+    &["and"],
+    &["<<", ">>"],
+    &["+", "-"],
+    &["*", "/", "%", "div"],
+];
 
 /// A token and its operands. Under a name they are the arguments of a call; `[` has a name and its index.
 #[derive(Clone)]
@@ -42,13 +51,13 @@ pub struct Statement {
 
 /// How tightly a binary operator binds.
 pub fn level(kind: &str) -> Option<usize> {
-    LEVELS.iter().position(|level| level.split(' ').any(|operator| operator == kind))
+    LEVELS.iter().position(|level| level.contains(&kind))
 }
 
 /// The size that `u32` or `uint32_t` names, from 1 to 128 bits.
 pub fn word_size(name: &str) -> Option<u32> {
     let digits = name.strip_prefix("uint").or(name.strip_prefix('u'))?.trim_end_matches("_t");
-    digits.parse::<i32>().ok().filter(|bits| (1..=128).contains(bits)).map(i32::unsigned_abs)
+    digits.parse().ok().filter(|bits| (1..=128).contains(bits))
 }
 
 pub fn parse(code: &str) -> Checked<Vec<Statement>> {
@@ -115,7 +124,7 @@ impl Parser {
             return self.unexpected();
         }
         let name = self.take();
-        if "for while do loop if return".split(' ').any(|word| word == name.text) {
+        if matches!(name.text.as_str(), "for" | "while" | "do" | "loop" | "if" | "return") {
             return fail(name.at, Cause::ControlFlow(name.text.clone()));
         }
         let target = if declares { Expr::new(name, Vec::new())? } else { self.variable(name)? };

@@ -3,7 +3,6 @@
 use super::bounds::{self, STATE_BITS};
 use super::code::Code;
 use super::fault::{CompileError, Fault};
-use super::graph::two_to;
 use super::lower::{lower, word_of};
 use super::meaning::{self, Step};
 use super::parser::{self, Statement};
@@ -132,7 +131,7 @@ impl Program {
 }
 
 fn join(words: &[u64]) -> BigInt {
-    words.iter().rev().fold(BigInt::zero(), |value, &word| value * two_to(64) + BigInt::from(word))
+    words.iter().rev().fold(BigInt::zero(), |value, &word| (value << 64) + word)
 }
 
 /// The first values that the seed and the declarations give to each variable, the newest first.

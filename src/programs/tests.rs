@@ -32,10 +32,8 @@ fn published_outputs() {
     assert_eq!(integers(pcg, &[0x1857_06b8_2c2e_03f8], 3), [0xa15c02b7, 0x7b47f409, 0xba1d3330]);
     assert_eq!(integers("x = floor(x^2/1000) mod 10^6; u = x/10^6", &[675248], 2), [959861, 333139]);
     assert_eq!(integers("u = ((3n + 1)^-1 mod 7)/7", &[], 4), [2, 0, 5, 6]);
-    assert_eq!(
-        integers("x = x^65537 mod 1000003; u = x/1000003", &[2], 1),
-        [crate::math::modular::pow(2, 65537, 1000003)]
-    );
+    // Python's pow(2, 65537, 1000003).
+    assert_eq!(integers("x = x^65537 mod 1000003; u = x/1000003", &[2], 1), [50199]);
     assert_eq!(integers("x = x + 1 mod 9; u = ((x/3 + 0.25) mod 1)", &[0], 3), [7, 11, 3]);
 }
 

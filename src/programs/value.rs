@@ -48,7 +48,7 @@ impl Graph {
 
     /// The numerators of two values over one denominator, and that denominator.
     pub fn align(&mut self, a: &Value, b: &Value) -> Checked<(Id, Id, BigInt)> {
-        let bottom = &a.bottom / a.bottom.gcd(&b.bottom) * &b.bottom;
+        let bottom = a.bottom.lcm(&b.bottom);
         let mut scale = |value: &Value| self.with(Op::Mul, value.top, &bottom / &value.bottom);
         Ok((scale(a)?, scale(b)?, bottom))
     }

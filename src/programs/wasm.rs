@@ -1,182 +1,249 @@
 //! Writes code as the WebAssembly module that `host::engine` runs. It imports nothing but its memory.
-//!
-//! The bytes are written by hand, after the binary format of the WebAssembly specification: the module always has
-//! the same five sections, and a general encoder would weigh more than the rest of this compiler's back end.
 
 use super::code::{Code, Reg, Word};
 use crate::generators::scale::{BELOW_ONE, Scale};
 use crate::host::engine::{BLOCK, PAGES};
+use wasm_encoder::{
+    BlockType, CodeSection, ExportKind, ExportSection, Function, FunctionSection, ImportSection, InstructionSink,
+    MemArg, MemArgTarget, MemoryType, Module, TypeSection, ValType,
+};
 
-const GET: u8 = 0x20;
-const SET: u8 = 0x21;
-const I32_CONST: u8 = 0x41;
-const I32_ADD: u8 = 0x6a;
-const STORE: u8 = 0x37;
-const TO_REAL: u8 = 0xb9;
-
-/// The locals: the count, the addresses of the next output and of the state, then the words.
-const COUNT: usize = 0;
-const OUT: usize = 1;
-const STATE: usize = 2;
-const WORDS: usize = 3;
-
-/// `inverse(r1, m)` by Euclid's algorithm, with the locals r0, t0, t1 and q. Throughout, tᵢ a ≡ rᵢ (mod m).
-#[rustfmt::skip]
-const INVERSE: &[u8] = &[
-    1, 4, 0x7e,
-    GET, 1, SET, 2, 0x42, 1, SET, 4,                                    // r0 = m; t1 = 1
-    0x02, 0x40, 0x03, 0x40, GET, 0, 0x42, 2, 0x54, 0x0d, 1,             // until r1 < 2:
-    GET, 2, GET, 0, 0x80, SET, 5,                                       //   q = r0 / r1
-    GET, 0, GET, 2, GET, 5, GET, 0, 0x7e, 0x7d, SET, 0, SET, 2,         //   r0, r1 = r1, r0 − q r1
-    GET, 4, GET, 3, GET, 5, GET, 4, 0x7e, 0x7d, SET, 4, SET, 3,         //   t0, t1 = t1, t0 − q t1
-    0x0c, 0, 0x0b, 0x0b,
-    GET, 4, 0x42, 63, 0x87, GET, 1, 0x83, GET, 4, 0x7c, GET, 0, 0x7e,   // (t1 < 0 ? t1 + m : t1) r1
-    0x0b,
-];
-
-#[derive(Default)]
-struct Bytes(Vec<u8>);
-
-impl Bytes {
-    fn raw(&mut self, bytes: &[u8]) -> &mut Self {
-        self.0.extend_from_slice(bytes);
-        self
-    }
-
-    /// Signed LEB128. For a length or an index it is also a valid unsigned one.
-    fn number(&mut self, mut value: i64) -> &mut Self {
-        while !(-64..64).contains(&value) {
-            self.0.push(value as u8 | 0x80);
-            value >>= 7;
-        }
-        self.raw(&[value as u8 & 0x7f])
-    }
-
-    fn op(&mut self, opcode: u8, immediate: usize) -> &mut Self {
-        self.raw(&[opcode]).number(immediate as i64)
-    }
-
-    /// A load or a store, so many words past the address on the stack.
-    fn access(&mut self, opcode: u8, word: usize) -> &mut Self {
-        self.raw(&[opcode]).op(3, 8 * word)
-    }
-
-    fn sized(&mut self, bytes: &[u8]) -> &mut Self {
-        self.number(bytes.len() as i64).raw(bytes)
-    }
-
-    /// `op constant` on words.
-    fn with(&mut self, op: Word, constant: usize) -> &mut Self {
-        self.op(Word::Constant as u8, constant).raw(&[op as u8])
-    }
-
-    /// `op constant` on doubles.
-    fn with_real(&mut self, opcode: u8, constant: f64) -> &mut Self {
-        self.raw(&[0x44]).raw(&constant.to_le_bytes()).raw(&[opcode])
-    }
-
-    /// u, rounded as [`Scale`] does. In the loop this costs nothing while the next state is on its way.
-    fn uniform(&mut self, code: &Code, divisor: u128) -> &mut Self {
-        const MUL: u8 = 0xa2;
-        self.operand(code, code.output);
-        if let Scale::Cut(_) = Scale::of(divisor) {
-            // The 53 high bits, plus those of the 11 others that fit in a double: x & 0x7ff & !(0x7ff >> clz x).
-            self.with(Word::Right, 11).raw(&[TO_REAL]).with_real(MUL, 2048.0).op(Word::Constant as u8, 0x7ff);
-            self.operand(code, code.output).raw(&[0x79, Word::Right as u8]).with(Word::Xor, 0x7ff);
-            self.operand(code, code.output).raw(&[Word::And as u8, TO_REAL, 0xa0]);
-        } else {
-            self.raw(&[TO_REAL]);
-        }
-        self.with_real(MUL, 1.0 / divisor as f64);
-        if divisor >> 51 == 0 || matches!(divisor.trailing_zeros(), 51..=53 | 63..) && divisor.is_power_of_two() {
-            return self;
-        }
-        self.with_real(0xa4, BELOW_ONE) // f64.min
-    }
-
-    fn operand(&mut self, code: &Code, reg: Reg) -> &mut Self {
-        match code.known(reg) {
-            Some(value) => self.raw(&[Word::Constant as u8]).number(value as i64),
-            None => self.op(GET, WORDS + code.live.partition_point(|&other| other < reg)),
-        }
-    }
+/// What a loop writes for each step.
+#[derive(Clone, Copy)]
+enum Output {
+    Integers,
+    Uniforms,
+    /// ⌊2^32 u⌋.
+    Words,
 }
 
-/// The body of a loop whose outputs are integers (0), uniforms (1) or 32-bit words (2).
-fn run(code: &Code, divisor: u128, kind: u8) -> Bytes {
-    let width = code.row.len();
-    // The newest row stays in locals, so that no step waits for memory.
-    let (newest, kept) = ((code.depth - 1) * width, WORDS + code.live.len());
-    let mut body = Bytes::default();
-    body.raw(&[2, 2, 0x7f]).number((code.live.len() + width) as i64).raw(&[0x7e]);
-    for column in 0..width {
-        body.op(GET, STATE).access(Word::Load as u8, BLOCK + newest + column).op(SET, kept + column);
-    }
-    let size = if kind == 2 { 4 } else { 8 };
-    body.op(GET, COUNT).op(I32_CONST, size).raw(&[0x6c]).op(SET, COUNT).raw(&[0x03, 0x40]); // count *= size; loop
-    for (local, &reg) in code.live.iter().enumerate() {
-        let instruction = code.instructions[reg];
-        let ([a, b, c], place, opcode) = (instruction.args, instruction.value as usize, instruction.op as u8);
-        match instruction.op {
-            Word::Load if place >= newest => body.op(GET, kept + place - newest),
-            Word::Load => body.op(GET, STATE).access(opcode, BLOCK + place),
-            // The engine makes one conditional move of this, and not of a comparison's stored result.
-            Word::Select if code.instructions[a].op == Word::Less => {
-                let [left, right, _] = code.instructions[a].args;
-                body.operand(code, b)
-                    .operand(code, c)
-                    .operand(code, left)
-                    .operand(code, right)
-                    .raw(&[Word::Less as u8, opcode])
-            }
-            Word::Select => body.operand(code, c).operand(code, b).operand(code, a).raw(&[0x50, opcode]), // i64.eqz
-            Word::Less => body.operand(code, a).operand(code, b).raw(&[opcode, 0xad]), // i64.extend_i32_u
-            Word::Inverse => body.operand(code, a).operand(code, b).op(opcode, 3),
-            _ => body.operand(code, a).operand(code, b).raw(&[opcode]),
-        }
-        .op(SET, WORDS + local);
-    }
-    for (column, &reg) in code.row.iter().enumerate() {
-        body.op(GET, STATE).operand(code, reg).access(STORE, BLOCK + newest + width + column);
-        body.operand(code, reg).op(SET, kept + column);
-    }
-    body.op(GET, OUT);
-    match (kind, divisor.ilog2() as usize) {
-        (0, _) => body.operand(code, code.output).access(STORE, 0),
-        (1, _) => body.uniform(code, divisor).access(0x39, 0), // f64.store
-        (_, bits @ (..=53 | 63..)) if divisor.is_power_of_two() => {
-            body.operand(code, code.output).with(Word::Left, 64 - bits).with(Word::Right, 32).raw(&[0x3e, 2, 0])
-        }
-        // Rounded down, then moved to the low bits by adding 2^52; i64.store32.
-        _ => {
-            body.uniform(code, divisor).with_real(0xa2, 4_294_967_296.0).raw(&[0x9c]);
-            body.with_real(0xa0, 4_503_599_627_370_496.0).raw(&[0xbd, 0x3e, 2, 0])
-        }
-    };
-    for (address, bytes) in [(STATE, 8 * width), (OUT, size)] {
-        body.op(GET, address).op(I32_CONST, bytes).raw(&[I32_ADD]).op(SET, address);
-    }
-    body.op(GET, OUT).op(GET, COUNT).raw(&[0x49, 0x0d, 0, 0x0b, 0x0b]); // again while out < count
-    body
-}
+/// The module's first functions, by the names under which it exports them. Each takes the number of steps.
+const LOOPS: [(&str, Output); 3] =
+    [("integers", Output::Integers), ("uniforms", Output::Uniforms), ("words", Output::Words)];
+/// The function after those.
+const INVERSE: u32 = LOOPS.len() as u32;
 
 /// Whether the module's uniforms and words are those of [`Scale::of`], whose rule for small moduli it lacks.
 pub fn rounds(divisor: u128) -> bool {
     matches!(Scale::of(divisor), Scale::Times(0, _) | Scale::Cut(_))
 }
 
+/// The module of a step whose u is its output over `divisor`.
 pub fn module(code: &Code, divisor: u128) -> Vec<u8> {
-    let mut bodies = Bytes(vec![4]);
-    for kind in 0..3 {
-        bodies.sized(&run(code, divisor, kind).0);
+    const LOOP_TYPE: u32 = 0;
+    const INVERSE_TYPE: u32 = 1;
+    let mut types = TypeSection::new();
+    types.ty().function([ValType::I32], []);
+    types.ty().function([ValType::I64; 2], [ValType::I64]);
+
+    let mut imports = ImportSection::new();
+    let memory =
+        MemoryType { minimum: PAGES.into(), maximum: None, memory64: false, shared: false, page_size_log2: None };
+    imports.import("env", "memory", memory);
+
+    let mut functions = FunctionSection::new();
+    let mut exports = ExportSection::new();
+    let mut bodies = CodeSection::new();
+    for (index, (name, output)) in (0..).zip(LOOPS) {
+        functions.function(LOOP_TYPE);
+        exports.export(name, ExportKind::Func, index);
+        bodies.function(&steps(code, divisor, output));
     }
-    bodies.sized(INVERSE);
-    let mut module = Bytes::default();
-    module.raw(b"\0asm\x01\0\0\0");
-    module.raw(&[1]).sized(&[2, 0x60, 1, 0x7f, 0, 0x60, 2, 0x7e, 0x7e, 1, 0x7e]); // i32 → (); i64, i64 → i64
-    module.raw(&[2, 15]).raw(b"\x01\x03env\x06memory").raw(&[2, 0, PAGES]);
-    module.raw(&[3]).sized(&[4, 0, 0, 0, 1]);
-    module.raw(&[7]).sized(b"\x03\x08integers\0\0\x08uniforms\0\x01\x05words\0\x02");
-    module.raw(&[10]).sized(&bodies.0);
-    module.0
+    functions.function(INVERSE_TYPE);
+    bodies.function(&inverse());
+
+    let mut module = Module::new();
+    module.section(&types).section(&imports).section(&functions).section(&exports).section(&bodies);
+    module.finish()
+}
+
+/// `inverse(r1, m)` by Euclid's algorithm, or 0 if there is none. Throughout, tᵢ a ≡ rᵢ (mod m).
+fn inverse() -> Function {
+    let [r1, m, r0, t0, t1, q] = [0, 1, 2, 3, 4, 5];
+    let mut function = Function::new([(4, ValType::I64)]);
+    let mut body = function.instructions();
+    body.local_get(m).local_set(r0);
+    body.i64_const(1).local_set(t1);
+
+    body.block(BlockType::Empty).loop_(BlockType::Empty);
+    body.local_get(r1).i64_const(2).i64_lt_u().br_if(1);
+    body.local_get(r0).local_get(r1).i64_div_u().local_set(q);
+    for (old, new) in [(r0, r1), (t0, t1)] {
+        // (old, new) = (new, old − q new)
+        body.local_get(new);
+        body.local_get(old).local_get(q).local_get(new).i64_mul().i64_sub();
+        body.local_set(new).local_set(old);
+    }
+    body.br(0).end().end();
+
+    // t1, plus m if it is negative; times r1, which is 1 if there is an inverse and 0 if not.
+    body.local_get(t1).i64_const(63).i64_shr_s().local_get(m).i64_and();
+    body.local_get(t1).i64_add();
+    body.local_get(r1).i64_mul().end();
+    function
+}
+
+/// The locals of a loop: its count, the addresses of the next output and of the state, then a word for each live
+/// instruction, then the newest row. That row stays in locals so that no step waits for memory.
+const COUNT: u32 = 0;
+const OUT: u32 = 1;
+const STATE: u32 = 2;
+const WORDS: u32 = 3;
+
+/// The loop that takes `COUNT` steps.
+fn steps(code: &Code, divisor: u128, output: Output) -> Function {
+    let width = code.row.len();
+    let output_size = if matches!(output, Output::Words) { 4 } else { 8 };
+    let mut function = Function::new([(2, ValType::I32), ((code.live.len() + width) as u32, ValType::I64)]);
+    let mut writer = Writer { body: function.instructions(), code, divisor };
+
+    writer.load_row();
+    // From here on, the count is the address at which the outputs end.
+    writer.body.local_get(COUNT).i32_const(output_size).i32_mul().local_set(COUNT);
+    writer.body.loop_(BlockType::Empty);
+    for (local, &reg) in (WORDS..).zip(&code.live) {
+        writer.compute(reg).local_set(local);
+    }
+    writer.store_row();
+    writer.store_output(output);
+    for (address, bytes) in [(STATE, 8 * width as i32), (OUT, output_size)] {
+        writer.body.local_get(address).i32_const(bytes).i32_add().local_set(address);
+    }
+    writer.body.local_get(OUT).local_get(COUNT).i32_lt_u().br_if(0).end().end();
+    function
+}
+
+/// A value of so many bytes, `offset` bytes past the address on the stack.
+fn memory(bytes: u32, offset: usize) -> MemArg {
+    MemArg { offset: offset as u64, align: bytes.ilog2(), target: MemArgTarget::Memory(0), ordering: None }
+}
+
+/// A word of the table, when `STATE` is on the stack. The table comes after a block of outputs.
+fn table(place: usize) -> MemArg {
+    memory(8, 8 * (BLOCK + place))
+}
+
+struct Writer<'a> {
+    body: InstructionSink<'a>,
+    code: &'a Code,
+    divisor: u128,
+}
+
+impl<'a> Writer<'a> {
+    /// The place in the state of its newest row.
+    fn newest(&self) -> usize {
+        (self.code.depth - 1) * self.code.row.len()
+    }
+
+    /// The local that holds a word of the newest row.
+    fn kept(&self, column: usize) -> u32 {
+        WORDS + (self.code.live.len() + column) as u32
+    }
+
+    /// Pushes results that are already known: constants, or the locals of earlier instructions.
+    fn push(&mut self, regs: &[Reg]) -> &mut InstructionSink<'a> {
+        for &reg in regs {
+            match self.code.known(reg) {
+                Some(value) => self.body.i64_const(value as i64),
+                None => self.body.local_get(WORDS + self.code.live.partition_point(|&other| other < reg) as u32),
+            };
+        }
+        &mut self.body
+    }
+
+    /// Pushes the result of an instruction.
+    fn compute(&mut self, reg: Reg) -> &mut InstructionSink<'a> {
+        let instruction = self.code.instructions[reg];
+        let [a, b, c] = instruction.args;
+        match instruction.op {
+            Word::Constant => self.push(&[reg]),
+            Word::Load => {
+                let place = instruction.value as usize;
+                match place.checked_sub(self.newest()).map(|column| self.kept(column)) {
+                    Some(local) => self.body.local_get(local),
+                    None => self.body.local_get(STATE).i64_load(table(place)),
+                }
+            }
+            // The engine makes one conditional move of this, and not of a comparison's stored result.
+            Word::Select if self.code.instructions[a].op == Word::Less => {
+                let [left, right, _] = self.code.instructions[a].args;
+                self.push(&[b, c, left, right]).i64_lt_u().select()
+            }
+            Word::Select => self.push(&[c, b, a]).i64_eqz().select(),
+            Word::Less => self.push(&[a, b]).i64_lt_u().i64_extend_i32_u(),
+            Word::Add => self.push(&[a, b]).i64_add(),
+            Word::Sub => self.push(&[a, b]).i64_sub(),
+            Word::Mul => self.push(&[a, b]).i64_mul(),
+            Word::Div => self.push(&[a, b]).i64_div_u(),
+            Word::Rem => self.push(&[a, b]).i64_rem_u(),
+            Word::And => self.push(&[a, b]).i64_and(),
+            Word::Or => self.push(&[a, b]).i64_or(),
+            Word::Xor => self.push(&[a, b]).i64_xor(),
+            Word::Left => self.push(&[a, b]).i64_shl(),
+            Word::SignedRight => self.push(&[a, b]).i64_shr_s(),
+            Word::Right => self.push(&[a, b]).i64_shr_u(),
+            Word::Inverse => self.push(&[a, b]).call(INVERSE),
+        }
+    }
+
+    /// Copies the newest row from the table to its locals.
+    fn load_row(&mut self) {
+        for column in 0..self.code.row.len() {
+            let (word, local) = (table(self.newest() + column), self.kept(column));
+            self.body.local_get(STATE).i64_load(word).local_set(local);
+        }
+    }
+
+    /// Adds the step's row to the table, and keeps it as the newest.
+    fn store_row(&mut self) {
+        let next = self.newest() + self.code.row.len();
+        for (column, &reg) in self.code.row.iter().enumerate() {
+            let local = self.kept(column);
+            self.body.local_get(STATE);
+            self.push(&[reg]).i64_store(table(next + column));
+            self.push(&[reg]).local_set(local);
+        }
+    }
+
+    fn store_output(&mut self, output: Output) {
+        const TWO_TO_32: f64 = (1u64 << 32) as f64;
+        const TWO_TO_52: f64 = (1u64 << 52) as f64;
+        let (x, bits) = (self.code.output, self.divisor.ilog2());
+        self.body.local_get(OUT);
+        match output {
+            Output::Integers => self.push(&[x]).i64_store(memory(8, 0)),
+            Output::Uniforms => self.uniform().f64_store(memory(8, 0)),
+            Output::Words if self.divisor.is_power_of_two() && matches!(bits, 0..=53 | 63..) => {
+                self.push(&[x]).i64_const((64 - bits).into()).i64_shl();
+                self.body.i64_const(32).i64_shr_u().i64_store32(memory(4, 0))
+            }
+            Output::Words => {
+                self.uniform().f64_const(TWO_TO_32.into()).f64_mul().f64_floor();
+                // Adding 2^52 moves an integer to the low bits of its double.
+                self.body.f64_const(TWO_TO_52.into()).f64_add().i64_reinterpret_f64().i64_store32(memory(4, 0))
+            }
+        };
+    }
+
+    /// Pushes u, rounded as [`Scale`] does. In the loop this costs nothing while the next state is on its way.
+    fn uniform(&mut self) -> &mut InstructionSink<'a> {
+        let (x, divisor) = (self.code.output, self.divisor);
+        if let Scale::Cut(_) = Scale::of(divisor) {
+            // The 53 high bits, plus those of the 11 others that fit in a double: x & 0x7ff & !(0x7ff >> clz x).
+            self.push(&[x]).i64_const(11).i64_shr_u().f64_convert_i64_s().f64_const(2048.0.into()).f64_mul();
+            self.body.i64_const(0x7ff);
+            self.push(&[x]).i64_clz().i64_shr_u().i64_const(0x7ff).i64_xor();
+            self.push(&[x]).i64_and().f64_convert_i64_s().f64_add();
+        } else {
+            self.push(&[x]).f64_convert_i64_s();
+        }
+        self.body.f64_const((1.0 / divisor as f64).into()).f64_mul();
+
+        let exact = divisor.is_power_of_two() && matches!(divisor.ilog2(), 0..=53 | 63..);
+        let may_round_to_one = divisor >= 1 << 51 && !exact;
+        if may_round_to_one {
+            self.body.f64_const(BELOW_ONE.into()).f64_min();
+        }
+        &mut self.body
+    }
 }

@@ -1,7 +1,7 @@
 //! Digital points in base 2, where the 52 digits of a coordinate are one word.
 
 use super::Matrix;
-use super::randomize::{SCALE, Scramble, node_bits, random_bits};
+use super::scramble::{SCALE, Scramble, node_bits, random_bits};
 
 const DIGITS: usize = 52;
 

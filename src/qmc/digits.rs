@@ -1,7 +1,7 @@
 //! Digital points in an odd prime base, digit by digit.
 
 use super::Matrix;
-use super::randomize::{Scramble, node_bits, random_bits};
+use super::scramble::{Scramble, node_bits, random_bits};
 use crate::math::modular::mul_high;
 
 /// One coordinate of a digital net from point `first` on, to as many digits as a double holds.
@@ -18,14 +18,14 @@ pub fn fill(matrix: &Matrix, scramble: &mut Scramble, first: usize, out: &mut [f
             }
             let term = |r: usize, l: usize, c: usize| lower[r * matrix.rows + l] * matrix.get(l, c);
             let entry = |r: usize, c: usize| (0..matrix.rows.min(r + 1)).map(|l| term(r, l, c)).sum::<u32>() % b;
-            &Matrix::from_fn(b, width, matrix.columns, &entry)
+            &Matrix::from_fn(b, width, matrix.columns, entry)
         }
         None => matrix,
     };
     // A carry adds 1 modulo b to each digit that it passes, so the step to an index with c trailing zeros is the
     // sum of columns 0 to c. It is stored as row c.
     let rows = matrix.rows;
-    let steps = Matrix::from_fn(b, matrix.columns + 1, rows, &|c, r| {
+    let steps = Matrix::from_fn(b, matrix.columns + 1, rows, |c, r| {
         (0..matrix.columns.min(c + 1)).map(|l| matrix.get(r, l)).sum::<u32>() % b
     });
 

@@ -5,7 +5,6 @@
 //! returns D for "L2-star" but D² for "CD".
 
 use crate::job::Job;
-use crate::math::sort::order_by;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Measure {
@@ -91,14 +90,23 @@ fn earlier_pairs(halves: &[Vec<(f64, f64)>], i: usize, products: &mut Vec<f64>) 
     products.iter().sum()
 }
 
+/// The places of the values, from the least value to the greatest.
+fn increasing(values: &[f64]) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..values.len()).collect();
+    order.sort_by(|&i, &j| values[i].total_cmp(&values[j]));
+    order
+}
+
 /// For each point of the plane, the sum of the kernel between it and the points to its left. The sweep keeps, in two
 /// Fenwick trees by height, the moments of the points passed below and above.
 fn plane_pairs(x: &[f64], y: &[f64], halves: &[Vec<(f64, f64)>], pairs: &mut [f64]) {
     let n = x.len();
     let mut ranks = vec![0; n];
-    order_by(n, &|i, l| y[i].total_cmp(&y[l])).iter().enumerate().for_each(|(rank, &i)| ranks[i] = rank);
+    for (rank, i) in increasing(y).into_iter().enumerate() {
+        ranks[i] = rank;
+    }
     let mut trees = vec![[[0.0; 4]; 2]; n + 1];
-    for i in order_by(n, &|i, l| x[i].total_cmp(&x[l])) {
+    for i in increasing(x) {
         let ((gx, hx), (gy, hy)) = (halves[0][i], halves[1][i]);
         for (side, (rank, own, offered)) in [(ranks[i], hy, gy), (n - 1 - ranks[i], gy, hy)].into_iter().enumerate() {
             let mut node = rank;

@@ -38,7 +38,7 @@ impl Integrand {
     }
 
     /// The function at n points, whose coordinates `next` writes in turn.
-    pub fn values(self, n: usize, dim: usize, next: &mut dyn FnMut(usize, &mut [f64])) -> Vec<f64> {
+    pub fn values(self, n: usize, dim: usize, mut next: impl FnMut(usize, &mut [f64])) -> Vec<f64> {
         let s = dim as f64;
         let is_product = matches!(self, Integrand::Periodic | Integrand::High);
         let (mut values, mut column, mut prices) = (vec![f64::from(u8::from(is_product)); n], vec![0.0; n], Vec::new());

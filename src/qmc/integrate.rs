@@ -32,7 +32,7 @@ pub async fn replicate(
 ) -> Replicates {
     let (mut replicates, count) = (Replicates::default(), substreams.len() as f64);
     for substream in substreams {
-        let values = integrand.values(set.n, set.axes.len(), &mut |j, column| match how {
+        let values = integrand.values(set.n, set.axes.len(), |j, column| match how {
             Some(how) => _ = set.randomized(j, how, None, &mut **substream, 0, column),
             None => substream.fill(column),
         });

@@ -10,19 +10,19 @@ pub struct Matrix {
 }
 
 impl Matrix {
-    pub fn from_fn(base: u32, rows: usize, columns: usize, entry: &dyn Fn(usize, usize) -> u32) -> Matrix {
+    pub fn from_fn(base: u32, rows: usize, columns: usize, entry: impl Fn(usize, usize) -> u32) -> Matrix {
         let entries = (0..rows * columns).map(|i| entry(i / columns, i % columns)).collect();
         Matrix { base, rows, columns, entries }
     }
 
     /// It gives van der Corput's sequence: the digits of the index, mirrored about the point.
     pub fn identity(base: u32, k: usize) -> Matrix {
-        Matrix::from_fn(base, k, k, &|r, c| (r == c).into())
+        Matrix::from_fn(base, k, k, |r, c| (r == c).into())
     }
 
     /// It gives i / bᵏ.
     pub fn reflected_identity(base: u32, k: usize) -> Matrix {
-        Matrix::from_fn(base, k, k, &|r, c| (r + c + 1 == k).into())
+        Matrix::from_fn(base, k, k, |r, c| (r + c + 1 == k).into())
     }
 
     /// Zero below the last row.
@@ -34,6 +34,6 @@ impl Matrix {
     /// meet zero digits, and are dropped.
     pub fn overwritten(&self, rows: &[Vec<u32>]) -> Matrix {
         let entry = |r: usize, c: usize| rows.get(r).and_then(|row| row.get(c)).copied().unwrap_or(self.get(r, c));
-        Matrix::from_fn(self.base, self.rows.max(rows.len()), self.columns, &entry)
+        Matrix::from_fn(self.base, self.rows.max(rows.len()), self.columns, entry)
     }
 }

@@ -14,6 +14,7 @@ mod niederreiter;
 mod point_set;
 mod randomize;
 mod sample;
+mod scramble;
 pub mod search;
 mod sobol;
 #[cfg(test)]

@@ -53,7 +53,7 @@ fn matrix(base: u32, p: &[u32], k: usize) -> Matrix {
         }
         rows.push(series.clone());
     }
-    Matrix::from_fn(base, k, k, &|r, c| if r <= c { rows[r][c - r] } else { 0 })
+    Matrix::from_fn(base, k, k, |r, c| if r <= c { rows[r][c - r] } else { 0 })
 }
 
 #[cfg(test)]
@@ -73,9 +73,11 @@ mod tests {
     #[test]
     fn faure_matrices_are_powers_of_pascal() {
         let binomial = |c: usize, r: usize| (0..r).fold(1, |product, i| product * (c - i) / (i + 1));
-        for (j, matrix) in matrices(7, 7, 7).iter().enumerate() {
+        let matrices = matrices(7, 7, 7);
+        assert_eq!(matrices.len(), 7);
+        for (j, matrix) in matrices.iter().enumerate() {
             let entry = |r, c| if r <= c { (binomial(c, r) * j.pow((c - r) as u32) % 7) as u32 } else { 0 };
-            assert_eq!(*matrix, Matrix::from_fn(7, 7, 7, &entry));
+            assert_eq!(*matrix, Matrix::from_fn(7, 7, 7, entry));
         }
     }
 }

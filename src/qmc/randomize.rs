@@ -1,8 +1,8 @@
 //! Randomisations: each makes every point uniform over the cube, and keeps some structure of the set.
 
+use super::scramble::{SCALE, Scramble, random_bits};
 use super::{Axis, PointSet, binary, digits};
 use crate::generators::{self, Generator};
-use crate::math::mix::{GOLDEN, mix};
 use num_bigint::BigUint;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,9 +19,6 @@ pub enum Randomization {
     /// Owen's scramble: each digit permuted at random, by a permutation that depends on the digits before it.
     Nested,
 }
-
-/// 2^52: a coordinate is a fraction whose denominator is at most this, so that a double tells all of them apart.
-pub(super) const SCALE: f64 = (1u64 << 52) as f64;
 
 /// The first `count` ≥ 1 substreams of a stream of MRG32k3a, streams being numbered from 1.
 pub fn substreams(stream: u64, count: usize) -> Vec<Box<dyn Generator>> {
@@ -46,20 +43,6 @@ pub(super) fn shifted(u: f64, shift: f64) -> f64 {
 #[inline(always)]
 pub(super) fn folded(u: f64) -> f64 {
     1.0 - (2.0 * u - 1.0).abs()
-}
-
-/// 52 random bits, from two outputs.
-pub(super) fn random_bits(random: &mut dyn Generator) -> u64 {
-    let mut words = [0; 2];
-    random.fill_words(&mut words);
-    u64::from(words[0] >> 6) << 26 | u64::from(words[1] >> 6)
-}
-
-/// The random bits of one node of the nested scramble's tree. The tree is too large to store, so a node is hashed,
-/// with a key drawn from the substream, by SplitMix64's output function.
-#[inline(always)]
-pub(super) fn node_bits(key: u64, node: u64) -> u64 {
-    mix(key.wrapping_add(node.wrapping_mul(GOLDEN)))
 }
 
 impl PointSet {
@@ -114,13 +97,4 @@ impl PointSet {
             }
         }
     }
-}
-
-/// What is done to the digits of one coordinate.
-pub(super) struct Scramble<'a> {
-    /// The digital shift times 2^52, or the key of a nested scramble.
-    pub shift: u64,
-    /// Where the entries of a linear scramble come from.
-    pub linear: Option<&'a mut dyn Generator>,
-    pub nested: bool,
 }

@@ -37,7 +37,7 @@ pub fn matrices(dim: usize, k: usize) -> Vec<Matrix> {
         for c in e..k {
             m.push((1..=e).filter(|i| polynomial >> (e - i) & 1 == 1).fold(m[c - e], |sum, i| sum ^ m[c - i] << i));
         }
-        matrices.push(Matrix::from_fn(2, k, k, &|r, c| if r <= c { m[c] >> (c - r) & 1 } else { 0 }));
+        matrices.push(Matrix::from_fn(2, k, k, |r, c| if r <= c { m[c] >> (c - r) & 1 } else { 0 }));
     }
     matrices
 }

@@ -7,8 +7,12 @@ use crate::math::special::normal_tails;
 use crate::math::tally::Tally;
 use serde_json::Value;
 
-fn reference() -> Value {
-    serde_json::from_str(include_str!("../../tests/data/qmc.json")).unwrap()
+/// One table of the reference values, which has that many rows.
+fn reference(name: &str, count: usize) -> Vec<Value> {
+    let tables: Value = serde_json::from_str(include_str!("../../tests/data/qmc.json")).unwrap();
+    let rows = tables[name].as_array().unwrap();
+    assert_eq!(rows.len(), count, "{name}");
+    rows.clone()
 }
 
 fn columns(set: &PointSet, how: Randomization) -> Vec<Vec<f64>> {
@@ -50,11 +54,11 @@ fn counted_t_value(columns: &[Vec<f64>], base: usize) -> usize {
 
 #[test]
 fn sobol_points_are_scipys() {
-    let (set, reference) = (PointSet::digital(Family::Sobol, 2, 64, 1 << 20), reference());
+    let (set, reference) = (PointSet::digital(Family::Sobol, 2, 64, 1 << 20), reference("sobol", 11));
     let mut column = vec![0.0; set.n];
     for j in 0..64 {
         set.plain(j, 0, &mut column);
-        for point in reference["sobol"].as_array().unwrap() {
+        for point in &reference {
             let found = column[point["index"].as_u64().unwrap() as usize] * set.n as f64;
             assert_eq!(Some(found), point["times_2_20"][j].as_f64(), "point {}, coordinate {j}", point["index"]);
         }
@@ -63,9 +67,9 @@ fn sobol_points_are_scipys() {
 
 #[test]
 fn halton_points_are_scipys() {
-    let reference = reference();
-    for (j, column) in plain(&PointSet::digital(Family::Halton, 2, 64, 1000)).iter().enumerate() {
-        assert!((column[999] - reference["halton_999"][j].as_f64().unwrap()).abs() < 1e-15, "coordinate {j}");
+    let columns = plain(&PointSet::digital(Family::Halton, 2, 64, 1000));
+    for (j, expected) in reference("halton_999", 64).iter().enumerate() {
+        assert!((columns[j][999] - expected.as_f64().unwrap()).abs() < 1e-15, "coordinate {j}");
     }
 }
 
@@ -80,7 +84,7 @@ fn the_net_of_256_points_mirrors_its_index() {
 
 #[test]
 fn discrepancies_are_scipys() {
-    for case in reference()["discrepancy"].as_array().unwrap() {
+    for case in reference("discrepancy", 10) {
         let [dim, n] = ["dim", "n"].map(|key| case[key].as_u64().unwrap() as usize);
         let points = plain(&match case["points"].as_str().unwrap() {
             "sobol" => PointSet::digital(Family::Sobol, 2, dim, n),
@@ -160,7 +164,7 @@ fn t_values_of_any_matrices_are_those_counted() {
     for seed in 0..300 {
         let (base, k, dim) = [(2u32, 6, 2), (2, 5, 3), (3, 4, 2), (5, 2, 4)][seed % 4];
         let entry =
-            |j: u64, r: u64, c: u64| (randomize::node_bits(seed as u64, j * 100 + r * 10 + c) % u64::from(base)) as u32;
+            |j: u64, r: u64, c: u64| (scramble::node_bits(seed as u64, j * 100 + r * 10 + c) % u64::from(base)) as u32;
         let rows = |j| (0..=k).map(|r| (0..k).map(|c| entry(j, r, c)).collect()).collect();
         let mut set = PointSet::digital(Family::Net, base, dim as usize, base.pow(k as u32) as usize);
         set.overwrite(&(0..dim).map(rows).collect::<Vec<_>>());
@@ -190,16 +194,22 @@ fn an_animation_runs_from_the_plain_set_to_the_randomised_one() {
     for how in [Shift, Baker, Digital, Linear, Nested] {
         let at = |progress| Sample::new(set.clone(), how, &[], 1, progress).column(1, 0, 81);
         for (near, end) in [(at(0.0), &plain(&set)[1]), (at(1.0 - 1e-12), &columns(&set, how)[1])] {
-            assert!(near.iter().zip(end).all(|(u, v)| (u - v).abs() < 1e-9), "{how:?}");
+            assert!((0..81).all(|i| (near[i] - end[i]).abs() < 1e-9), "{how:?}");
         }
+        assert_ne!(at(0.0), at(1.0), "{how:?}");
     }
 }
 
 #[test]
 fn a_shifted_lattice_keeps_its_differences() {
     let set = PointSet::lattice(&[1, 12], 101);
-    for (before, after) in plain(&set).iter().zip(columns(&set, Shift)) {
-        assert!(before.iter().zip(&after).all(|(u, v)| ((v - after[0]).rem_euclid(1.0) - u).abs() < 1e-12));
+    let shifted = columns(&set, Shift);
+    for (j, a) in [(0, 1), (1, 12)] {
+        let shift = shifted[j][0];
+        assert!(shift > 0.0);
+        for (i, u) in (0..101).map(|i| (i, shifted[j][i])) {
+            assert!(((u - shift).rem_euclid(1.0) - (a * i % 101) as f64 / 101.0).abs() < 1e-12);
+        }
     }
 }
 

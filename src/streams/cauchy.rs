@@ -2,7 +2,6 @@
 
 use crate::generators::Generator;
 use crate::math::fit::kolmogorov_smirnov;
-use crate::math::sort::sort_f64;
 use crate::math::special::normal_quantile;
 use std::f64::consts::PI;
 
@@ -39,7 +38,7 @@ impl Ratios {
             }
             *u = 0.5 + libm::atan(ratio) / PI;
         }
-        sort_f64(&mut u);
+        u.sort_unstable_by(f64::total_cmp);
         let [fit, ..] = kolmogorov_smirnov(&u);
         Ratios { density, pairs, distance: fit.statistic, p: fit.p_right }
     }

@@ -16,7 +16,7 @@ pub struct Matrix {
 }
 
 impl Matrix {
-    fn from_fn(m: u128, k: usize, entry: &dyn Fn(usize, usize) -> u64) -> Matrix {
+    fn from_fn(m: u128, k: usize, entry: impl Fn(usize, usize) -> u64) -> Matrix {
         Matrix { m, rows: (0..k).map(|i| (0..k).map(|j| entry(i, j)).collect()).collect() }
     }
 
@@ -27,11 +27,11 @@ impl Matrix {
             let k = mrg.a.len();
             let entry =
                 |i, j: usize| if i + 1 < k { u64::from(j == i + 1) } else { mrg.a[k - 1 - j].to_u64().unwrap_or(0) };
-            Matrix::from_fn(mrg.m.to_u128().unwrap_or(1), k, &entry)
+            Matrix::from_fn(mrg.m.to_u128().unwrap_or(1), k, entry)
         };
         match structure {
             Structure::Lcg(lcg) => {
-                vec![Matrix::from_fn(lcg.m, 1 + usize::from(lcg.c != 0), &|i, j| [[lcg.a, lcg.c], [0, 1]][i][j])]
+                vec![Matrix::from_fn(lcg.m, 1 + usize::from(lcg.c != 0), |i, j| [[lcg.a, lcg.c], [0, 1]][i][j])]
             }
             Structure::Mrg(mrg) if mrg.a.len() <= MAX_ORDER => {
                 mrg.parts().iter().filter(|part| (&part.m - 1u8).bits() <= 64).map(companion).collect()
@@ -42,18 +42,18 @@ impl Matrix {
                     linear.run(&mut state, &mut [0]);
                     state
                 };
-                vec![Matrix::from_fn(2, linear.state_bits(), &|i, j| image(j).get(i).into())]
+                vec![Matrix::from_fn(2, linear.state_bits(), |i, j| image(j).get(i).into())]
             }
             _ => Vec::new(),
         }
     }
 
     pub fn identity(&self) -> Matrix {
-        Matrix::from_fn(self.m, self.rows.len(), &|i, j| u64::from(i == j))
+        Matrix::from_fn(self.m, self.rows.len(), |i, j| u64::from(i == j))
     }
 
     pub fn times(&self, other: &Matrix) -> Matrix {
-        let mut product = Matrix::from_fn(self.m, self.rows.len(), &|_, _| 0);
+        let mut product = Matrix::from_fn(self.m, self.rows.len(), |_, _| 0);
         for (sums, row) in product.rows.iter_mut().zip(&self.rows) {
             for (&a, others) in row.iter().zip(&other.rows).filter(|term| *term.0 != 0) {
                 for (sum, &b) in sums.iter_mut().zip(others) {

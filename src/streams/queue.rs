@@ -22,7 +22,7 @@ const SERVICE_B: usize = 2;
 impl System {
     /// The mean time in the system of `customers` ≥ 1 who find it empty. Each duration is drawn when it begins, from
     /// `exponential(use)`, of mean 1.
-    pub fn simulate(&self, customers: usize, exponential: &mut dyn FnMut(usize) -> f64) -> f64 {
+    pub fn simulate(&self, customers: usize, mut exponential: impl FnMut(usize) -> f64) -> f64 {
         let mut draw = |what: usize| self.means[what] * exponential(what);
         // When the next arrival is due, and the end of each service.
         let mut due = [draw(ARRIVAL), f64::INFINITY, f64::INFINITY];
@@ -113,9 +113,9 @@ impl Substreams {
     }
 
     /// One run from the start of the substreams, which tells `watch` the use of each number.
-    pub fn run(&mut self, system: &System, customers: usize, supply: Supply, watch: &mut dyn FnMut(usize)) -> f64 {
+    pub fn run(&mut self, system: &System, customers: usize, supply: Supply, mut watch: impl FnMut(usize)) -> f64 {
         let mut read = [0; 7];
-        system.simulate(customers, &mut |what| {
+        system.simulate(customers, |what| {
             watch(what);
             let tape = match supply {
                 Supply::Separate => what,

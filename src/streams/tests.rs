@@ -35,7 +35,9 @@ fn list(value: &Value) -> Vec<u64> {
 #[test]
 fn reference() {
     let data: Value = serde_json::from_str(include_str!("../../tests/data/streams.json")).unwrap();
-    for row in data["rows"].as_array().unwrap() {
+    let rows = data["rows"].as_array().unwrap();
+    assert_eq!(rows.len(), 36);
+    for row in rows {
         let place = [row["stream"].as_u64().unwrap(), row["substream"].as_u64().unwrap(), 0];
         let (mut stream, state) = at(row["gen"].as_str().unwrap(), &list(&row["seed"]), place);
         let u: Vec<f64> = (0..10_000).map(|_| stream.next_double()).collect();
@@ -90,7 +92,7 @@ fn only_proper_streams_give_a_cauchy_ratio() {
 fn a_run_with_fixed_durations_can_be_followed_by_hand() {
     // Arrivals at 1 to 5 leave A at 1.5 to 5.5. B takes two at 2.5, two of three at 6.5, and the last at 10.5.
     let system = System { means: [1.0, 0.5, 4.0], least: 2, most: 2 };
-    assert_eq!(system.simulate(5, &mut |_| 1.0), (2.0 * 6.5 + 2.0 * 10.5 + 14.5 - 15.0) / 5.0);
+    assert_eq!(system.simulate(5, |_| 1.0), (2.0 * 6.5 + 2.0 * 10.5 + 14.5 - 15.0) / 5.0);
 }
 
 #[test]
@@ -101,7 +103,7 @@ fn batches_of_one_are_two_queues_in_tandem() {
     for supply in [Supply::Separate, Supply::Fresh, Supply::Single] {
         let mut tally = Tally::default();
         for _ in 0..30 {
-            tally.add(streams.run(&system, 10_000, supply, &mut |_| ()));
+            tally.add(streams.run(&system, 10_000, supply, |_| ()));
             streams.next_run();
         }
         assert!((tally.mean() - 4.0 / 3.0).abs() < tally.half_width(0.999), "{}", tally.mean());

@@ -83,7 +83,7 @@ impl Continuous {
                 let rest = (1.0 - x).max(1e-280);
                 exp(ln_beta_kernel(alpha, beta, positive, rest)) / (positive * rest)
             }
-            Mixture(ref table, ref parts) => mix(table, &|i| normal_density(parts[i], x)),
+            Mixture(ref table, ref parts) => mix(table, |i| normal_density(parts[i], x)),
             Self::Piecewise(ref law) => law.density(x),
         }
     }
@@ -96,7 +96,7 @@ impl Continuous {
             Cauchy { mu, scale } => atan2(scale, mu - x) / PI,
             Gamma { shape, scale } => gamma_tails(shape, x / scale).0,
             Beta { alpha, beta } => beta_tails(alpha, beta, x).0,
-            Mixture(ref table, ref parts) => mix(table, &|i| normal_tails((x - parts[i].0) / parts[i].1).0),
+            Mixture(ref table, ref parts) => mix(table, |i| normal_tails((x - parts[i].0) / parts[i].1).0),
             Self::Piecewise(ref law) => law.cdf(x),
         }
     }
@@ -130,7 +130,7 @@ impl Continuous {
         let (sign, target) = if u > 0.5 { (-1.0, 1.0 - u) } else { (1.0, u) };
         let (mut x, mut last_step) = (0.5 * (low + high), high - low);
         while low < x && x < high {
-            let excess = sign * (mix(table, &|i| normal_tails(sign * (x - parts[i].0) / parts[i].1).0) - target);
+            let excess = sign * (mix(table, |i| normal_tails(sign * (x - parts[i].0) / parts[i].1).0) - target);
             if excess.abs() < 1e-15 * target {
                 break;
             }
@@ -159,12 +159,12 @@ impl Continuous {
                 let sum = alpha + beta;
                 (alpha / sum, alpha * beta / (sum * sum * (sum + 1.0)))
             }
-            Mixture(ref table, ref parts) => table.moments(&|i| (parts[i].0, parts[i].1 * parts[i].1)),
+            Mixture(ref table, ref parts) => table.moments(|i| (parts[i].0, parts[i].1 * parts[i].1)),
             Self::Piecewise(ref law) => law.moments(),
         })
     }
 }
 
-fn mix(table: &Table, part: &dyn Fn(usize) -> f64) -> f64 {
+fn mix(table: &Table, part: impl Fn(usize) -> f64) -> f64 {
     table.probabilities.iter().enumerate().map(|(i, p)| p * part(i)).sum()
 }

@@ -16,16 +16,16 @@ pub struct Discrete {
 
 impl Discrete {
     pub fn poisson(mean: f64) -> Self {
-        Self::around(mean.floor(), &|k| (mean, k + 1.0))
+        Self::around(mean.floor(), |k| (mean, k + 1.0))
     }
 
     pub fn binomial(trials: f64, p: f64) -> Self {
-        Self::around(((trials + 1.0) * p).floor().min(trials), &|k| ((trials - k) * p, (k + 1.0) * (1.0 - p)))
+        Self::around(((trials + 1.0) * p).floor().min(trials), |k| ((trials - k) * p, (k + 1.0) * (1.0 - p)))
     }
 
     /// A law on the integers from its mode and the fraction P(k + 1)/P(k). Multiplying before dividing keeps a fair
     /// coin's weights whole, so that a uniform equal to some F(k) gives k.
-    fn around(mode: f64, ratio: &dyn Fn(f64) -> (f64, f64)) -> Self {
+    fn around(mode: f64, ratio: impl Fn(f64) -> (f64, f64)) -> Self {
         let (mut k, mut share) = (mode, 1.0);
         while k > 0.0 {
             let (top, bottom) = ratio(k - 1.0);

@@ -28,7 +28,7 @@ impl Law {
     pub fn moments(&self) -> Option<(f64, f64)> {
         match self {
             Law::Continuous(law) => law.moments(),
-            Law::Discrete(law) => Some(law.table.moments(&|i| (law.values[i], 0.0))),
+            Law::Discrete(law) => Some(law.table.moments(|i| (law.values[i], 0.0))),
         }
     }
 }

@@ -116,7 +116,7 @@ impl Piecewise {
     }
 
     pub fn moments(&self) -> (f64, f64) {
-        self.by_area.moments(&|i| {
+        self.by_area.moments(|i| {
             let Slice { start, width, left, right, .. } = self.slices[i];
             (start + width * (1.0 + right) / 3.0, width * width * (1.0 + 2.0 * left * right) / 18.0)
         })

@@ -70,7 +70,7 @@ impl Sample {
     pub fn classes(&self, law: &Law) -> Vec<Class> {
         let n = self.tally.count() as f64;
         let cells = self.classes.probabilities(law).into_iter().zip(&self.classes.counts);
-        pool(&mut cells.map(|(p, &count)| (n * p, f64::from(count))))
+        pool(cells.map(|(p, &count)| (n * p, f64::from(count))))
     }
 }
 

@@ -154,11 +154,9 @@ impl<'a> Method<'a> {
 
 #[inline(always)]
 fn each<const N: usize>(uniforms: &[f64], out: &mut [f64], mut value: impl FnMut([f64; N]) -> f64) {
-    // Indexed, since a build for size leaves iterator adapters as calls.
-    let (trials, mut i) = (uniforms.as_chunks().0, 0);
-    while i < trials.len() {
-        out[i] = value(trials[i]);
-        i += 1;
+    let trials = uniforms.as_chunks().0;
+    for (out, &trial) in out[..trials.len()].iter_mut().zip(trials) {
+        *out = value(trial);
     }
 }
 

@@ -118,7 +118,7 @@ impl Table {
     }
 
     /// The mean and variance of a mixture, from those of each entry.
-    pub fn moments(&self, entry: &dyn Fn(usize) -> (f64, f64)) -> (f64, f64) {
+    pub fn moments(&self, entry: impl Fn(usize) -> (f64, f64)) -> (f64, f64) {
         let origin = entry(self.indexed(0.5)).0;
         let (mut shift, mut square) = (0.0, 0.0);
         for (i, p) in self.probabilities.iter().enumerate() {

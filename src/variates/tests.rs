@@ -1,7 +1,6 @@
 use super::sample::Sample;
 use super::*;
-use crate::generators::Generator;
-use crate::generators::catalogue;
+use crate::generators::{Generator, catalogue};
 use crate::math::fit::chi_square;
 use crate::math::special::tests::assert_near;
 
@@ -102,10 +101,13 @@ fn p_value(law: &Law, values: &[f64]) -> f64 {
 fn reference() {
     let table: serde_json::Value = serde_json::from_str(include_str!("../../tests/data/variates.json")).unwrap();
     let levels: Vec<f64> = serde_json::from_value(table["levels"].clone()).unwrap();
-    for row in table["laws"].as_array().unwrap() {
+    let rows = table["laws"].as_array().unwrap();
+    assert_eq!((rows.len(), levels.len()), (16, 7));
+    for row in rows {
         let (name, parameters, quantiles, moments): (String, Vec<f64>, Vec<f64>, Vec<f64>) =
             serde_json::from_value(row.clone()).unwrap();
         let law = law(&name, &parameters);
+        assert_eq!(quantiles.len(), levels.len());
         levels.iter().zip(quantiles).for_each(|(&u, x)| assert_near(law.quantile(u), x, 1e-11));
         assert_eq!(law.moments().is_none(), moments.is_empty());
         if let Some((mean, variance)) = law.moments() {
@@ -118,13 +120,17 @@ fn reference() {
 #[test]
 fn every_method_fits_its_law_at_its_stated_cost() {
     let mut generator = catalogue::open("MRG32k3a").unwrap().generator;
+    let mut untried = TECHNIQUES.to_vec();
     for (name, law) in &laws() {
+        assert!(Method::of(Technique::Inversion, law).is_some(), "{name}");
         for (id, method) in TECHNIQUES.into_iter().filter_map(|id| Some((id, Method::of(id, law)?))) {
             let (values, trials) = draw(method, &mut *generator, 20_001).unwrap();
             assert!(p_value(law, &values) > 1e-4, "{name} by {id:?}");
             assert_near(trials as f64 / 20_001.0, method.trials(), 0.03);
+            untried.retain(|other| *other != id);
         }
     }
+    assert_eq!(untried, []);
 }
 
 #[test]
@@ -168,21 +174,25 @@ fn a_stuck_generator_gives_possible_values_or_a_message() {
 
 #[test]
 fn hats_cover_their_densities_and_quantiles_invert() {
+    let (mut inverted, mut covered) = (0, 0);
     for (name, law) in &laws() {
         let Law::Continuous(law) = law else { continue };
         for u in (0..200).map(|i| (f64::from(i) + 0.5) / 200.0) {
             if sample::smooth(law) {
                 assert_near(law.cdf(law.quantile(u)), u, 1e-9);
+                inverted += 1;
             }
             for hat in [Hat::fitted(law), Hat::flat(law)].into_iter().flatten() {
                 let (y, chance) = hat.propose(law, u);
                 assert!(chance <= 1.0 + 1e-9, "{name} at {u}: {chance}");
                 if sample::smooth(law) {
                     assert_near(chance * hat.height(y), law.density(y), 1e-8);
+                    covered += 1;
                 }
             }
         }
     }
+    assert!(inverted >= 15 * 200 && covered >= 10 * 200, "{inverted} {covered}");
 }
 
 #[test]
@@ -212,4 +222,19 @@ fn a_nearly_flat_slice_keeps_its_digits() {
             assert_near(law.quantile(u), u + slope * u * (1.0 - u) / 2.0, 1e-15);
         }
     }
+}
+
+#[test]
+fn bad_lists_and_a_short_supply_are_refused() {
+    let typed = |weights: &[f64], values: &[f64]| Discrete::typed(weights, values).err();
+    assert_eq!(typed(&[1.0, -1.0], &[]), Some(ListError::NegativeWeight { index: 2 }));
+    assert_eq!(typed(&[0.0, 0.0], &[]), Some(ListError::NoWeight));
+    assert_eq!(typed(&[1.0, 1.0], &[3.0]), Some(ListError::Count { list: List::Values, count: 2, given: 1 }));
+    assert_eq!(typed(&[1.0, 1.0], &[3.0, 3.0]), Some(ListError::Unsorted { index: 2 }));
+    let flat = Continuous::mixture(&[1.0], &[0.0], &[0.0]).err();
+    assert!(matches!(flat, Some(ListError::OutOfRange { list: List::Sigmas, index: 1, .. })));
+
+    let (law, mut generator) = (Continuous::Exponential { rate: 1.0 }, Stuck(0.5));
+    let mut sampler = Sampler::new(Method::Inversion(&law), &mut generator, Some(3));
+    assert_eq!([sampler.draw(&mut [0.0; 3]), sampler.draw(&mut [0.0])], [Ok(3), Err(DrawError::Exhausted)]);
 }

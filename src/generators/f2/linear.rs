@@ -78,7 +78,7 @@ impl dyn Linear + '_ {
         while let Some(place) = rest.degree() {
             let outputs = self.outputs(&rest, 2 * room);
             let sequence = match outputs.iter().fold(0, |seen, y| seen | y).checked_ilog2() {
-                Some(bit) => Bits::from_fn(2 * room, &|n| outputs[n] >> bit & 1 == 1),
+                Some(bit) => Bits::from_fn(2 * room, |n| outputs[n] >> bit & 1 == 1),
                 // The output never shows this part of the state, so watch one of its own bits.
                 None => {
                     let (mut x, mut sequence) = (rest.clone(), Bits::default());

@@ -9,7 +9,6 @@ use crate::job::Job;
 use crate::json::Field;
 use crate::labs::source;
 use crate::link::Params;
-use crate::math::sort::sort_u64;
 use crate::plot::{Axis, Figure, Tone};
 use crate::view::{Block, View, Zone};
 use std::rc::Rc;
@@ -51,7 +50,7 @@ pub async fn run(params: &Params, name: &str, chosen: Rc<dyn Linear>, report: &m
     let marks: Vec<u64> =
         (0..=MARKS).map(|i| libm::pow(last as f64, f64::from(i) / f64::from(MARKS)).round() as u64).collect();
     let mut stops: Vec<u64> = marks.iter().flat_map(|&mark| [mark, mark.saturating_sub(window)]).collect();
-    sort_u64(&mut stops);
+    stops.sort_unstable();
     stops.dedup();
     job.show(report.to_json());
     job.heavy().await;

@@ -55,7 +55,7 @@ pub async fn run(params: &Params, space: &Space, report: &Report, job: &Job) -> 
                 job.tick(n as f64 / length as f64).await;
             }
         }
-        bits.add(&Bits::from_fn(length, &|n| table[(n + 1) % p] >> 31 == 1));
+        bits.add(&Bits::from_fn(length, |n| table[(n + 1) % p] >> 31 == 1));
     }
     mixture
 }

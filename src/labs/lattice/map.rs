@@ -88,7 +88,7 @@ pub async fn report(params: &Params, subject: &Subject, job: &Job) -> Result<Jso
     while survey.next < survey.steps {
         for _ in 0..(2048 / (t * t) as u64).min(survey.steps - survey.next) {
             let kept = survey.next.is_multiple_of(every);
-            survey.step(&mut |rated| points.extend(kept.then_some(rated))).ok_or_else(spectral::uncertified)?;
+            survey.step(|rated| points.extend(kept.then_some(rated))).ok_or_else(spectral::uncertified)?;
         }
         job.tick(survey.next as f64 / survey.steps as f64).await;
         if job.wants_partial() {

@@ -289,7 +289,7 @@ fn inversive_generators_pass_through_zero() {
 fn a_permutation_takes_each_value_once_a_period() {
     let mut u = outputs("gen=Permutation", 4096);
     assert_eq!(u[..9], outputs("gen=Permutation&skip=4096", 9));
-    crate::math::sort::sort_f64(&mut u);
+    u.sort_unstable_by(f64::total_cmp);
     assert!(u.iter().enumerate().all(|(i, &u)| u == i as f64 / 4096.0));
 }
 

@@ -89,14 +89,14 @@ pub async fn compute(params: &Params, source: &Source, streams: &Streams, job: &
     let mut substreams = Substreams::new(source.generator.fork(), streams.spacing);
     job.heavy().await;
     for run in 1..=runs {
-        let usual = substreams.run(&first, customers, Supply::Separate, &mut |_| ());
+        let usual = substreams.run(&first, customers, Supply::Separate, |_| ());
         for ((&(_, delta, second, supply), tally), estimate) in
             plans.iter().zip(&mut tallies).zip(&mut report.estimates)
         {
             let shared = matches!(supply, Supply::Single);
             let mut simulate = |system: &System, which: usize| {
                 let uses = &mut report.uses[which];
-                substreams.run(system, customers, supply, &mut |what| {
+                substreams.run(system, customers, supply, |what| {
                     if shared && run == 1 && uses.len() < DRAWS {
                         uses.push(what);
                     }

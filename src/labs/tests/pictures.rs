@@ -6,7 +6,6 @@ use crate::battery::pairs::Search;
 use crate::battery::{Boxes, Interval, Stream, birthday};
 use crate::labs::source::Source;
 use crate::link::Params;
-use crate::math::sort::sort_u64;
 use crate::plot::{Align, Axis, Figure, Ink, Point, Tone};
 use crate::text::format::{Show, fixed};
 
@@ -93,11 +92,11 @@ impl Scene<'_> {
         let digits = |&(u, v): &Point| if boxes.reversed { (v, u) } else { (u, v) };
         let cell = |(high, low): Point| (high * side) as u64 * SIDE + (low * side) as u64;
         let mut days: Vec<u64> = self.points().iter().map(digits).map(cell).collect();
-        sort_u64(&mut days);
+        days.sort_unstable();
         let mut spacings = days.clone();
         birthday::spacings(&mut spacings, boxes);
         let mut sorted = spacings.clone();
-        sort_u64(&mut sorted);
+        sorted.sort_unstable();
         let count = sorted.windows(2).filter(|pair| pair[0] == pair[1]).count();
         let repeated = |spacing: u64| spacings.iter().filter(|&&other| other == spacing).count() > 1;
         let ink = |spacing: u64| if repeated(spacing) { Tone::Orange.into() } else { Tone::Blue.alpha(0.3) };

@@ -69,7 +69,7 @@ fn convolution(params: &Params) -> Result<Option<Method<'static>>> {
 /// The work of one value, in uniforms. Ten comparisons of a linear search count for one.
 pub fn work(method: Method) -> f64 {
     match method {
-        Method::Search(law, Search::Linear) => 1.0 + law.table.moments(&|i| (i as f64, 0.0)).0 / 10.0,
+        Method::Search(law, Search::Linear) => 1.0 + law.table.moments(|i| (i as f64, 0.0)).0 / 10.0,
         _ => method.trials() * method.width() as f64,
     }
 }

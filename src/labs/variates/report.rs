@@ -8,7 +8,6 @@ use crate::json::{Field, Json};
 use crate::labs::source::{self, Source};
 use crate::link::Params;
 use crate::math::fit::{Fit, chi_square, kolmogorov_smirnov};
-use crate::math::sort::sort_f64;
 use crate::variates::sample::{Sample, smooth};
 use crate::variates::{Discrete, Law, Sampler};
 
@@ -112,7 +111,7 @@ pub async fn compute(params: Params, job: Job) -> Result<Json> {
     let classes = sample.classes(&law);
     report.chi_square = (classes.len() > 1).then(|| Test::new(chi_square(&classes), classes.len()));
     let mut kept = sample.kept;
-    sort_f64(&mut kept);
+    kept.sort_unstable_by(f64::total_cmp);
     let points = kept.len().min(QQ_POINTS);
     for i in 0..points {
         let rank = (2 * i + 1) * kept.len() / (2 * points);

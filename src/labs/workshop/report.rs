@@ -155,9 +155,9 @@ fn predict(report: &mut Report, params: &Params, outputs: &[f64]) -> Result<()> 
     } else if params.has("values") {
         let values: Option<Vec<u64>> = params.integers("values").iter().map(ToPrimitive::to_u64).collect();
         let values = values.ok_or_else(|| Error::new("values", t!("workshop.values.range")))?;
-        (report.count, found) = (values.len(), recover::from_integers(values.len(), &|i| values[i], None));
+        (report.count, found) = (values.len(), recover::from_integers(values.len(), |i| values[i], None));
     } else {
-        (report.count, found) = (outputs.len(), recover::from_uniforms(outputs.len(), &|i| outputs[i]));
+        (report.count, found) = (outputs.len(), recover::from_uniforms(outputs.len(), |i| outputs[i]));
     }
     report.recovered = found.map(|recover::Recovered { lcg, certain }| {
         let next = lcg.next(lcg.seed);

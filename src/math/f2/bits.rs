@@ -13,7 +13,7 @@ impl Bits {
     }
 
     /// `bit(0)`, …, `bit(length − 1)`.
-    pub fn from_fn(length: usize, bit: &dyn Fn(usize) -> bool) -> Bits {
+    pub fn from_fn(length: usize, bit: impl Fn(usize) -> bool) -> Bits {
         let mut words = vec![0; length.div_ceil(64)];
         (0..length).for_each(|i| words[i / 64] |= u64::from(bit(i)) << (i % 64));
         Bits(words)
@@ -137,12 +137,12 @@ mod tests {
 
     #[test]
     fn a_shifted_sum_agrees_bit_by_bit() {
-        let (a, b) = (Bits::from_fn(300, &|i| i % 3 == 0), Bits::from_fn(700, &|i| i * i % 7 < 2));
+        let (a, b) = (Bits::from_fn(300, |i| i % 3 == 0), Bits::from_fn(700, |i| i * i % 7 < 2));
         for shift in [0, 1, 5, 63, 64, 65, 200, 1000] {
             let mut sum = a.clone();
             sum.add_shifted(&b, shift);
             assert!((0..2000).all(|i| sum.get(i) == a.get(i) ^ (i >= shift && b.get(i - shift))), "{shift}");
-            assert_eq!(sum.window(shift, 70), Bits::from_fn(70, &|i| sum.get(shift + i)));
+            assert_eq!(sum.window(shift, 70), Bits::from_fn(70, |i| sum.get(shift + i)));
         }
         assert_eq!((a.degree(), a.weight(), Bits(vec![0]).degree()), (Some(297), 100, None));
     }

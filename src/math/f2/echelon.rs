@@ -23,7 +23,9 @@ impl Echelon {
     /// Adds a row. False if it is a sum of earlier ones.
     pub fn insert(&mut self, row: Bits) -> bool {
         let row = self.reduce(row);
-        row.degree().map(|pivot| self.rows.push((pivot, row))).is_some()
+        let Some(pivot) = row.degree() else { return false };
+        self.rows.push((pivot, row));
+        true
     }
 
     pub fn rank(&self) -> usize {
@@ -55,7 +57,7 @@ mod tests {
             let mut rows = [code & 7, code >> 3 & 7, code >> 6];
             let mut wide = Echelon::default();
             for row in rows {
-                wide.insert(Bits::from_fn(300, &|i| i % 100 == 0 && row >> (i / 100) & 1 == 1));
+                wide.insert(Bits::from_fn(300, |i| i % 100 == 0 && row >> (i / 100) & 1 == 1));
             }
             assert_eq!(wide.rank(), rank_of_words(&mut rows));
             counts[wide.rank()] += 1;

@@ -57,7 +57,7 @@ pub fn minimal_polynomial(sequence: &Bits, length: usize) -> Bits {
     search.polynomials = Some((Bits::unit(0), Bits::unit(0), 0));
     let degree = (0..length).fold(0, |_, _| search.step());
     let connection = search.polynomials.unwrap_or_default().0;
-    Bits::from_fn(degree + 1, &|i| connection.get(degree - i))
+    Bits::from_fn(degree + 1, |i| connection.get(degree - i))
 }
 
 #[cfg(test)]
@@ -86,7 +86,7 @@ mod tests {
                 sequence.flip(n);
             }
         }
-        assert_eq!(minimal_polynomial(&sequence, 1214), Bits::from_fn(608, &|i| [0, 273, 607].contains(&i)));
+        assert_eq!(minimal_polynomial(&sequence, 1214), Bits::from_fn(608, |i| [0, 273, 607].contains(&i)));
         assert_eq!(minimal_polynomial(&Bits::default(), 100), Bits::unit(0));
         assert_eq!(minimal_polynomial(&Bits::unit(2), 100), Bits::unit(3));
     }

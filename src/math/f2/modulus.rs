@@ -41,7 +41,6 @@ fn bytes(x: &Bits, length: usize) -> Vec<u8> {
     bytes
 }
 
-#[inline(never)]
 fn add_blocks(target: &mut [[u8; BLOCK]], source: &[[u8; BLOCK]]) {
     for (target, source) in target.iter_mut().zip(source) {
         let (target, source) = (target.as_chunks_mut().0, source.as_chunks().0);

@@ -16,8 +16,17 @@ const MERSENNE: [usize; 18] =
     [89, 107, 127, 521, 607, 1279, 2203, 2281, 3217, 4253, 4423, 9689, 9941, 11213, 19937, 21701, 23209, 44497];
 
 /// Factors of 2^k − 1, for k = 250, 800 and 1024, that a short search would miss. They are only tried as divisors.
-const HINTS: &str = "2424833 82471201 229668251 269089806001 1238926361552897 59649589127497217 3399426377632056001 \
-    4850484222084371979240001 7455602825647884208337395736200454918783366342657";
+const HINTS: [&str; 9] = [
+    "2424833",
+    "82471201",
+    "229668251",
+    "269089806001",
+    "1238926361552897",
+    "59649589127497217",
+    "3399426377632056001",
+    "4850484222084371979240001",
+    "7455602825647884208337395736200454918783366342657",
+];
 
 /// What could be established of a polynomial P that is not zero.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -75,7 +84,7 @@ impl Anatomy {
         found.irreducible = found.factors.len() == 1;
         for (d, part) in &parts {
             let order = found.order_of_part(*d, part, job).await;
-            found.order = &found.order / found.order.gcd(&order) * order;
+            found.order = found.order.lcm(&order);
         }
         // A factor repeated e times multiplies the order by the least power of two that reaches e.
         found.order <<= repeats.next_power_of_two().ilog2();
@@ -95,15 +104,15 @@ impl Anatomy {
             return order;
         }
         let ring = Modulus::new(part);
-        let hints = HINTS.split(' ').filter_map(|hint| hint.parse::<BigUint>().ok());
+        let hints = HINTS.iter().filter_map(|hint| hint.parse::<BigUint>().ok());
         let divisors = (1..=d).filter(|e| d.is_multiple_of(*e)).map(all_ones);
         for splitter in hints.chain(divisors) {
             let piece = left.gcd(&splitter);
-            left = &left / &piece;
+            left /= &piece;
             let factors = factor_big(&piece, job).await;
             for prime in factors.primes.iter().chain((!factors.rest.is_one()).then_some(&factors.rest)) {
                 while (&order % prime).is_zero() && ring.power_of_z(&(&order / prime)) == Bits::unit(0) {
-                    order = &order / prime;
+                    order /= prime;
                 }
                 self.probable |= prime.bits() > 64;
                 job.tick(1.0).await;
@@ -175,7 +184,7 @@ mod tests {
     }
 
     fn trinomial(k: usize, q: usize) -> Bits {
-        Bits::from_fn(k + 1, &|i| [0, q, k].contains(&i))
+        Bits::from_fn(k + 1, |i| [0, q, k].contains(&i))
     }
 
     #[test]

@@ -49,7 +49,7 @@ mod tests {
     #[test]
     fn powers_agree_with_long_division() {
         for degree in [0, 1, 7, 64, 65, 200, 504, 505, 511, 512, 1016] {
-            let p = Bits::from_fn(degree + 1, &|i| i == degree || i * i % 11 < 4);
+            let p = Bits::from_fn(degree + 1, |i| i == degree || i * i % 11 < 4);
             for exponent in [0, 1, 63, 64, 1000, 4097] {
                 let (quotient, rest) = Bits::unit(exponent).divide(&p);
                 assert_eq!(Modulus::new(&p).power_of_z(&exponent.into()), rest);

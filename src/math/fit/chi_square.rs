@@ -17,7 +17,7 @@ pub struct Class {
 
 /// Pools cells, given as (expected, observed), as TestU01 does: going upward until 10 are expected, a short last
 /// group joining the one before.
-pub fn pool(cells: &mut dyn Iterator<Item = (f64, f64)>) -> Vec<Class> {
+pub fn pool(cells: impl Iterator<Item = (f64, f64)>) -> Vec<Class> {
     let mut classes: Vec<Class> = Vec::new();
     for (i, (expected, observed)) in cells.enumerate() {
         let cell = Class { first: i, last: i, expected, observed };

@@ -5,12 +5,12 @@ use crate::math::special::tests::{self, assert_near, assert_tails};
 #[test]
 fn classes_are_pooled_upward_and_a_short_end_joins_the_last() {
     let expected = [1.0, 4.0, 6.0, 30.0, 9.0, 2.0, 3.0, 1.0];
-    let classes = pool(&mut expected.into_iter().zip([0.0, 5.0, 8.0, 25.0, 9.0, 4.0, 4.0, 1.0]));
+    let classes = pool(expected.into_iter().zip([0.0, 5.0, 8.0, 25.0, 9.0, 4.0, 4.0, 1.0]));
     let spans: Vec<_> = classes.iter().map(|c| (c.first, c.last, c.expected, c.observed)).collect();
     assert_eq!(spans, [(0, 2, 11.0, 13.0), (3, 3, 30.0, 25.0), (4, 7, 15.0, 18.0)]);
     let statistic = 4.0 / 11.0 + 25.0 / 30.0 + 9.0 / 15.0;
     assert_near(chi_square(&classes).p_right, libm::exp(-statistic / 2.0), 1e-14);
-    assert_eq!(chi_square(&pool(&mut [(3.0, 3.0)].into_iter())).p_right, 1.0);
+    assert_eq!(chi_square(&pool([(3.0, 3.0)].into_iter())).p_right, 1.0);
 }
 
 #[test]

@@ -1,10 +1,10 @@
 //! Factoring and primality past 2^64. The effort is bounded by a count of steps, so an answer never depends on the
 //! machine's speed.
 
+use super::factor::{TRIAL, factor};
+use super::primality::{BASES, is_prime};
 use super::split::{self, Ring};
-use super::{BASES, TRIAL, factor, is_prime};
 use crate::job::Job;
-use crate::math::modular::big_pow;
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
@@ -36,7 +36,7 @@ pub async fn factor_power_minus_one(base: &BigUint, k: u32, job: &Job) -> Factor
     let mut parts: Vec<BigUint> = Vec::new();
     for &d in &divisors {
         let earlier = divisors.iter().zip(&parts).filter(|(e, _)| d % **e == 0);
-        parts.push(earlier.fold(base.pow(d) - 1u32, |part, (_, known)| &part / known));
+        parts.push(earlier.fold(base.pow(d) - 1u32, |part, (_, known)| part / known));
     }
     factor_product(parts, job).await
 }
@@ -54,7 +54,7 @@ async fn factor_product(mut pending: Vec<BigUint>, job: &Job) -> Factors {
     'parts: while let Some(mut n) = pending.pop() {
         for p in (2..TRIAL).map(BigUint::from) {
             while n.bits() > 64 && (&n % &p).is_zero() {
-                n = &n / &p;
+                n /= &p;
                 record(p.clone());
             }
         }
@@ -79,7 +79,7 @@ async fn factor_product(mut pending: Vec<BigUint>, job: &Job) -> Factors {
                 continue 'parts;
             }
         }
-        found.rest = &found.rest * &n;
+        found.rest *= n;
     }
     found
 }
@@ -92,7 +92,7 @@ pub fn is_probable_prime(n: &BigUint) -> bool {
     let minus_one = n - 1u32;
     let twos = minus_one.trailing_zeros().unwrap_or(0);
     BASES.iter().all(|&base| {
-        let mut x = big_pow(&base.into(), &(&minus_one >> twos), n);
+        let mut x = BigUint::from(base).modpow(&(&minus_one >> twos), n);
         x.is_one()
             || (0..twos).any(|_| {
                 let square = n.times(&x, &x);
@@ -121,12 +121,9 @@ pub async fn is_proved_prime(n: &BigUint, job: &Job) -> bool {
         let minus_one = &n - 1u32;
         let found = factor_big(&minus_one, job).await;
         let witnessed = |q: &BigUint| {
-            (2..200u64)
-                .map(|base| (base, big_pow(&base.into(), &(&minus_one / q), &n)))
-                .find(|(_, x)| !x.is_one())
-                .is_some_and(|(base, x)| {
-                    big_pow(&base.into(), &minus_one, &n).is_one() && n.gcd(&n.minus(&x, &BigUint::one())).is_one()
-                })
+            let mut powers = (2..200u64).map(|base| BigUint::from(base).modpow(&(&minus_one / q), &n));
+            // x^q is the base to the power n − 1.
+            powers.find(|x| !x.is_one()).is_some_and(|x| x.modpow(q, &n).is_one() && n.gcd(&(x + &minus_one)).is_one())
         };
         if &found.rest * &found.rest >= minus_one || !found.primes.iter().all(witnessed) {
             return false;

@@ -1,6 +1,6 @@
 //! Finding one divisor of an odd composite: Pollard's rho for the small ones, Lenstra's elliptic curves for the rest.
 
-use super::is_prime;
+use super::primality::is_prime;
 use crate::math::modular::{Montgomery, gcd};
 use num_bigint::BigUint;
 use num_integer::Integer;
@@ -60,7 +60,7 @@ impl Ring for BigUint {
     }
 
     fn times(&self, a: &BigUint, b: &BigUint) -> BigUint {
-        &(a * b) % self
+        a * b % self
     }
 
     fn divisor(&self, x: &BigUint) -> Option<BigUint> {

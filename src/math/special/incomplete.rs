@@ -36,10 +36,10 @@ pub(super) fn gamma(a: f64, x: f64) -> Tail {
         // Substituting x(1 ± t) for the variable of integration.
         let sign = if right { 1.0 } else { -1.0 };
         let slope = sign * (a - x - 1.0);
-        integral(slope.abs() + sqrt(a), &|t| (a - 1.0) * log1p_minus(sign * t) + slope * t)
+        integral(slope.abs() + sqrt(a), |t| (a - 1.0) * log1p_minus(sign * t) + slope * t)
     } else if right {
         // Legendre's continued fraction.
-        1.0 / fraction(x - a + 1.0, &|m| (m * (a - m), x - a + 1.0 + 2.0 * m))
+        1.0 / fraction(x - a + 1.0, |m| (m * (a - m), x - a + 1.0 + 2.0 * m))
     } else {
         let (mut sum, mut term, mut next) = (0.0, 1.0 / a, a);
         while term > 1e-17 * sum {
@@ -61,10 +61,10 @@ pub(super) fn beta(a: f64, b: f64, x: f64, y: f64) -> Tail {
         // Substituting x − xyt.
         let slope = y - x - gap;
         let ln_density = |t| (a - 1.0) * log1p_minus(-y * t) + (b - 1.0) * log1p_minus(x * t) + slope * t;
-        integral(slope.abs() + sqrt(a * y * y + b * x * x), &ln_density)
+        integral(slope.abs() + sqrt(a * y * y + b * x * x), ln_density)
     } else {
         // DiDonato and Morris's form of the continued fraction, which does not cancel when one shape is huge.
-        1.0 / fraction(a / (a + 1.0) * (gap + 1.0), &|m| {
+        1.0 / fraction(a / (a + 1.0) * (gap + 1.0), |m| {
             let (before, odd) = (a + (m - 1.0), a + (2.0 * m - 1.0));
             let part = m * (b - m) * x / odd;
             (before / odd * (before + b) * x * part, m + part + (a + m) / (odd + 2.0) * (gap + 1.0 + m * (1.0 + y)))
@@ -74,7 +74,7 @@ pub(super) fn beta(a: f64, b: f64, x: f64, y: f64) -> Tail {
 }
 
 /// b₀ + a₁/(b₁ + a₂/(b₂ + …)) by Lentz's method, where `terms(m)` is (aₘ, bₘ).
-fn fraction(first: f64, terms: &dyn Fn(f64) -> (f64, f64)) -> f64 {
+fn fraction(first: f64, terms: impl Fn(f64) -> (f64, f64)) -> f64 {
     let (mut value, mut c, mut d) = (first, first, 0.0);
     for m in 1..2000 {
         let (a, b) = terms(f64::from(m));
@@ -90,7 +90,7 @@ fn fraction(first: f64, terms: &dyn Fn(f64) -> (f64, f64)) -> f64 {
 
 /// ∫₀^∞ exp(`ln_f`), for a function that falls from 1 over a length of about 1/`rate`: the trapezoid rule after
 /// the double-exponential substitution t = exp(s − e⁻ˢ).
-fn integral(rate: f64, ln_f: &dyn Fn(f64) -> f64) -> f64 {
+fn integral(rate: f64, ln_f: impl Fn(f64) -> f64) -> f64 {
     const STEP: f64 = 0.125;
     let mut sum = 0.0;
     for i in -28..40 {

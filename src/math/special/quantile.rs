@@ -11,7 +11,7 @@ use libm::{exp, expm1, lgamma, log, sqrt};
 const EDGE: f64 = 708.0;
 
 /// The t at which the tails are `left` and `right`, or ±∞ if it lies beyond [`EDGE`].
-fn solve(left: f64, right: f64, start: f64, tail_at: &dyn Fn(f64) -> Tail) -> f64 {
+fn solve(left: f64, right: f64, start: f64, tail_at: impl Fn(f64) -> Tail) -> f64 {
     let on_right = right < left;
     let (target, sign) = if on_right { (log(right), -1.0) } else { (log(left), 1.0) };
     if target == f64::NEG_INFINITY {
@@ -49,14 +49,14 @@ pub fn gamma_quantile(shape: f64, p: f64) -> f64 {
     // Wilson and Hilferty's cube, or the first term of the series, which is a lower bound.
     let root = 1.0 - 1.0 / (9.0 * shape) + normal_quantile(p) / (3.0 * sqrt(shape));
     let start = ((log(p) + lgamma(shape + 1.0)) / shape).max(log(shape * root * root * root));
-    exp(solve(p, 1.0 - p, start, &|t| incomplete::gamma(shape, exp(t))))
+    exp(solve(p, 1.0 - p, start, |t| incomplete::gamma(shape, exp(t))))
 }
 
 /// ln(x/(1 − x)) for the x at which a beta law has these tails.
 fn beta_logit(a: f64, b: f64, left: f64, right: f64) -> f64 {
     let z = if left < right { normal_quantile(left) } else { -normal_quantile(right) };
     let start = log(a / b) + z * sqrt(1.0 / a + 1.0 / b);
-    solve(left, right, start, &|t| {
+    solve(left, right, start, |t| {
         let odds = exp(t);
         incomplete::beta(a, b, odds / (1.0 + odds), 1.0 / (1.0 + odds))
     })

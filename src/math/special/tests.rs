@@ -4,6 +4,7 @@ use super::*;
 pub fn reference<const N: usize>(name: &str) -> Vec<[f64; N]> {
     let tables: serde_json::Value = serde_json::from_str(include_str!("../../../tests/data/special.json")).unwrap();
     let rows: Vec<Vec<f64>> = serde_json::from_value(tables[name].clone()).unwrap();
+    assert!(rows.len() >= 4, "{name}");
     rows.into_iter().map(|row| row.try_into().unwrap()).collect()
 }
 

@@ -6,7 +6,7 @@
 //! # Precision
 //! Probabilities have a relative error of about 10⁻⁸ + 10⁻¹⁵ n, down to 10⁻³⁰⁰.
 
-use crate::battery::Tails;
+use super::Tails;
 use libm::{atan2, cos, exp, expm1, hypot, lgamma, log, log1p, sin, sincos};
 use std::f64::consts::TAU;
 
@@ -56,7 +56,7 @@ impl Law {
         let c = c as f64;
         let outwards = if c > self.mean { 1.0 } else { -1.0 };
         let (here, mut beyond) = (exp(self.ln_mass(c)), 0.0);
-        self.walk(c + outwards, outwards, &mut |mass| {
+        self.walk(c + outwards, outwards, |mass| {
             beyond += mass;
             mass > 1e-15 * beyond
         });
@@ -75,7 +75,7 @@ impl Law {
                 edge = (self.mean.round() + outwards * reach).clamp(least, most);
             }
             let mut tail = 0.0;
-            self.walk(edge, -outwards, &mut |mass| {
+            self.walk(edge, -outwards, |mass| {
                 tail += mass;
                 edge -= outwards;
                 tail < alpha
@@ -91,7 +91,7 @@ impl Law {
 
     /// Gives `visit` the masses of c, c + step, … until it returns false or the support ends. Where the law is
     /// wide, its logarithm is nearly a parabola, and a cubic through four exact values gives those between.
-    fn walk(&self, mut c: f64, step: f64, visit: &mut dyn FnMut(f64) -> bool) {
+    fn walk(&self, mut c: f64, step: f64, mut visit: impl FnMut(f64) -> bool) {
         let (least, most) = self.support();
         while (least..=most).contains(&c) {
             let stride = ((c - least).min(most - c).sqrt() / 10.0).floor();

@@ -1,12 +1,10 @@
 //! The collision test: n points fall in k boxes, and each that finds its box taken is a collision.
 
-mod law;
-
-pub use law::{Law, Method};
+pub use super::collision_law::{Law, Method};
 
 use super::boxes::repeats;
+use super::measure::Measure;
 use super::{Boxes, Null, Statistic, Test};
-use crate::battery::measure::Measure;
 
 pub fn test(n: usize, boxes: Boxes) -> Test {
     let test = boxes.keep(n, |boxes, cells| {
