@@ -1,7 +1,7 @@
 //! A radix sort, for birthday spacings, which spend most of their time sorting.
 //!
-//! In the site's module it sorts their boxes about a fifth faster than `sort_unstable`: `scripts/bench sorts` times
-//! both. It gains nothing on short slices and loses on doubles, so everything else uses the standard sorts.
+//! In the browser it sorts their boxes faster than `sort_unstable`: `scripts/bench sorts` times both. It gains nothing
+//! on short slices and loses on millions of doubles, so everything else uses the standard sorts.
 
 /// Slices up to this length are left to insertion sort.
 const SHORT: usize = 32;
