@@ -1,11 +1,12 @@
 //! The `rnglab` command. It is not part of the library's interface.
 
 use crate::error::Error;
-use crate::host::attachment;
-use crate::labs::Request;
-use crate::labs::source::{self, Source};
+use crate::host::file::MAX_BYTES;
+use crate::labs::source::{self, Gen, Settings, Source};
+use crate::labs::{Context, Request};
 use crate::link::Link;
-use crate::text::{format::excerpt, set_language};
+use crate::text::format::excerpt;
+use crate::text::set_language;
 use lexopt::prelude::*;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
@@ -82,12 +83,13 @@ fn command() -> Result<(), Failure> {
         if arguments.text || arguments.count.is_some() {
             return Err(Failure::Usage(t!("cli.stream_only")));
         }
-        return writeln!(out, "{:#}", request.report().map_err(Failure::Link)?).map_err(Failure::Output);
+        let report = request.report().map_err(Failure::Link)?;
+        return writeln!(out, "{:#}", request.lab.publish(&report)).map_err(Failure::Output);
     }
-    if request.params.param("gen").is_none() {
+    let Some(generator) = &request.generator else {
         return Err(Failure::Link(Error::new("lab", t!("cli.no_generator"))));
-    }
-    let source = source::open(&request.params).map_err(Failure::Link)?;
+    };
+    let source = source::open(generator, &request.context).map_err(Failure::Link)?;
     source.notes.iter().for_each(|note| warn(&note.to_string()));
     if let Some((count, length)) = arguments.count.zip(source.length).filter(|(count, length)| count > length) {
         return Err(Failure::Link(Error::new("--count", t!("cli.too_few", count, length))));
@@ -98,26 +100,26 @@ fn command() -> Result<(), Failure> {
 fn open(link: &str, file: Option<&Path>) -> Result<Request, Error> {
     let mut link = Link::parse(link)?;
     set_language(link.get("lang").unwrap_or_default());
+    let mut context = Context::default();
     if let Some(path) = file {
-        attach(path).map_err(|error| Error::new("data", format!("{}: {error}", path.display())))?;
-        if link.get("gen").is_none() {
-            link.set("gen", "data");
+        context = attach(path).map_err(|error| Error::new("data", format!("{}: {error}", path.display())))?;
+        if link.get(Settings::id).is_none() {
+            link.set(Settings::id, Gen::Data.id());
         }
     }
-    let request = Request::new(&link);
+    let request = Request::new(&link, &context);
     request.notes().iter().for_each(|note| warn(&note.message));
     request.errors.first().cloned().map_or(Ok(request), Err)
 }
 
-fn attach(path: &Path) -> io::Result<()> {
+fn attach(path: &Path) -> io::Result<Context> {
     let reader: Box<dyn Read> =
         if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(std::fs::File::open(path)?) };
     let mut bytes = Vec::new();
-    if reader.take(attachment::MAX_BYTES as u64 + 1).read_to_end(&mut bytes)? > attachment::MAX_BYTES {
-        return Err(io::Error::other(t!("file.too_large", limit = attachment::MAX_BYTES / 1_000_000)));
+    if reader.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)? > MAX_BYTES {
+        return Err(io::Error::other(t!("file.too_large", limit = MAX_BYTES / 1_000_000)));
     }
-    attachment::set(path.file_name().unwrap_or_default().to_string_lossy().into(), bytes);
-    Ok(())
+    Ok(Context::default().with_file(path.file_name().unwrap_or_default().to_string_lossy().into(), bytes))
 }
 
 fn stream(mut source: Source, arguments: &Arguments, out: &mut impl Write) -> io::Result<()> {

@@ -2,8 +2,7 @@
 //! in a worker by the site, or in slices of the page's time where workers are refused.
 
 use crate::host::clock;
-use crate::json::Json;
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 use std::pin::Pin;
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
@@ -25,14 +24,9 @@ pub struct Job {
 struct Shared {
     deadline: Cell<f64>,
     progress: Cell<f64>,
-    partial: RefCell<Option<Json>>,
-    shown_at: Cell<f64>,
     heavy: Cell<bool>,
     share: (usize, usize),
 }
-
-/// How often a live picture is worth refreshing, in milliseconds.
-const REFRESH: f64 = 100.0;
 
 impl Job {
     /// Records the fraction done, and pauses if this slice of time is used up. It reads the clock: call it
@@ -47,15 +41,9 @@ impl Job {
         Pause(!self.shared.heavy.replace(true))
     }
 
-    /// Offers a report of what is known so far, to be drawn while the work goes on.
-    pub fn show(&self, partial: Json) {
-        self.shared.shown_at.set(clock::now());
-        self.shared.partial.replace(Some(partial));
-    }
-
-    /// Whether enough time has passed for another [`Job::show`] to be worth building.
-    pub fn wants_partial(&self) -> bool {
-        self.shared.deadline.get().is_finite() && clock::now() - self.shared.shown_at.get() >= REFRESH
+    /// Whether the work pauses now and then, so that someone may be watching it.
+    pub fn is_sliced(&self) -> bool {
+        self.shared.deadline.get().is_finite()
     }
 
     /// A handle whose progress from 0 to 1 covers `from..to` of this one's.
@@ -63,8 +51,8 @@ impl Job {
         Job { shared: self.shared.clone(), from: self.from + self.width * from, width: self.width * (to - from) }
     }
 
-    /// `(i, count)`: this is the i-th, from 0, of `count` workers given the same link. Each leaves `null` in its
-    /// report for what the others do, and [`Json::merge`] joins them.
+    /// `(i, count)`: this is the i-th, from 0, of `count` workers given the same link. Each leaves empty
+    /// in its report what the others do.
     pub fn share(&self) -> (usize, usize) {
         self.shared.share
     }
@@ -80,14 +68,8 @@ impl Job {
     }
 
     fn new(share: (usize, usize)) -> Job {
-        let shared = Shared {
-            deadline: Cell::new(f64::INFINITY),
-            progress: Cell::new(0.0),
-            partial: RefCell::new(None),
-            shown_at: Cell::new(clock::now()),
-            heavy: Cell::new(false),
-            share,
-        };
+        let shared =
+            Shared { deadline: Cell::new(f64::INFINITY), progress: Cell::new(0.0), heavy: Cell::new(false), share };
         Job { shared: Rc::new(shared), from: 0.0, width: 1.0 }
     }
 }
@@ -128,11 +110,6 @@ impl<T> Run<T> {
     pub fn progress(&self) -> f64 {
         self.job.shared.progress.get()
     }
-
-    /// The newest partial report, once.
-    pub fn take_partial(&self) -> Option<Json> {
-        self.job.shared.partial.take()
-    }
 }
 
 #[cfg(test)]
@@ -140,7 +117,6 @@ mod tests {
     use super::*;
 
     async fn count(job: Job) -> u32 {
-        job.show(Json::Number(1.0));
         job.heavy().await;
         job.span(0.5, 1.0).tick(0.5).await;
         7
@@ -150,7 +126,6 @@ mod tests {
     fn work_pauses_where_it_says() {
         let mut run = Run::new((0, 1), |job| Box::pin(count(job)));
         assert_eq!(run.advance(1e9), None);
-        assert_eq!(run.take_partial(), Some(Json::Number(1.0)));
         assert_eq!(run.advance(0.0), None);
         assert_eq!(run.progress(), 0.75);
         assert_eq!(run.advance(0.0), Some(7));

@@ -8,7 +8,7 @@
 #[macro_use]
 mod text;
 #[macro_use]
-mod json;
+mod link;
 
 mod battery;
 mod characters;
@@ -20,9 +20,9 @@ mod error;
 mod generators;
 mod host;
 mod job;
+mod json;
 mod labs;
 mod lattice;
-mod link;
 mod math;
 mod page;
 mod plot;
@@ -31,6 +31,8 @@ mod qmc;
 mod streams;
 mod variates;
 mod view;
+#[cfg(test)]
+mod walk;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub mod web;
@@ -50,7 +52,8 @@ pub use error::Error;
 /// When a value is unreadable or out of range. The message is in the link's `lang`, or else in English.
 pub fn report(link: &str) -> Result<String, Error> {
     text::set_language("en");
-    Ok(format!("{:#}", labs::Request::new(&link::Link::parse(link)?).report()?))
+    let request = labs::Request::new(&link::Link::parse(link)?, &labs::Context::default());
+    Ok(format!("{:#}", request.lab.publish(&request.report()?)))
 }
 
 /// The settings of every property test: that many cases, the same ones at each run.

@@ -1,7 +1,10 @@
 //! Where an observed value falls on its law, and what to conclude.
 
+use serde::{Deserialize, Serialize};
+
 /// What a p-value says of a generator, from best to worst.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Verdict {
     Pass,
     Suspect,

@@ -1,6 +1,7 @@
 //! The points themselves, for generators small enough to list them.
 
 use crate::math::f2::Bits;
+use serde::{Deserialize, Serialize};
 
 /// The most bits of state for which every point is counted.
 pub const COUNTED_BITS: usize = 16;
@@ -46,15 +47,13 @@ pub fn span(vectors: &[u64]) -> Vec<u64> {
     sums(&independent(vectors.iter().copied()))
 }
 
-record! {
-    /// How points are shared among the boxes that hold any.
-    #[derive(Clone, Debug, PartialEq)]
-    pub struct Census {
-        pub points: usize,
-        pub occupied: usize,
-        pub least: usize,
-        pub most: usize,
-    }
+/// How points are shared among the boxes that hold any.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Census {
+    pub points: usize,
+    pub occupied: usize,
+    pub least: usize,
+    pub most: usize,
 }
 
 impl Census {

@@ -1,57 +1,53 @@
 //! What a lab is.
 
+use super::context::Context;
+use super::task::Task;
 use crate::error::Result;
-use crate::job::{Job, Work};
-use crate::json::Json;
-use crate::link::{Param, Params};
+use crate::link::Declared;
 use crate::view::View;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_json::Value;
 
 /// One screen. Its name is the message `lab.<id>`, its summary `lab.<id>.help`, and its lesson `<id>.md`.
-pub struct Lab {
-    pub id: &'static str,
-    pub params: &'static [&'static [Param]],
+pub trait Lab: Sized + 'static {
+    /// Declared with `params!`.
+    type Params: Declared;
+    type Report: Clone + Serialize + DeserializeOwned;
+
+    const ID: &str;
     /// The generator it opens on, as a link, when the link has none of `gen`, `m`, `a` and `c`.
-    pub opening: &'static str,
+    const OPENING: &str = "";
     /// Examples one click away: a message key (or a name that needs no translation) and a link.
-    pub presets: &'static [(&'static str, &'static str)],
-    pub report: fn(Params, Job) -> Work<Result<Json>>,
+    const PRESETS: &[(&str, &str)] = &[];
+    const EXERCISES: &[Exercise<Self>] = &[];
+
+    async fn compute(params: &Self::Params, task: &Task<Self::Report>) -> Result<Self::Report>;
+
     /// Draws a report, whole or partial. It runs on the page at every change, so it must be quick.
-    pub view: fn(&Params, &Json) -> Result<View>,
-    /// Among how many workers, at most, these parameters' work can be shared: see [`Job::share`].
-    pub shares: fn(&Params) -> usize,
-    pub exercises: &'static [Exercise],
+    fn view(params: &Self::Params, report: &Self::Report, context: &Context) -> Result<View>;
+
+    /// The report as users get it. A lab whose report is an enum of its views leaves out the variant's name here.
+    fn publish(report: &Self::Report) -> Value {
+        crate::json::of(report)
+    }
+
+    /// Among how many workers, at most, these parameters' work can be shared: see `Job::share`.
+    fn shares(_: &Self::Params) -> usize {
+        1
+    }
+
+    /// Adds to one worker's report what another has found.
+    fn merge(_: &mut Self::Report, _other: &Self::Report) {}
 }
 
 /// A task checked by computation. Its text is the message `<lab>.exercise.<id>`, and its hint that key + `.hint`.
-pub struct Exercise {
+pub struct Exercise<L: Lab> {
     pub id: &'static str,
     /// The view it starts from, which is not yet a solution.
     pub start: &'static str,
     /// Whether the student's view and its finished report solve it.
-    pub solved: fn(&Params, &Json) -> bool,
+    pub solved: fn(&L::Params, &L::Report) -> bool,
     /// Changes to `start` that solve it: the proof, for tests, that it can be solved.
-    #[cfg_attr(not(test), allow(dead_code))]
     pub solution: &'static str,
-}
-
-impl Lab {
-    pub fn name(&self) -> String {
-        t!(&format!("lab.{}", self.id))
-    }
-
-    pub fn summary(&self) -> String {
-        t!(&format!("lab.{}.help", self.id))
-    }
-
-    /// What a lab has unless it says otherwise.
-    pub const PLAIN: Lab = Lab {
-        id: "",
-        params: &[],
-        opening: "",
-        presets: &[],
-        report: |_, _| Box::pin(async { Ok(Json::Object(Vec::new())) }),
-        view: |_, _| Ok(View::default()),
-        shares: |_| 1,
-        exercises: &[],
-    };
 }

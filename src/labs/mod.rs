@@ -1,38 +1,29 @@
 //! The labs. Each declares its parameters, computes a report with no browser in sight, and draws that report.
 
+mod any;
+mod context;
+mod course;
+mod lab;
+mod request;
+mod site;
+pub mod source;
+mod task;
+#[cfg(test)]
+pub mod trial;
+
 mod basics;
 mod contents;
 mod equidistribution;
 mod explorer;
 mod generators;
-mod lab;
 mod lattice;
-#[cfg(test)]
-mod manual;
 mod qmc;
-mod request;
-pub mod source;
 mod streams;
 mod tests;
 mod variates;
-#[cfg(test)]
-mod walk;
 mod workshop;
 
-pub use lab::{Exercise, Lab};
-pub use request::{Request, carry, generator_keys, is_generator_key, is_site_key};
-
-/// Every lab, in the order of the course. The site opens on the explorer.
-pub static REGISTRY: &[&Lab] = &[
-    &contents::LAB,
-    &basics::LAB,
-    &explorer::LAB,
-    &lattice::LAB,
-    &generators::LAB,
-    &equidistribution::LAB,
-    &tests::LAB,
-    &streams::LAB,
-    &variates::LAB,
-    &qmc::LAB,
-    &workshop::LAB,
-];
+pub use any::{AnyLab, Report};
+pub use context::Context;
+pub use request::{Making, Request};
+pub use site::{Site, Theme, registry};

@@ -8,6 +8,8 @@ use crate::math::modular::add;
 use crate::math::primes::{factor, is_prime};
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
+use serde::{Deserialize, Serialize};
+use serde_with::serde_as;
 
 /// How many states are compared with those a candidate period later.
 const WINDOW: usize = 1024;
@@ -22,12 +24,13 @@ pub enum States {
     Mrg(Mrg),
 }
 
-record! {
-    pub struct BitPeriod {
-        pub period: BigUint,
-        /// If not, the bit's period is only known to divide `period`.
-        pub exact: bool,
-    }
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct BitPeriod {
+    #[serde_as(as = "serde_with::DisplayFromStr")]
+    pub period: BigUint,
+    /// If not, the bit's period is only known to divide `period`.
+    pub exact: bool,
 }
 
 impl States {
@@ -145,7 +148,8 @@ impl States {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use rand::{Rng, SeedableRng, rngs::SmallRng};
+    use rand::rngs::SmallRng;
+    use rand::{Rng, SeedableRng};
 
     fn periods(states: &States) -> (BigUint, Vec<BitPeriod>) {
         Job::finish(async |job| states.bit_periods(&job).await).unwrap()

@@ -7,20 +7,22 @@ use super::shortest::shortest;
 use super::spectral::best_norm;
 use crate::math::mix::{GOLDEN, mix};
 use crate::math::modular::{inverse, mul, sub};
+use serde::{Deserialize, Serialize};
+use serde_with::serde_as;
 
 /// How many of the best and of the worst are kept.
 const KEPT: usize = 3;
 
-record! {
-    /// A multiplier and its least merit over the dimensions 2 to t.
-    #[derive(Clone, Copy)]
-    pub struct Rated {
-        pub a: u64,
-        pub merit: f64,
-        /// The first dimension in which the merit is least.
-        pub t: usize,
-        pub full_period: bool,
-    }
+/// A multiplier and its least merit over the dimensions 2 to t.
+#[serde_as]
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Rated {
+    #[serde_as(as = "serde_with::DisplayFromStr")]
+    pub a: u64,
+    pub merit: f64,
+    /// The first dimension in which the merit is least.
+    pub t: usize,
+    pub full_period: bool,
 }
 
 /// A walk through the multipliers: all of them if that takes no more than a given number of tries, otherwise a sample

@@ -1,18 +1,20 @@
-//! A parameter, declared as data. The form, the messages and `docs/links.md` all come from here.
+//! A parameter, as data. The form, the messages and `docs/links.md` all come from here.
+
+use num_bigint::BigInt;
+use std::fmt;
 
 /// One key of a link.
 ///
-/// Its label is the message `label`; `label.help`, if there is one, explains it, and `label.<option>` names
-/// an option. A key may be declared several times under different conditions: the first that holds counts.
-#[derive(Clone, Copy, Debug)]
+/// Its label is the message `label`, and `label.help`, if there is one, explains it. A key may be declared several
+/// times under different conditions: the first declaration whose conditions hold is the one in force.
+#[derive(Clone, Debug)]
 pub struct Param {
     pub key: &'static str,
     pub label: &'static str,
     pub kind: Kind,
     /// As it would be typed. Empty means that the lab chooses.
-    pub default: &'static str,
-    /// Earlier keys and the values they must have: `test=collision,birthday gen!=lcg`.
-    pub when: &'static str,
+    pub default: String,
+    pub conditions: Vec<Condition>,
     pub place: Place,
     /// False for a key that changes the picture but not the report, such as a camera angle.
     pub computes: bool,
@@ -20,10 +22,10 @@ pub struct Param {
     pub doubles: bool,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub enum Kind {
-    /// Bounds as they would be typed. Its slider is logarithmic when the range is wide.
-    Integer(&'static str, &'static str),
+    /// Bounds, included. Its slider is logarithmic when the range is wide.
+    Integer(Bound, Bound),
     /// Any integer, to be reduced modulo the named key; its slider covers the residues.
     Residue(&'static str),
     /// Bounds, included. Its slider is logarithmic when the range is wide and positive.
@@ -32,25 +34,49 @@ pub enum Kind {
     Integers(usize),
     /// At most that many reals.
     Reals(usize),
-    /// One of these words, separated by spaces.
-    Choice(&'static str),
-    /// One of a list too long to write out.
-    Menu(fn() -> Vec<Choice>),
+    Choice(Vec<Item>),
+    /// A choice with too many items to list in a message.
+    Menu(Vec<Item>),
     Flag,
     /// At most that many characters, on one line.
     Line(usize),
     /// At most that many characters, on several lines.
     Text(usize),
-    /// A place to drop or paste a file, which becomes the `host::attachment`. The link holds nothing of it.
+    /// A place to drop or paste a file. The link holds nothing of it.
     File,
 }
 
-/// An entry of a menu, in the current language.
-pub struct Choice {
+/// An end of a range of integers.
+#[derive(Clone, Debug)]
+pub struct Bound {
+    /// As messages write it: `2^64`.
+    pub text: &'static str,
+    pub value: BigInt,
+}
+
+/// An option of a choice or a menu.
+#[derive(Clone, Debug)]
+pub struct Item {
     pub id: &'static str,
-    pub label: String,
-    /// The heading it stands under, or empty.
-    pub group: String,
+    pub label: Label,
+    /// The key of the heading that it stands under.
+    pub group: Option<&'static str>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Label {
+    /// The key of a message.
+    Message(String),
+    /// The same in every language.
+    Name(&'static str),
+}
+
+/// An earlier key must have one of some values, or else none of them.
+#[derive(Clone, Debug)]
+pub struct Condition {
+    pub key: &'static str,
+    pub values: Vec<String>,
+    pub negated: bool,
 }
 
 /// Where the control of a parameter goes.
@@ -67,44 +93,37 @@ pub enum Place {
 }
 
 impl Param {
-    pub const fn new(key: &'static str, label: &'static str, kind: Kind, default: &'static str) -> Self {
-        Param { key, label, kind, default, when: "", place: Place::Front, computes: true, doubles: false }
-    }
-
-    pub const fn when(self, when: &'static str) -> Self {
-        Param { when, ..self }
-    }
-
-    pub const fn folded(self) -> Self {
-        Param { place: Place::Folded, ..self }
-    }
-
-    pub const fn in_panel(self) -> Self {
-        Param { place: Place::Panel, ..self }
-    }
-
-    pub const fn tabs(self) -> Self {
-        Param { place: Place::Tabs, ..self }
-    }
-
-    pub const fn doubling(self) -> Self {
-        Param { doubles: true, ..self }
-    }
-
-    /// Changing it redraws the last report without computing another.
-    pub const fn view_only(self) -> Self {
-        Param { computes: false, ..self }
-    }
-
     /// The options of a choice or a menu.
-    pub fn choices(&self) -> Vec<Choice> {
-        match self.kind {
-            Kind::Choice(ids) => ids
-                .split(' ')
-                .map(|id| Choice { id, label: t!(&format!("{}.{id}", self.label)), group: String::new() })
-                .collect(),
-            Kind::Menu(choices) => choices(),
-            _ => Vec::new(),
+    pub fn items(&self) -> &[Item] {
+        if let Kind::Choice(items) | Kind::Menu(items) = &self.kind { items } else { &[] }
+    }
+}
+
+impl Item {
+    /// An option whose label is the message `<prefix>.<id>`.
+    pub fn new(prefix: &str, id: &'static str) -> Item {
+        Item { id, label: Label::Message(format!("{prefix}.{id}")), group: None }
+    }
+
+    pub fn named(id: &'static str, name: &'static str) -> Item {
+        Item { id, label: Label::Name(name), group: None }
+    }
+
+    pub fn under(self, group: &'static str) -> Item {
+        Item { group: Some(group), ..self }
+    }
+
+    pub fn label(&self) -> String {
+        match &self.label {
+            Label::Message(key) => t!(key),
+            Label::Name(name) => (*name).into(),
         }
+    }
+}
+
+/// `test=collision,birthday` or `gen!=lcg`.
+impl fmt::Display for Condition {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}{}={}", self.key, if self.negated { "!" } else { "" }, self.values.join(","))
     }
 }

@@ -3,6 +3,7 @@
 use super::lecture::{Edit, Lecture, SHIPPED};
 use super::{Command, Dialog, Page};
 use crate::error::Error;
+use crate::labs::Site;
 use crate::link::Link;
 use crate::text::language;
 use crate::view::Act;
@@ -55,18 +56,19 @@ impl Page<'_> {
 
     fn share(&mut self) -> Node {
         let address = self.state.address;
-        let link = self.params.link().only(&|key| !["projector", "lecture", "slide", "embed"].contains(&key));
-        let link = link.with("lab", self.state.request.lab.id);
+        let link =
+            self.request.link().only(|key| ![Site::projector, Site::lecture, Site::slide, Site::embed].contains(&key));
+        let link = link.with(Site::lab, self.request.lab.id());
         let url = format!("{address}#{link}");
         let escape = |text: &str| text.replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;");
-        let link = link.with("lang", language().code);
+        let link = link.with(Site::lang, language().code);
         let iframe = format!(
             "<iframe src=\"{}\" title=\"rnglab\" width=\"100%\" height=\"720\" allow=\"fullscreen\" loading=\"lazy\"></iframe>",
-            escape(&format!("{address}#{}", link.clone().with("embed", 1)))
+            escape(&format!("{address}#{}", link.clone().with(Site::embed, 1)))
         );
         let folder = address.split('?').next().unwrap_or_default().trim_end_matches(|c| c != '/');
         let mut element = format!("<script src=\"{}embed.js\"></script>\n<rng-lab", escape(folder));
-        for (key, value) in link.pairs().filter(|pair| self.params.param(pair.0).is_some()) {
+        for (key, value) in link.pairs().filter(|pair| self.request.form.param(pair.0).is_some()) {
             let _ = write!(element, " {key}=\"{}\"", escape(value));
         }
         element += "></rng-lab>";
@@ -77,7 +79,7 @@ impl Page<'_> {
             snippets = snippets.add(self.snippet("share.element", element));
         }
         let local = ["file:", "//localhost", "//127.", "//[::1]"].iter().any(|host| address.contains(host));
-        for (wanted, key) in [(local, "share.local"), (self.params.text("gen") == "data", "share.data")] {
+        for (wanted, key) in [(local, "share.local"), (self.request.wants_file(), "share.data")] {
             snippets = if wanted { snippets.add(el("p.note").say(key)) } else { snippets };
         }
         el("div.share").add(qr_code(&url)).add(snippets)
@@ -92,7 +94,7 @@ impl Page<'_> {
     }
 
     fn lecture(&mut self) -> Node {
-        let lecture = Lecture::read(self.params.text("lecture")).unwrap_or_default();
+        let lecture = Lecture::read(&self.request.site.lecture).unwrap_or_default();
         let edit = Command::Lecture;
         let text = |name: &str, label: String, value: &str| {
             el("input")
@@ -104,7 +106,7 @@ impl Page<'_> {
         };
         let mut list = el("ol.slides");
         for (i, slide) in lecture.views.iter().enumerate() {
-            let current = self.params.usize("slide") == i + 1;
+            let current = self.request.site.slide.unwrap_or(0) == i + 1;
             let row = el("li")
                 .add(
                     self.button(&(i + 1).to_string(), edit(Edit::Show(i)))
@@ -123,7 +125,10 @@ impl Page<'_> {
         }
         let mut buttons = el("div.buttons").add(self.tool("lecture.add", edit(Edit::Add)));
         if !lecture.views.is_empty() {
-            let link = self.params.link().only(&|key| ["lecture", "lang", "projector", "theme"].contains(&key));
+            let link = self
+                .request
+                .link()
+                .only(|key| [Site::lecture, Site::lang, Site::projector, Site::theme].contains(&key));
             buttons = buttons
                 .add(self.tool("lecture.copy", Command::Copy(format!("{}#{link}", self.state.address))))
                 .add(self.tool("lecture.save", Command::SaveLecture));
@@ -141,14 +146,14 @@ impl Page<'_> {
 
     /// The caption of the current view, and the buttons that step through the lecture.
     pub(super) fn caption(&mut self) -> Node {
-        let lecture = Lecture::read(self.params.text("lecture")).unwrap_or_else(|message| {
-            self.messages.push((Error::new("lecture", message), true));
+        let lecture = Lecture::read(&self.request.site.lecture).unwrap_or_else(|message| {
+            self.messages.push((Error::new(Site::lecture, message), true));
             Lecture::default()
         });
         let count = lecture.views.len();
-        let number = self.params.usize("slide").min(count).max(1);
+        let number = self.request.site.slide.unwrap_or(0).min(count).max(1);
         let Some(slide) = lecture.views.get(number - 1) else { return Node::default() };
-        let leave = Command::Act(Act::Set(Link::of("lecture=&slide=")));
+        let leave = Command::Act(Act::Set(Link::clearing(&[Site::lecture, Site::slide])));
         let steps = self.stepper("lecture", (number, count), &|to| Command::Lecture(Edit::Show(to - 1)), leave);
         let caption = if slide.caption.is_empty() { &lecture.title } else { &slide.caption };
         el("div.caption").add(el("p").set("aria-live", "polite").text(caption)).add(steps)

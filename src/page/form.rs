@@ -2,20 +2,25 @@
 
 use super::slider::{self, Slider};
 use super::{Command, Page, listed, message};
-use crate::host::attachment;
+use crate::labs::source::Settings;
 use crate::link::{Kind, Param, Place};
-use crate::text::{format::excerpt, lookup};
+use crate::text::format::excerpt;
+use crate::text::lookup;
 use crate::view::node::{Node, el};
 use crate::view::tex;
 
 impl Page<'_> {
     fn offers(&self, key: &str) -> bool {
-        self.params.link().get("controls").is_none_or(|list| listed(list, key))
+        self.request.site.free_keys().is_none_or(|list| listed(list, key))
     }
 
     fn fields(&mut self, place: Place) -> Vec<Node> {
-        let params = self.params;
-        params.declared().filter(|param| param.place == place).filter_map(|param| self.field(param)).collect()
+        self.request
+            .form
+            .declared()
+            .filter(|param| param.place == place)
+            .filter_map(|param| self.field(param))
+            .collect()
     }
 
     pub(super) fn tabs(&mut self) -> Node {
@@ -27,7 +32,7 @@ impl Page<'_> {
         let mut front = self.fields(Place::Front);
         let waiting = self.messages.len();
         let mut folded = self.fields(Place::Folded);
-        if self.params.link().get("controls").is_some() {
+        if self.request.site.free_keys().is_some() {
             front.append(&mut folded);
         }
         if front.is_empty() && folded.is_empty() {
@@ -45,19 +50,22 @@ impl Page<'_> {
     }
 
     fn pin(&mut self) -> Node {
-        if self.params.param("gen").is_none()
+        if self.request.generator.is_none()
             || !self.offers("pin")
-            || self.params.flag("embed") && !self.params.has("pin")
+            || self.request.site.embed && self.request.site.pin.is_empty()
         {
             return Node::default();
         }
-        self.tool(if self.params.has("pin") { "page.unpin" } else { "page.pin" }, Command::toggle_pin(self.params))
-            .set("class", "quiet")
+        self.tool(
+            if !self.request.site.pin.is_empty() { "page.unpin" } else { "page.pin" },
+            Command::toggle_pin(self.request),
+        )
+        .set("class", "quiet")
     }
 
     /// The first few presets as buttons, and the rest in a menu.
     fn presets(&mut self) -> Node {
-        let presets = self.state.request.lab.presets.iter().filter(|_| self.params.link().get("controls").is_none());
+        let presets = self.request.lab.presets().iter().filter(|_| self.request.site.free_keys().is_none());
         let mut buttons: Vec<Node> =
             presets.map(|(name, link)| self.button(lookup(name).unwrap_or(name), self.within_lab(link))).collect();
         let rest = buttons.split_off(if buttons.len() > 7 { 6 } else { buttons.len() });
@@ -89,17 +97,14 @@ impl Page<'_> {
             control.set_if(invalid, "aria-invalid", "true").set_if(!help.is_empty(), "title", help)
         };
         let caption = el("label").set("for", &id).set_if(!help.is_empty(), "title", help).text(&label);
-        let typed = match self.params.link().get(key) {
+        let typed = match self.request.link().get(key) {
             _ if self.state.emptied == Some(key) => "",
             Some(text) if !text.is_empty() => text,
-            _ => param.default,
+            _ => &param.default,
         };
         let chosen = self.state.shown[0].and_then(|shown| shown.view.chosen.get(key));
-        let usual_seed = || {
-            crate::generators::catalogue::find(self.params.text("gen"))
-                .filter(|_| key == "seed")
-                .map(|entry| entry.seed)
-        };
+        let entry = self.request.generator.as_ref().and_then(|generator| generator.id.entry());
+        let usual_seed = || entry.filter(|_| key == Settings::seed).map(|entry| entry.seed);
         let chosen = chosen.or_else(usual_seed).unwrap_or_default();
         let text = |selector| {
             let plain =
@@ -108,18 +113,20 @@ impl Page<'_> {
         };
         let field = match param.kind {
             Kind::Choice(_) if param.place == Place::Tabs => {
-                let tabs = param.choices().into_iter().map(|choice| {
+                let tabs = param.items().iter().map(|choice| {
                     let radio = el("input").set("type", "radio").set("name", key).set("value", choice.id);
-                    el("label").add(radio.set_if(choice.id == self.params.text(key), "checked", "")).text(&choice.label)
+                    el("label")
+                        .add(radio.set_if(choice.id == self.request.form.text(key), "checked", ""))
+                        .text(&choice.label())
                 });
                 el("div").add(el("div.tabs").set("role", "radiogroup").set("aria-label", &label).all(tabs.collect()))
             }
             Kind::Choice(_) | Kind::Menu(_) => {
-                let current = if self.params.has(key) { self.params.text(key) } else { chosen };
+                let current = if self.request.form.has(key) { self.request.form.text(key) } else { chosen };
                 el("div.field choice").add(caption).add(options(named("select"), param).set("value", current))
             }
             Kind::Flag => {
-                let on = if self.params.has(key) { self.params.flag(key) } else { chosen == "1" };
+                let on = if self.request.form.has(key) { self.request.form.text(key) == "1" } else { chosen == "1" };
                 el("div.field flag").add(named("input").set("type", "checkbox").set_if(on, "checked", "")).add(caption)
             }
             Kind::Text(_) => {
@@ -133,7 +140,7 @@ impl Page<'_> {
                     .set("rows", "2")
                     .set("aria-label", &hint)
                     .set("placeholder", &hint);
-                let name = attachment::get().map(|file| excerpt(&file.name)).unwrap_or_default();
+                let name = self.request.context.file.as_ref().map(|file| excerpt(&file.name)).unwrap_or_default();
                 el("div.field tall")
                     .add(caption)
                     // The browser's own button speaks its language, and forgets the file at the next render.
@@ -145,11 +152,11 @@ impl Page<'_> {
                     .add(paste)
                     .add(el("small").text(&name))
             }
-            _ => match Slider::new(param, self.params) {
+            _ => match Slider::new(param, &self.request.form) {
                 None => el("div.field long").add(caption).add(text("input").set("type", "text")),
                 Some(scale) => {
                     let shown = if typed.is_empty() { chosen } else { typed };
-                    let value = slider::current(param, self.params, shown).unwrap_or_default();
+                    let value = slider::current(param, &self.request.form, shown).unwrap_or_default();
                     let (first, last) = scale.span();
                     let range = el("input")
                         .set("type", "range")
@@ -173,13 +180,14 @@ impl Page<'_> {
 }
 
 fn options(mut select: Node, param: &Param) -> Node {
-    for choice in param.choices() {
-        let option = el("option").set("value", choice.id).text(&choice.label);
-        select = if choice.group.is_empty() {
-            select.add(option)
-        } else {
-            let group = select.children.pop_if(|last| last.attribute("label") == Some(&choice.group));
-            select.add(group.unwrap_or_else(|| el("optgroup").set("label", &choice.group)).add(option))
+    for choice in param.items() {
+        let option = el("option").set("value", choice.id).text(&choice.label());
+        select = match choice.group.map(|key| t!(key)) {
+            None => select.add(option),
+            Some(heading) => {
+                let group = select.children.pop_if(|last| last.attribute("label") == Some(&heading));
+                select.add(group.unwrap_or_else(|| el("optgroup").set("label", &heading)).add(option))
+            }
         };
     }
     select

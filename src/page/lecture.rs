@@ -2,11 +2,13 @@
 //!
 //! Both hold the same JSON, described in `docs/lecturing.md`. Every version ever written must keep opening.
 
-use crate::json::{Field, Json};
-use crate::labs::{Request, is_site_key};
-use crate::link::Link;
+use crate::json;
+use crate::labs::{Request, Site};
+use crate::link::{Declared, Link};
 use crate::text::language;
 use crate::view::markdown;
+use serde::{Deserialize, Deserializer, Serialize};
+use serde_json::Value;
 
 const FORMAT: &str = "rnglab-lecture";
 const VERSION: u32 = 1;
@@ -16,20 +18,27 @@ const MAX_LENGTH: usize = 80_000;
 /// The value of `lecture=` that names the lecture shipped as `static/text/*/lecture-bad-generators.md`.
 pub const SHIPPED: &str = "bad-generators";
 
-record! {
-    pub struct Slide {
-        pub link: String,
-        pub caption: String,
-    }
+#[derive(Serialize, Deserialize)]
+pub struct Slide {
+    pub link: String,
+    #[serde(default, deserialize_with = "text_or_nothing")]
+    pub caption: String,
 }
 
-record! {
-    pub struct Lecture {
-        format: String,
-        version: u32,
-        pub title: String,
-        pub views: Vec<Slide>,
-    }
+#[derive(Default, Serialize, Deserialize)]
+pub struct Lecture {
+    #[serde(skip_deserializing)]
+    format: String,
+    #[serde(skip_deserializing)]
+    version: u32,
+    #[serde(default, deserialize_with = "text_or_nothing")]
+    pub title: String,
+    pub views: Vec<Slide>,
+}
+
+/// A title or a caption that is not a text, in a file written by hand, does not cost the lecture.
+fn text_or_nothing<'a, D: Deserializer<'a>>(input: D) -> Result<String, D::Error> {
+    Ok(Value::deserialize(input)?.as_str().unwrap_or_default().into())
 }
 
 /// A change to the lecture. Indices are from 0.
@@ -60,54 +69,51 @@ impl Lecture {
                 lecture.views.push(Slide { link, caption: step.paragraphs.join(" ") });
             }
         } else if !text.is_empty() {
-            let json = Json::parse(text).unwrap_or_default();
-            lecture = json.read();
-            if lecture.format == FORMAT && lecture.version > VERSION {
-                return Err(t!("lecture.newer", version = lecture.version));
+            let file: Value = serde_json::from_str(text).unwrap_or_default();
+            let version = file["version"].as_f64().filter(|_| file["format"] == FORMAT).unwrap_or_default() as u32;
+            if version > VERSION {
+                return Err(t!("lecture.newer", version));
             }
-            let has_link = |view: &Json| matches!(view.get("link"), Json::Text(link) if Link::parse(link).is_ok());
-            if lecture.format != FORMAT
-                || lecture.version == 0
-                || !matches!(json.get("views"), Json::List(views) if views.iter().all(has_link))
-            {
-                return Err(t!("lecture.unreadable"));
-            }
+            let sound = |read: &Lecture| version > 0 && read.views.iter().all(|view| Link::parse(&view.link).is_ok());
+            let read = serde_json::from_value(file).ok().filter(sound).ok_or_else(|| t!("lecture.unreadable"))?;
+            lecture = Lecture { format: lecture.format, version, ..read };
         }
         Ok(lecture)
     }
 
     /// The link of a view, from 0, with the settings of `current`.
     pub fn show(&self, index: usize, current: &Link) -> Link {
-        let mut link = Link::default().with("lab", "explorer");
-        link.apply(&self.views.get(index).map(|slide| Link::of(&slide.link).only(&of_view)).unwrap_or_default());
-        link.apply(&current.only(&|key| !of_view(key)));
-        link.with("slide", index + 1)
+        let mut link = Link::default().with(Site::lab, "explorer");
+        link.apply(&self.views.get(index).map(|slide| Link::of(&slide.link).only(of_view)).unwrap_or_default());
+        link.apply(&current.only(|key| !of_view(key)));
+        link.with(Site::slide, index + 1)
     }
 }
 
 /// Whether a key belongs to a view, rather than to the room in which it is shown.
 fn of_view(key: &str) -> bool {
-    !is_site_key(key) || ["lab", "pin", "show", "controls", "lesson"].contains(&key)
+    !Site::has_key(key) || [Site::lab, Site::pin, Site::show, Site::controls, Site::lesson].contains(&key)
 }
 
 /// A link that names a lecture and no lab opens on that lecture's view.
 pub fn resolve(link: Link) -> Link {
-    let lecture = link.get("lecture").filter(|_| link.get("lab").is_none()).and_then(|text| Lecture::read(text).ok());
+    let lecture =
+        link.get(Site::lecture).filter(|_| link.get(Site::lab).is_none()).and_then(|text| Lecture::read(text).ok());
     let Some(lecture) = lecture.filter(|lecture| !lecture.views.is_empty()) else { return link };
-    let slide: usize = link.get("slide").and_then(|slide| slide.parse().ok()).unwrap_or(1);
+    let slide: usize = link.get(Site::slide).and_then(|slide| slide.parse().ok()).unwrap_or(1);
     lecture.show(slide.clamp(1, lecture.views.len()) - 1, &link)
 }
 
 /// The link after an edit.
 pub fn edited(request: &Request, edit: &Edit) -> Result<Link, String> {
-    let link = request.params.link();
-    let mut lecture = Lecture::read(if let Edit::Load(text) = edit { text } else { request.params.text("lecture") })?;
-    let mut slide = request.params.usize("slide");
+    let link = request.link();
+    let mut lecture = Lecture::read(if let Edit::Load(text) = edit { text } else { &request.site.lecture })?;
+    let mut slide = request.site.slide.unwrap_or(0);
     let count = lecture.views.len();
     match edit {
         Edit::Show(i) if *i < count => return Ok(lecture.show(*i, link)),
         Edit::Add => {
-            let view = link.only(&of_view).with("lab", request.lab.id);
+            let view = link.only(of_view).with(Site::lab, request.lab.id());
             lecture.views.push(Slide { link: view.to_string(), caption: String::new() });
             slide = count + 1;
         }
@@ -124,15 +130,15 @@ pub fn edited(request: &Request, edit: &Edit) -> Result<Link, String> {
         Edit::Load(_) => {}
         _ => return Ok(link.clone()),
     }
-    let text = if *edit == Edit::Load(SHIPPED.into()) { SHIPPED.into() } else { lecture.to_json().to_string() };
+    let text = if *edit == Edit::Load(SHIPPED.into()) { SHIPPED.into() } else { json::of(&lecture).to_string() };
     if lecture.views.len() > MAX_VIEWS || Link::default().with("", &text).to_string().len() > MAX_LENGTH {
         return Err(t!("lecture.too_long", views = MAX_VIEWS, length = MAX_LENGTH));
     }
-    let link = link.clone().with("lab", request.lab.id).with("lecture", text);
+    let link = link.clone().with(Site::lab, request.lab.id()).with(Site::lecture, text);
     Ok(if matches!(edit, Edit::Load(_)) {
         lecture.show(0, &link)
     } else {
-        link.with("slide", slide.min(lecture.views.len()).max(1))
+        link.with(Site::slide, slide.min(lecture.views.len()).max(1))
     })
 }
 
@@ -144,11 +150,11 @@ mod tests {
     #[test]
     fn a_version_1_file_opens_whole() {
         let file = include_str!("../../tests/data/lecture-v1.json");
-        let link = edited(&Request::new(&Link::of("lang=fr&m=7")), &Edit::Load(file.into())).unwrap();
-        assert_eq!(link.only(&|key| key != "lecture").to_string(), "lab=explorer&m=101&a=51&lang=fr&slide=1");
-        let lecture = Lecture::read(link.get("lecture").unwrap()).unwrap();
+        let link = edited(&crate::labs::trial::request("lang=fr&m=7"), &Edit::Load(file.into())).unwrap();
+        assert_eq!(link.only(|key| key != "lecture").to_string(), "lab=explorer&m=101&a=51&lang=fr&slide=1");
+        let lecture = Lecture::read(link.get(Site::lecture).unwrap()).unwrap();
         assert_eq!((lecture.title.as_str(), lecture.views[1].caption.as_str()), ("Réseaux", "RANDU & <b>15</b> plans"));
-        assert_eq!(lecture.show(1, &link).get("pin"), Some("gen=lcg&m=2^31&a=69069"));
+        assert_eq!(lecture.show(1, &link).get(Site::pin), Some("gen=lcg&m=2^31&a=69069"));
     }
 
     #[test]

@@ -1,17 +1,21 @@
 //! A lab's lesson, one step at a time, with its exercises as the last step.
 
 use super::{Command, Page};
+use crate::labs::Site;
 use crate::text::language;
 use crate::view::node::{Node, el};
 use crate::view::{Act, markdown};
 
 impl Page<'_> {
     pub(super) fn lesson(&mut self) -> Vec<Node> {
-        let lab = self.state.request.lab;
-        let Some(text) = language().page(lab.id).filter(|_| self.params.has("lesson")) else { return Vec::new() };
+        let lab = self.request.lab;
+        let Some(text) = language().page(lab.id()).filter(|_| self.request.site.lesson.is_some()) else {
+            return Vec::new();
+        };
         let lesson = markdown::parse(text);
-        let count = (lesson.steps.len() + usize::from(!lab.exercises.is_empty())).max(1);
-        let number = self.params.usize("lesson").min(count);
+        let exercises = lab.exercises();
+        let count = (lesson.steps.len() + usize::from(!exercises.is_empty())).max(1);
+        let number = self.request.site.lesson.unwrap_or(0).min(count);
         let (title, body) = match lesson.steps.get(number - 1) {
             Some(step) => {
                 let buttons =
@@ -24,20 +28,21 @@ impl Page<'_> {
         let steps = self.stepper(
             "lesson",
             (number, count),
-            &|to| Command::set("lesson", &to.to_string()),
-            Command::set("lesson", ""),
+            &|to| Command::set(Site::lesson, &to.to_string()),
+            Command::set(Site::lesson, ""),
         );
         let head = el("div.title").add(el("h2").text(lesson.title)).add(steps);
         vec![el("section.panel lesson").add(head).add(el("h3").text(&title)).add(body)]
     }
 
     fn exercises(&mut self) -> Node {
-        let lab = self.state.request.lab;
-        let finished = self.state.shown[0].filter(|shown| shown.whole && self.state.errors.is_empty());
+        let lab = self.request.lab;
+        let finished = self.state.shown[0]
+            .filter(|shown| shown.request.lab.id() == lab.id() && shown.whole && self.state.errors.is_empty());
         let mut list = el("ol.exercises");
-        for exercise in lab.exercises {
-            let key = format!("{}.exercise.{}", lab.id, exercise.id);
-            let solved = finished.is_some_and(|shown| (exercise.solved)(&shown.request.params, &shown.report));
+        for exercise in lab.exercises() {
+            let key = format!("{}.exercise.{}", lab.id(), exercise.id);
+            let solved = finished.is_some_and(|shown| lab.solved(exercise.id, &shown.request.form, &shown.report));
             let badge = if solved {
                 el("strong.good").say("lesson.solved")
             } else {

@@ -9,9 +9,8 @@ mod panels;
 pub mod slider;
 
 use crate::error::Error;
-use crate::json::Json;
-use crate::labs::{Request, generator_keys, is_site_key};
-use crate::link::{Link, Params};
+use crate::labs::{Report, Request, Site};
+use crate::link::{Declared, Link};
 use crate::text::format::excerpt;
 use crate::view::node::{Node, el};
 use crate::view::{Act, View, Zone};
@@ -19,7 +18,7 @@ use crate::view::{Act, View, Zone};
 /// A report and its drawing.
 pub struct Shown {
     pub request: Request,
-    pub report: Json,
+    pub report: Report,
     /// False while the report is partial.
     pub whole: bool,
     pub view: View,
@@ -66,13 +65,13 @@ impl Command {
     }
 
     /// Pins the current generator, or unpins the pinned one.
-    pub fn toggle_pin(params: &Params) -> Command {
-        let pins = !params.has("pin") && params.param("gen").is_some();
-        Command::set("pin", &if pins { generator_keys(params).to_string() } else { String::new() })
+    pub fn toggle_pin(request: &Request) -> Command {
+        let unpinned = request.generator.as_ref().filter(|_| request.site.pin.is_empty());
+        Command::set(Site::pin, &unpinned.map(|generator| generator.keys().to_string()).unwrap_or_default())
     }
 
-    pub fn toggle_projector(params: &Params) -> Command {
-        Command::set("projector", if params.flag("projector") { "" } else { "1" })
+    pub fn toggle_projector(site: &Site) -> Command {
+        Command::set(Site::projector, if site.projector { "" } else { "1" })
     }
 }
 
@@ -100,7 +99,7 @@ pub struct State<'a> {
 /// The page being built.
 struct Page<'a> {
     state: &'a State<'a>,
-    params: &'a Params,
+    request: &'a Request,
     commands: Vec<Command>,
     /// Messages that no field has shown yet, and whether each is an error.
     messages: Vec<(Error, bool)>,
@@ -111,7 +110,7 @@ pub fn render(state: &State) -> (Node, Vec<Command>) {
     let mut messages: Vec<(Error, bool)> = state.errors.iter().map(|error| (error.clone(), true)).collect();
     let of_view = state.shown[0].filter(|_| state.errors.is_empty()).map_or(&[][..], |shown| &shown.view.notes);
     messages.extend(state.request.notes().iter().chain(of_view).map(|note| (note.clone(), false)));
-    let mut page = Page { state, params: &state.request.params, commands: Vec::new(), messages };
+    let mut page = Page { state, request: state.request, commands: Vec::new(), messages };
     let root = el("div").add(page.header()).add(page.lab()).add(page.dialog());
     (root, page.commands)
 }
@@ -119,13 +118,12 @@ pub fn render(state: &State) -> (Node, Vec<Command>) {
 /// The link of another view, with this one's language and other settings.
 pub fn opened(request: &Request, target: &Link) -> Link {
     let mut link = target.clone();
-    let same_lab = target.get("lab").unwrap_or("explorer") == request.lab.id;
-    for (key, value) in request.params.link().pairs().filter(|pair| is_site_key(pair.0) && target.get(pair.0).is_none())
-    {
+    let same_lab = target.get(Site::lab).unwrap_or("explorer") == request.lab.id();
+    for (key, value) in request.link().pairs().filter(|pair| Site::has_key(pair.0) && target.get(pair.0).is_none()) {
         match key {
-            "lesson" if !same_lab => link.set(key, "1"),
-            "pin" | "show" | "controls" if !same_lab => {}
-            "lab" => {}
+            Site::lesson if !same_lab => link.set(key, "1"),
+            Site::pin | Site::show | Site::controls if !same_lab => {}
+            Site::lab => {}
             _ => link.set(key, value),
         }
     }
@@ -137,9 +135,9 @@ fn listed(list: &str, name: &str) -> bool {
 }
 
 /// Whether `controls=` lets a student move every one of these keys. Zooming and turning are always allowed.
-pub fn may_change(params: &Params, changes: &Link) -> bool {
-    let Some(list) = params.link().get("controls") else { return true };
-    changes.pairs().all(|(key, _)| listed(list, key) || params.param(key).is_some_and(|param| !param.computes))
+pub fn may_change(request: &Request, changes: &Link) -> bool {
+    let Some(list) = request.site.free_keys() else { return true };
+    changes.pairs().all(|(key, _)| listed(list, key) || request.form.param(key).is_some_and(|param| !param.computes))
 }
 
 fn message(text: &str, is_error: bool) -> Node {
@@ -196,7 +194,7 @@ impl Page<'_> {
 
     /// A link into the current lab.
     fn within_lab(&self, link: &str) -> Command {
-        let mut target = Link::default().with("lab", self.state.request.lab.id);
+        let mut target = Link::default().with(Site::lab, self.request.lab.id());
         target.apply(&Link::of(link));
         Command::Act(Act::Open(target))
     }
@@ -221,7 +219,7 @@ impl Page<'_> {
         let top = el("div.top").add(self.caption()).add(self.banner()).add(tabs);
         el("main")
             .set("class", &class)
-            .add(el("h1.unseen").text(&self.state.request.lab.name()))
+            .add(el("h1.unseen").text(&self.request.lab.name()))
             .add(top)
             .add(el("div.form").add(form.unwrap_or_default()).all(under_form))
             .add(el("div.stage").all(main))
@@ -235,10 +233,12 @@ impl Page<'_> {
         if let Some(shown) = self.state.shown[0].filter(|shown| shown.whole) {
             let ids: Vec<&str> = shown.view.panels.iter().map(|panel| panel.id).collect();
             if let Some(name) =
-                self.params.text("show").split([',', ' ']).find(|name| !name.is_empty() && !ids.contains(name))
+                self.request.site.show.split([',', ' ']).find(|name| !name.is_empty() && !ids.contains(name))
             {
-                self.messages
-                    .push((Error::new("show", t!("link.choice", text = excerpt(name), ids = ids.join(", "))), false));
+                self.messages.push((
+                    Error::new(Site::show, t!("link.choice", text = excerpt(name), ids = ids.join(", "))),
+                    false,
+                ));
             }
         }
         let mut banner = el("div.banner");

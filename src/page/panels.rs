@@ -2,6 +2,7 @@
 
 use super::form::scrolling;
 use super::{Address, Command, Page, listed, may_change};
+use crate::labs::Site;
 use crate::link::Link;
 use crate::plot::Figure;
 use crate::text::format::excerpt;
@@ -12,7 +13,7 @@ impl Page<'_> {
     /// The panels of one zone that `show=` keeps.
     pub(super) fn zone(&mut self, slot: usize, zone: Zone) -> Vec<Node> {
         let Some(shown) = self.state.shown[slot] else { return Vec::new() };
-        let (show, panels) = (self.params.text("show"), &shown.view.panels);
+        let (show, panels) = (&self.request.site.show, &shown.view.panels);
         let filtered = panels.iter().any(|panel| listed(show, panel.id));
         let kept = |panel: &Panel| !filtered || listed(show, panel.id);
         // With no main panel left, the first that is kept takes its place.
@@ -91,10 +92,9 @@ impl Page<'_> {
             Block::Buttons(buttons) => el("div.buttons")
                 .all(buttons.iter().filter_map(|button| self.action(&button.label, &button.act, slot)).collect()),
             Block::Controls(keys) => {
-                let params = self.params;
-                el("div.fields inline").all(
-                    keys.split(' ').filter(|_| slot == 0).filter_map(|key| self.field(params.param(key)?)).collect(),
-                )
+                let form = &self.request.form;
+                el("div.fields inline")
+                    .all(keys.iter().filter(|_| slot == 0).filter_map(|key| self.field(form.param(key)?)).collect())
             }
             Block::Row(inner) => el("div.row").all(self.blocks(inner, next)),
             Block::Card(title, inner) => el("div.card").add(el("h3").text(title)).all(self.blocks(inner, next)),
@@ -107,11 +107,11 @@ impl Page<'_> {
     /// A lab's button, unless this page may not do what it does.
     fn action(&mut self, label: &str, act: &Act, slot: usize) -> Option<Node> {
         let allowed = match act {
-            Act::Set(changes) | Act::Glide(_, changes, _) => may_change(self.params, changes),
-            Act::Play(key, ..) => may_change(self.params, &Link::default().with(key, 0)),
+            Act::Set(changes) | Act::Glide(_, changes, _) => may_change(self.request, changes),
+            Act::Play(key, ..) => may_change(self.request, &Link::default().with(key, 0)),
             Act::Open(link) => {
-                let stays = link.get("lab") == Some(self.state.request.lab.id);
-                self.params.link().get("controls").is_none() && (stays || !self.params.flag("embed"))
+                let stays = link.get(Site::lab) == Some(self.request.lab.id());
+                self.request.site.free_keys().is_none() && (stays || !self.request.site.embed)
             }
         };
         let pauses =

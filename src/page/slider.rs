@@ -1,7 +1,9 @@
 //! How a slider's position and the arrow keys move a number.
 
-use crate::link::{Kind, Param, Params};
-use crate::text::{decimal::round, number};
+use crate::link::{Form, Kind, Param, Read};
+use crate::text::format::{plain, round};
+use crate::text::number;
+use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 const STEPS: f64 = 1000.0;
@@ -29,16 +31,16 @@ pub struct Slider {
 
 impl Slider {
     /// None for a parameter that is not a number, or whose range no slider could cover.
-    pub fn new(param: &Param, params: &Params) -> Option<Slider> {
-        let bound = |text| number::integer(text).ok()?.to_i128().map(|x| x as f64).filter(|x| x.abs() < 2e19);
+    pub fn new(param: &Param, form: &Form) -> Option<Slider> {
+        let bound = |end: &BigInt| end.to_i128().map(|x| x as f64).filter(|x| x.abs() < 2e19);
         let (from, to, whole) = match param.kind {
-            Kind::Integer(from, to) => (bound(from)?, bound(to)?, true),
-            Kind::Residue(modulus) => (0.0, params.u128(modulus).max(2) as f64 - 1.0, true),
+            Kind::Integer(ref from, ref to) => (bound(&from.value)?, bound(&to.value)?, true),
+            Kind::Residue(modulus) => (0.0, u128::read(form, modulus).max(2) as f64 - 1.0, true),
             Kind::Real(from, to) if (from > 0.0 || to - from <= 2000.0) && to < 2e19 => (from, to, false),
             _ => return None,
         };
         let scale = match param.kind {
-            Kind::Residue(modulus) if to > 2000.0 => Scale::Residues(params.u128(modulus)),
+            Kind::Residue(modulus) if to > 2000.0 => Scale::Residues(u128::read(form, modulus)),
             _ if param.doubles => Scale::Doubling,
             _ if whole && to - from <= 2000.0 => Scale::Exact,
             _ if whole && from >= 0.0 || from > 0.0 && to >= 500.0 * from => {
@@ -111,33 +113,31 @@ impl Slider {
 
 /// A real as it would be typed.
 pub fn real_text(x: f64) -> String {
-    crate::json::Json::Number(round(x, 12) + 0.0).to_string()
+    plain(round(x, 12) + 0.0)
 }
 
 /// The value after `steps` presses of an arrow key in a field that holds `text`.
-pub fn stepped(param: &Param, params: &Params, text: &str, steps: i32) -> Option<String> {
-    match (param.kind, Slider::new(param, params)) {
-        (Kind::Real(from, to), None) => Some(real_text((number::real(text).ok()? + f64::from(steps)).clamp(from, to))),
+pub fn stepped(param: &Param, form: &Form, text: &str, steps: i32) -> Option<String> {
+    match (&param.kind, Slider::new(param, form)) {
+        (&Kind::Real(from, to), None) => Some(real_text((number::real(text).ok()? + f64::from(steps)).clamp(from, to))),
         (_, Some(slider)) if param.doubles || !slider.whole => {
-            let (value, (first, last)) = (current(param, params, text)?, slider.span());
+            let (value, (first, last)) = (current(param, form, text)?, slider.span());
             let stride = f64::from(steps) * if slider.whole { 1.0 } else { 10.0 };
             Some(slider.value((slider.position(value) + stride).clamp(first, last)))
         }
-        (Kind::Integer(from, to), _) => Some(
-            (number::integer(text).ok()? + steps)
-                .clamp(number::integer(from).ok()?, number::integer(to).ok()?)
-                .to_string(),
-        ),
+        (Kind::Integer(from, to), _) => {
+            Some((number::integer(text).ok()? + steps).clamp(from.value.clone(), to.value.clone()).to_string())
+        }
         (Kind::Residue(_), _) => Some((number::integer(text).ok()? + steps).to_string()),
         _ => None,
     }
 }
 
 /// The number in a field, for placing its slider.
-pub fn current(param: &Param, params: &Params, text: &str) -> Option<f64> {
+pub fn current(param: &Param, form: &Form, text: &str) -> Option<f64> {
     let whole = match param.kind {
         Kind::Residue(modulus) => {
-            num_integer::Integer::mod_floor(&number::integer(text).ok()?, &params.u128(modulus).max(2).into())
+            num_integer::Integer::mod_floor(&number::integer(text).ok()?, &u128::read(form, modulus).max(2).into())
         }
         Kind::Integer(..) => number::integer(text).ok()?,
         _ => return number::real(text).ok(),
@@ -148,12 +148,11 @@ pub fn current(param: &Param, params: &Params, text: &str) -> Option<f64> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::labs::Request;
-    use crate::link::Link;
+    use crate::labs::trial;
 
     #[test]
     fn the_modulus_slider_spans_every_modulus_in_order() {
-        let params = Request::new(&Link::default()).params;
+        let params = trial::request("").form;
         let slider = Slider::new(params.param("m").unwrap(), &params).unwrap();
         let values: Vec<u128> = (0..=1000).map(|i| slider.value(f64::from(i)).parse().unwrap()).collect();
         assert_eq!((values[0], values[1000]), (2, 1 << 64));
@@ -163,7 +162,7 @@ mod tests {
 
     #[test]
     fn arrow_keys_step_exactly() {
-        let params = Request::new(&Link::default()).params;
+        let params = trial::request("").form;
         let m = params.param("m").unwrap();
         assert_eq!(stepped(m, &params, "2^64", -1).unwrap(), "18446744073709551615");
         assert_eq!(stepped(m, &params, "2", -1).unwrap(), "2");

@@ -3,6 +3,7 @@
 use crate::generators::Generator;
 use crate::math::fit::kolmogorov_smirnov;
 use crate::math::special::normal_quantile;
+use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
 
 /// The histogram covers ±REACH with this many bins.
@@ -10,16 +11,15 @@ pub const REACH: f64 = 4.0;
 pub const BINS: usize = 64;
 const DRAWN: usize = 2000;
 
-record! {
-    pub struct Ratios {
-        /// The share of the ratios in each bin, divided by its width.
-        pub density: Vec<f64>,
-        /// The first pairs of uniforms.
-        pub pairs: Vec<(f64, f64)>,
-        /// The Kolmogorov–Smirnov distance to the Cauchy law, and the chance of one as large.
-        pub distance: f64,
-        pub p: f64,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Ratios {
+    /// The share of the ratios in each bin, divided by its width.
+    pub density: Vec<f64>,
+    /// The first pairs of uniforms.
+    pub pairs: Vec<(f64, f64)>,
+    /// The Kolmogorov–Smirnov distance to the Cauchy law, and the chance of one as large.
+    pub distance: f64,
+    pub p: f64,
 }
 
 impl Ratios {

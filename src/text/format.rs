@@ -1,9 +1,8 @@
 //! Numbers in the current language's format.
 
 use super::{lookup, tr};
-use num_bigint::{BigInt, BigUint};
-
 pub use crate::characters::{SUPERSCRIPTS, excerpt, subscript, superscript};
+use num_bigint::{BigInt, BigUint};
 
 /// A value as it appears in a sentence: integers exact and grouped, reals to three significant digits.
 pub trait Show {
@@ -140,6 +139,16 @@ pub fn brief(n: &BigUint, exact_bits: u64) -> String {
     }
     // The square has an even number of bits exactly when log₂ n is nearer the integer above.
     format!("≈\u{a0}2{}", superscript((n * n).bits() as i64 / 2))
+}
+
+/// `x` rounded to that many significant digits.
+pub fn round(x: f64, digits: usize) -> f64 {
+    format!("{x:.*e}", digits - 1).parse().unwrap_or(x)
+}
+
+/// A finite number in full, as programs read it.
+pub fn plain(x: f64) -> String {
+    if x == 0.0 || (1e-5..1e16).contains(&x.abs()) { x.to_string() } else { format!("{x:e}") }
 }
 
 /// A bound of a range, in plain notation: its digits, or a power of ten when they would be many.

@@ -2,7 +2,6 @@
 
 #[macro_use]
 mod messages;
-pub mod decimal;
 pub mod format;
 pub mod number;
 

@@ -4,7 +4,8 @@
 //! Errors are sentences for the user.
 
 use super::format::{SUPERSCRIPTS, excerpt};
-use num_bigint::{BigInt, Sign};
+use num_bigint::BigInt;
+use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 /// The largest number, and intermediate result, in bits: past the period of every generator here.
@@ -22,8 +23,7 @@ pub fn integer(text: &str) -> Parsed<BigInt> {
 /// The nearest `f64`, always finite.
 pub fn real(text: &str) -> Parsed<f64> {
     let Fraction(top, bottom) = evaluate(text, false)?;
-    let size = super::decimal::ratio(top.magnitude(), bottom.magnitude());
-    let x = if top.sign() * bottom.sign() == Sign::Minus { -size } else { size };
+    let x = BigRational::new_raw(top, bottom).to_f64().unwrap_or(f64::NAN);
     if x.is_finite() { Ok(x) } else { Err(t!("number.too_large_real")) }
 }
 

@@ -5,12 +5,11 @@ pub mod node;
 mod table;
 pub mod tex;
 
-pub use table::{Cell, Table};
-
 use crate::battery::Verdict;
 use crate::error::Note;
 use crate::link::Link;
 use crate::plot::Figure;
+pub use table::{Cell, Table};
 
 #[derive(Default)]
 pub struct View {
@@ -107,8 +106,8 @@ pub enum Block {
     Code(String),
     Table(Table),
     Buttons(Vec<Button>),
-    /// The controls of these keys, separated by spaces, which are declared `in_panel`.
-    Controls(&'static str),
+    /// The controls of these keys, which are declared `in_panel`.
+    Controls(Vec<&'static str>),
     /// Side by side where there is room.
     Row(Vec<Block>),
     /// A titled card; a `Row` of them makes a gallery.
@@ -124,7 +123,7 @@ impl Block {
 
     /// The badge of a statistical test, with its sentence.
     pub fn outcome(verdict: Verdict, sentence: String) -> Block {
-        Block::Verdict(verdict.into(), t!(&format!("verdict.{}", verdict.id())), sentence)
+        Block::Verdict(verdict.into(), t!(&format!("verdict.{verdict}")), sentence)
     }
 }
 

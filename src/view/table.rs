@@ -1,7 +1,7 @@
 //! Tables, on the page and as CSV.
 
 use super::{Act, Level};
-use crate::text::format::{localise, probability, significant};
+use crate::text::format::{localise, plain, probability, significant};
 
 pub struct Table {
     /// Its accessible name, and its sentence.
@@ -36,7 +36,7 @@ impl Cell {
     /// Shown to that many significant digits, and exported in full.
     #[inline(never)]
     pub fn real(x: f64, digits: usize) -> Cell {
-        let number = x.is_finite().then(|| crate::json::Json::Number(x).to_string());
+        let number = x.is_finite().then(|| plain(x));
         Cell { text: significant(x, digits), number, ..Cell::default() }
     }
 

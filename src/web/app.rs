@@ -10,13 +10,13 @@ use super::pool::{News, Pool, Ticket};
 use super::slot::{self, Attempt, Slot};
 use crate::error::{Error, Result};
 use crate::host::clock;
-use crate::json::Json;
-use crate::labs::{Request, is_generator_key};
+use crate::labs::{AnyLab, Context, Request, Site};
 use crate::link::Link;
 use crate::page::{self, Command, Dialog, State, Status, lecture};
 use crate::text::{language, set_language};
 use crate::view::node::Node;
 use js_sys::Function;
+use serde_json::Value;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlDialogElement;
@@ -45,7 +45,7 @@ pub struct App {
     pub announcement: i32,
     pub on_quiet: Function,
     /// The calls of `rngLab.report` that the pool is on.
-    questions: Vec<(Ticket, Function)>,
+    questions: Vec<(Ticket, &'static dyn AnyLab, Function)>,
     single_file: bool,
     tree: Node,
     stale: Option<Stale>,
@@ -87,7 +87,7 @@ fn use_browser_language() {
 pub fn start(single_file: bool, link: &str) {
     super::watch_size(&callback(App::resized));
     let mut app = App {
-        request: Request::new(&Link::default()),
+        request: Request::new(&Link::default(), &Context::default()),
         fault: None,
         emptied: None,
         slots: Default::default(),
@@ -125,11 +125,11 @@ impl App {
         use_browser_language();
         match Link::parse(fragment) {
             Ok(link) => {
-                set_language(link.get("lang").unwrap_or_default());
+                set_language(link.get(Site::lang).unwrap_or_default());
                 self.show(&lecture::resolve(link));
             }
             Err(error) => {
-                self.show(&self.request.params.link().clone());
+                self.show(&self.request.link().clone());
                 self.fault = Some(error);
             }
         }
@@ -137,12 +137,12 @@ impl App {
 
     /// Shows a link that the user made here. `gesture` names the control that is being dragged or typed in.
     pub fn go(&mut self, link: &Link, gesture: Option<&str>) {
-        let moved = link != self.request.params.link();
+        let moved = link != self.request.link();
         if moved || self.fault.is_some() {
             self.show(link);
         }
         if moved {
-            self.address.change(self.request.params.link().to_string(), gesture);
+            self.address.change(self.request.link().to_string(), gesture);
         }
     }
 
@@ -152,7 +152,7 @@ impl App {
 
     fn show(&mut self, link: &Link) {
         super::showing(&link.to_string());
-        (self.request, self.fault, self.emptied) = (Request::new(link), None, None);
+        (self.request, self.fault, self.emptied) = (self.request.at(link), None, None);
         pointer::hide_tip();
         self.spoil(Stale::Reports);
     }
@@ -174,7 +174,7 @@ impl App {
     pub fn errors(&self) -> Vec<Error> {
         let mut errors = self.request.errors.clone();
         if errors.is_empty() {
-            let of_pin = || self.slots[1].error.as_ref().map(|error| Error::new("pin", error.to_string()));
+            let of_pin = || self.slots[1].error.as_ref().map(|error| Error::new(Site::pin, error.to_string()));
             errors.extend(self.slots[0].error.clone().or_else(of_pin));
         }
         if let Some(fault) = &self.fault {
@@ -239,16 +239,13 @@ impl App {
         let mut request = self.request.clone();
         let [current, pinned] = &mut self.slots;
         // With a bad value the last good picture stays; where there is none, the defaults give one.
-        let has_picture = current.shown.as_ref().is_some_and(|shown| shown.request.lab.id == request.lab.id);
+        let has_picture = current.shown.as_ref().is_some_and(|shown| shown.request.lab.id() == request.lab.id());
         if !std::mem::take(&mut request.errors).is_empty() && has_picture {
             return;
         }
         current.want(request.clone(), &mut self.pool);
-        let params = &request.params;
-        if params.has("pin") && params.param("gen").is_some() {
-            let mut link = params.link().only(&|key| !is_generator_key(key));
-            link.apply(&Link::of(params.text("pin")).only(&is_generator_key));
-            pinned.want(Request::new(&link), &mut self.pool);
+        if let Some(request) = request.pinned() {
+            pinned.want(request, &mut self.pool);
         } else {
             pinned.stop(&mut self.pool);
             *pinned = Slot::default();
@@ -260,19 +257,20 @@ impl App {
         if self.slots.each_mut().map(|slot| slot.collect(&mut self.pool)).contains(&true) {
             self.spoil(Stale::Markup);
         }
-        self.questions.retain(|(ticket, done)| {
+        self.questions.retain(|(ticket, lab, done)| {
             let Some(News::Done(result)) = self.pool.news(*ticket) else { return true };
-            reply(done, result);
+            reply(done, result.map(|report| lab.publish(&report)));
             false
         });
     }
 
     pub fn answer(&mut self, link: &str, done: &Function) {
         let page_language = language().code;
-        match Link::parse(link).map(|link| slot::attempt(&Request::new(&link), &mut self.pool)) {
-            Ok(Attempt::Done(result)) => reply(done, result),
-            Ok(Attempt::Handed(ticket, _)) => {
-                self.questions.push((ticket, done.clone()));
+        let attempt = |request: Request| (request.lab, slot::attempt(&request, &mut self.pool));
+        match Link::parse(link).map(|link| self.request.at(&link)).map(attempt) {
+            Ok((lab, Attempt::Done(result))) => reply(done, result.map(|report| lab.publish(&report))),
+            Ok((lab, Attempt::Handed(ticket, _))) => {
+                self.questions.push((ticket, lab, done.clone()));
                 self.pool.dispatch();
                 self.book_frame();
             }
@@ -285,12 +283,12 @@ impl App {
         if let [Some(current), Some(pinned)] = self.slots.each_mut().map(|slot| slot.shown.as_mut()) {
             current.view.share_axes(&mut pinned.view);
         }
-        let (root, params) = (dom::root(), &self.request.params);
+        let (root, site) = (dom::root(), &self.request.site);
         dom::mark(&root, "lang", language().code);
         dom::mark(&root, "data-theme", if self.is_dark() { "dark" } else { "light" });
         let flags = [
-            ("data-projector", params.flag("projector")),
-            ("data-embed", params.flag("embed")),
+            ("data-projector", site.projector),
+            ("data-embed", site.embed),
             ("data-outdated", self.slots[0].is_outdated()),
         ];
         flags.iter().for_each(|(name, on)| dom::mark(&root, name, if *on { "1" } else { "" }));
@@ -325,7 +323,7 @@ impl App {
     }
 }
 
-fn reply(done: &Function, result: Result<Json>) {
+fn reply(done: &Function, result: Result<Value>) {
     let (first, second) = match result {
         Ok(report) => (report.to_string(), JsValue::UNDEFINED),
         Err(error) => (error.key, error.message.into()),

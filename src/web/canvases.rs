@@ -3,9 +3,9 @@
 use super::app::{App, Stale};
 use super::easel::Easel;
 use super::{dom, embed};
+use crate::labs::Theme;
 use crate::page::Address;
 use crate::plot::{Look, Point};
-use crate::text::decimal;
 use crate::view::Block;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
@@ -29,8 +29,8 @@ fn visible() -> Vec<(Element, Point)> {
 
 impl App {
     pub fn is_dark(&self) -> bool {
-        let theme = self.request.params.text("theme");
-        theme == "dark" || theme == "auto" && dom::matches("(prefers-color-scheme: dark)")
+        let theme = self.request.site.theme;
+        theme == Theme::Dark || theme == Theme::Auto && dom::matches("(prefers-color-scheme: dark)")
     }
 
     pub fn block(&self, (slot, index): Address) -> Option<&Block> {
@@ -40,9 +40,9 @@ impl App {
     pub fn set_easels(&mut self) {
         let mut old = std::mem::take(&mut self.easels);
         let mut look = Look { dark: self.is_dark(), scale: dom::window().device_pixel_ratio() };
-        if self.request.params.flag("projector") {
+        if self.request.site.projector {
             let style = dom::window().get_computed_style(&dom::root()).ok().flatten();
-            let font = style.and_then(|style| decimal::parse(dom::text(&style, "fontSize").trim_end_matches("px")));
+            let font = style.and_then(|style| dom::text(&style, "fontSize").trim_end_matches("px").parse().ok());
             look.scale *= font.unwrap_or(USUAL_FONT) / USUAL_FONT;
         }
         for (canvas, size) in visible() {

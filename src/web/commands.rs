@@ -5,7 +5,7 @@ use super::export::Export;
 use super::motion::Motion;
 use super::slot::Slot;
 use super::{dom, save};
-use crate::json::Field;
+use crate::json;
 use crate::page::lecture::{self, Edit, Lecture};
 use crate::page::{Command, Dialog, opened};
 use crate::view::{Act, Block};
@@ -16,7 +16,7 @@ impl App {
             Command::Act(act) => self.act(act),
             Command::Dialog(dialog) => (self.dialog, self.notice) = (*dialog, String::new()),
             Command::Export(address, extension) => {
-                let name = format!("rnglab-{}-{}.{extension}", self.request.lab.id, address.1 + 1);
+                let name = format!("rnglab-{}-{}.{extension}", self.request.lab.id(), address.1 + 1);
                 match self.block(*address) {
                     Some(Block::Table(table)) => save(&name, &table.csv().into()),
                     Some(Block::Figure(figure) | Block::Picture(figure)) => {
@@ -35,8 +35,8 @@ impl App {
             }
             Command::Lecture(edit) => self.edit_lecture(edit),
             Command::SaveLecture => {
-                let lecture = Lecture::read(self.request.params.text("lecture")).unwrap_or_default();
-                save("rnglab-lecture.json", &format!("{:#}\n", lecture.to_json()).into());
+                let lecture = Lecture::read(&self.request.site.lecture).unwrap_or_default();
+                save("rnglab-lecture.json", &format!("{:#}\n", json::of(&lecture)).into());
             }
             Command::Stop => self.slots.iter_mut().for_each(|slot| slot.stop(&mut self.pool)),
             Command::Run => self.recompute(),
@@ -64,9 +64,9 @@ impl App {
         match act {
             Act::Set(changes) => self.change(changes, None),
             Act::Open(link) => {
-                let lab = self.request.lab.id;
+                let lab = self.request.lab.id();
                 self.go(&opened(&self.request, link), None);
-                if self.request.lab.id != lab {
+                if self.request.lab.id() != lab {
                     dom::window().scroll_to_with_x_and_y(0.0, 0.0);
                 }
             }
@@ -75,7 +75,7 @@ impl App {
                 if let Act::Glide(first, ..) = act {
                     self.change(first, Some("motion"));
                 }
-                self.motion = Some(Motion::new(act, &self.request.params));
+                self.motion = Some(Motion::new(act, &self.request.form));
             }
         }
     }

@@ -2,32 +2,34 @@
 
 use super::app::App;
 use super::{address, dom};
-use crate::json::{Json, record_from};
+use serde_json::{Value, json};
 use wasm_bindgen::JsValue;
 
-/// Posts a message whose fields, after `type`, have these names and values.
-fn tell(kind: &str, names: &str, mut values: Vec<Json>) {
+/// Posts a message to the embedding page, if there is one.
+fn tell(message: &Value) {
     let Some(host) = dom::window().parent().ok().flatten().filter(|_| address::framed()) else { return };
-    values.insert(0, Json::Text(format!("rnglab:{kind}")));
-    let message = js_sys::JSON::parse(&record_from(&format!("type {names}"), values).to_string());
+    let message = js_sys::JSON::parse(&message.to_string());
     // Any page may embed the site, and a sandboxed one has no origin to name.
     let _ = host.post_message(&message.unwrap_or_default(), "*");
 }
 
 pub fn tell_height() {
-    tell("size", "height", vec![Json::Number(dom::root().get_bounding_client_rect().height().ceil())]);
+    tell(&json!({ "type": "rnglab:size", "height": dom::root().get_bounding_client_rect().height().ceil() }));
 }
 
 impl App {
     /// Gives the host the report of the view that has just settled, or what is wrong with it.
     pub fn tell_report(&self) {
-        let link = || Json::Text(self.request.params.link().to_string());
+        let link = || self.request.link().to_string();
         match (self.errors().into_iter().next(), &self.slots[0].shown) {
             _ if !address::framed() => {}
             (Some(error), _) => {
-                tell("error", "link key message", vec![link(), Json::Text(error.key), Json::Text(error.message)])
+                tell(&json!({ "type": "rnglab:error", "link": link(), "key": error.key, "message": error.message }))
             }
-            (None, Some(shown)) if shown.whole => tell("report", "link report", vec![link(), shown.report.clone()]),
+            (None, Some(shown)) if shown.whole => {
+                let report = shown.request.lab.publish(&shown.report);
+                tell(&json!({ "type": "rnglab:report", "link": link(), "report": report }));
+            }
             _ => {}
         }
     }
@@ -38,7 +40,7 @@ impl App {
         let message = dom::get(event, "data");
         if from_host && dom::text(&message, "type") == "rnglab:set" {
             self.load(&dom::text(&message, "link"));
-            self.address.change(self.request.params.link().to_string(), None);
+            self.address.change(self.request.link().to_string(), None);
         }
     }
 }

@@ -4,7 +4,8 @@ use super::app::{self, App, Stale};
 use super::{address, dom};
 use crate::characters::encoding;
 use crate::error::Error;
-use crate::host::attachment;
+use crate::host::file::MAX_BYTES;
+use crate::labs::source::{Gen, Settings};
 use crate::link::{Kind, Link};
 use crate::page::lecture::Edit;
 use crate::page::slider::Slider;
@@ -36,8 +37,7 @@ fn first_file(holder: &JsValue) -> Option<File> {
 impl App {
     fn handle(&mut self, event: &Event) {
         let target = dom::get(event, "target");
-        let takes_files =
-            self.request.params.param("gen").is_some() && self.request.params.link().get("controls").is_none();
+        let takes_files = self.request.generator.is_some() && self.request.site.free_keys().is_none();
         match event.type_().as_str() {
             "input" => self.read_field(target.unchecked_ref()),
             "change" | "focusout" => self.address.end_gesture(),
@@ -97,12 +97,12 @@ impl App {
             return self.attach(t!("file.pasted"), value.into_bytes());
         }
         let key = field.get_attribute("data-key").unwrap_or_else(|| dom::text(field, "name"));
-        let Some(param) = self.request.params.param(&key) else { return };
+        let Some(param) = self.request.form.param(&key) else { return };
         self.pause();
         let value = match kind.as_str() {
             "file" => return first_file(field).iter().for_each(|file| self.read_numbers(file)),
             "checkbox" => u8::from(dom::get(field, "checked").is_truthy()).to_string(),
-            "range" => Slider::new(param, &self.request.params)
+            "range" => Slider::new(param, &self.request.form)
                 .map(|slider| slider.value(dom::number(field, "valueAsNumber")))
                 .unwrap_or_default(),
             _ if value.trim().is_empty() && !param.default.is_empty() => {
@@ -135,8 +135,8 @@ impl App {
     }
 
     fn read_numbers(&mut self, file: &File) {
-        if file.size() > attachment::MAX_BYTES as f64 {
-            self.fault = Some(Error::new("data", t!("file.too_large", limit = attachment::MAX_BYTES / 1_000_000)));
+        if file.size() > MAX_BYTES as f64 {
+            self.fault = Some(Error::new(Settings::data, t!("file.too_large", limit = MAX_BYTES / 1_000_000)));
             return self.spoil(Stale::Markup);
         }
         let name = file.name();
@@ -148,8 +148,8 @@ impl App {
     }
 
     fn attach(&mut self, name: String, bytes: Vec<u8>) {
-        attachment::set(name, bytes);
-        self.change(&Link::default().with("gen", "data"), None);
+        self.request.context = self.request.context.with_file(name, bytes);
+        self.change(&Link::default().with(Settings::id, Gen::Data), None);
         self.recompute();
     }
 }

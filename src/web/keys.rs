@@ -2,6 +2,7 @@
 
 use super::app::App;
 use super::dom;
+use crate::labs::Site;
 use crate::link::Link;
 use crate::page::lecture::Edit;
 use crate::page::{Command, Dialog, slider};
@@ -19,7 +20,7 @@ impl App {
         dom::mark(&dom::root(), "data-blank", "");
         let typing = ["text", "textarea", "select-one"].contains(&kind.as_str());
         let has_arrows = typing || ["range", "radio"].contains(&kind.as_str());
-        let lecturing = self.request.params.has("lecture") && self.dialog.is_none();
+        let lecturing = !self.request.site.lecture.is_empty() && self.dialog.is_none();
         let handled = match key.as_str() {
             _ if was_blank => true,
             "Escape" => {
@@ -36,7 +37,7 @@ impl App {
             "PageDown" | "PageUp" | "ArrowRight" | "ArrowLeft"
                 if lecturing && (key.starts_with('P') || !has_arrows) =>
             {
-                let slide = self.request.params.usize("slide").max(1);
+                let slide = self.request.site.slide.unwrap_or(0).max(1);
                 self.edit_lecture(&Edit::Show(if key == "PageDown" || key == "ArrowRight" {
                     slide
                 } else {
@@ -52,10 +53,10 @@ impl App {
     }
 
     fn step_field(&mut self, field: &JsValue, steps: i32) -> bool {
-        let (key, params) = (dom::text(field, "name"), &self.request.params);
+        let (key, form) = (dom::text(field, "name"), &self.request.form);
         // The field itself may be a frame behind a key that is held down.
-        let text = if params.has(&key) { params.text(&key).into() } else { dom::text(field, "placeholder") };
-        let Some(value) = params.param(&key).and_then(|param| slider::stepped(param, params, &text, steps)) else {
+        let text = if form.has(&key) { form.text(&key).into() } else { dom::text(field, "placeholder") };
+        let Some(value) = form.param(&key).and_then(|param| slider::stepped(param, form, &text, steps)) else {
             return false;
         };
         self.pause();
@@ -64,23 +65,23 @@ impl App {
     }
 
     fn shortcut(&mut self, key: &str) -> bool {
-        let params = &self.request.params;
+        let site = &self.request.site;
         let toggle = |dialog| Command::Dialog(Some(dialog).filter(|_| self.dialog != Some(dialog)));
         let command = match key {
-            "p" => Command::toggle_projector(params),
+            "p" => Command::toggle_projector(site),
             "f" => Command::FullScreen,
-            "d" => Command::set("theme", if self.is_dark() { "light" } else { "dark" }),
-            _ if params.flag("embed") => return false,
+            "d" => Command::set(Site::theme, if self.is_dark() { "light" } else { "dark" }),
+            _ if site.embed => return false,
             "l" => {
                 let at = LANGUAGES.iter().position(|other| other.code == language().code).unwrap_or_default();
-                Command::set("lang", LANGUAGES[(at + 1) % LANGUAGES.len()].code)
+                Command::set(Site::lang, LANGUAGES[(at + 1) % LANGUAGES.len()].code)
             }
-            "c" => Command::toggle_pin(params),
+            "c" => Command::toggle_pin(&self.request),
             "a" => Command::Lecture(Edit::Add),
             "e" => toggle(Dialog::Lecture),
             "s" => toggle(Dialog::Share),
             "?" => toggle(Dialog::Keys),
-            "b" | "." if params.has("lecture") || params.flag("projector") => {
+            "b" | "." if !site.lecture.is_empty() || site.projector => {
                 dom::mark(&dom::root(), "data-blank", "1");
                 return true;
             }

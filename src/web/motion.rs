@@ -2,7 +2,7 @@
 
 use super::dom;
 use crate::host::clock;
-use crate::link::{Kind, Link, Params};
+use crate::link::{Form, Kind, Link};
 use crate::page::slider::real_text;
 use crate::view::Act;
 
@@ -15,19 +15,20 @@ pub struct Motion {
 }
 
 impl Motion {
-    /// For a glide, `params` already has its first link.
-    pub fn new(act: &Act, params: &Params) -> Motion {
+    /// For a glide, `form` already has its first link.
+    pub fn new(act: &Act, form: &Form) -> Motion {
         let number = |text: &str| crate::text::number::real(text).ok();
         let (tracks, millis) = match act {
             Act::Play(key, last, rate) => {
-                let least = || if let Kind::Integer(least, _) = params.param(key)?.kind { number(least) } else { None };
-                let first = number(params.text(key)).filter(|first| first < last).or_else(least).unwrap_or_default();
+                let least =
+                    || if let Kind::Integer(least, _) = &form.param(key)?.kind { number(least.text) } else { None };
+                let first = number(form.text(key)).filter(|first| first < last).or_else(least).unwrap_or_default();
                 (vec![((*key).into(), first, *last, true)], (last - first) / rate * 1e3)
             }
             Act::Glide(_, to, millis) if !dom::matches("(prefers-reduced-motion: reduce)") => {
                 let tracks = to.pairs().filter_map(|(key, last)| {
-                    let whole = !matches!(params.param(key)?.kind, Kind::Real(..));
-                    Some((key.into(), number(params.text(key))?, number(last)?, whole))
+                    let whole = !matches!(form.param(key)?.kind, Kind::Real(..));
+                    Some((key.into(), number(form.text(key))?, number(last)?, whole))
                 });
                 (tracks.collect(), *millis)
             }

@@ -46,7 +46,7 @@ impl App {
     }
 
     fn gesture(&mut self, handler: &Handler, gesture: Gesture) -> bool {
-        let Some(changes) = handler(gesture).filter(|changes| may_change(&self.request.params, changes)) else {
+        let Some(changes) = handler(gesture).filter(|changes| may_change(&self.request, changes)) else {
             return false;
         };
         self.pause();

@@ -2,10 +2,9 @@
 
 use super::{app, dom};
 use crate::error::{Error, Result};
-use crate::host::{attachment, clock};
-use crate::job::Run;
-use crate::json::Json;
-use crate::labs::Request;
+use crate::host::clock;
+use crate::host::file::File;
+use crate::labs::{Making, Report, Request, Site};
 use crate::text::{language, set_language};
 use js_sys::{Array, Uint8Array};
 use std::rc::{Rc, Weak};
@@ -25,9 +24,9 @@ pub type Ticket = u32;
 struct Lane {
     /// Whether a worker, or the page, has begun it.
     begun: bool,
-    on_page: Option<Run<Result<Json>>>,
+    on_page: Option<Making>,
     progress: f64,
-    report: Json,
+    report: Option<Report>,
     done: bool,
 }
 
@@ -43,11 +42,11 @@ struct Task {
 
 impl Task {
     /// Takes the outcome of a slice: an error or the report if the lane has ended, otherwise how far it is.
-    fn record(&mut self, index: usize, result: Option<Result<Json>>, progress: f64, partial: Option<Json>) {
+    fn record(&mut self, index: usize, result: Option<Result<Report>>, progress: f64, partial: Option<Report>) {
         let lane = &mut self.lanes[index];
         (lane.done, lane.progress) = (result.is_some(), if result.is_some() { 1.0 } else { progress });
         match result.or(partial.map(Ok)) {
-            Some(Ok(report)) => (lane.report, self.fresh) = (report, true),
+            Some(Ok(report)) => (lane.report, self.fresh) = (Some(report), true),
             Some(Err(error)) => self.error = Some(error),
             None => {}
         }
@@ -60,13 +59,13 @@ struct Hand {
     /// The task and lane whose slice it is working on.
     busy: Option<(Ticket, usize)>,
     abandoned_at: Option<f64>,
-    file: Weak<attachment::Attachment>,
+    file: Weak<File>,
 }
 
 pub enum News {
     /// The fraction done, and a newer partial report if there is one.
-    Working(f64, Option<Json>),
-    Done(Result<Json>),
+    Working(f64, Option<Report>),
+    Done(Result<Report>),
 }
 
 #[derive(Default)]
@@ -84,7 +83,7 @@ fn capacity() -> usize {
 impl Pool {
     pub fn submit(&mut self, request: &Request) -> Ticket {
         self.tickets += 1;
-        let shares = if self.refused { 1 } else { (request.lab.shares)(&request.params).clamp(1, capacity()) };
+        let shares = if self.refused { 1 } else { request.lab.shares(&request.form).clamp(1, capacity()) };
         let lanes = (0..shares).map(|_| Lane::default()).collect();
         self.tasks.push(Task {
             ticket: self.tickets,
@@ -108,18 +107,16 @@ impl Pool {
     pub fn news(&mut self, ticket: Ticket) -> Option<News> {
         let task = self.tasks.iter_mut().find(|task| task.ticket == ticket)?;
         let done = task.error.is_some() || task.lanes.iter().all(|lane| lane.done);
-        let report = (std::mem::take(&mut task.fresh) || done).then(|| {
-            let mut report = Json::Null;
-            task.lanes.iter().for_each(|lane| report.merge(&lane.report));
-            report
-        });
+        let fresh = std::mem::take(&mut task.fresh) || done;
+        let shares = task.lanes.iter().filter(|_| fresh).filter_map(|lane| lane.report.clone());
+        let report = shares.reduce(|merged, other| task.request.lab.merge(&merged, &other));
         if !done {
             return Some(News::Working(
                 task.lanes.iter().map(|lane| lane.progress).sum::<f64>() / task.lanes.len() as f64,
                 report,
             ));
         }
-        let result = task.error.take().map_or(Ok(report.unwrap_or_default()), Err);
+        let result = task.error.take().map_or_else(|| Ok(report.expect("a finished lane has a report")), Err);
         self.cancel(ticket);
         Some(News::Done(result))
     }
@@ -133,13 +130,13 @@ impl Pool {
         let (page_language, slice) = (language().code, SLICE / self.tasks.len().max(1) as f64);
         for task in &mut self.tasks {
             let mut runs = task.lanes.iter_mut().enumerate();
-            let Some((index, mut run)) = runs.find_map(|(index, lane)| Some((index, lane.on_page.take()?))) else {
+            let Some((index, mut making)) = runs.find_map(|(index, lane)| Some((index, lane.on_page.take()?))) else {
                 continue;
             };
             set_language(task.language);
-            let result = run.advance(slice);
-            task.record(index, result, run.progress(), run.take_partial());
-            task.lanes[index].on_page = (!task.lanes[index].done).then_some(run);
+            let result = making.run.advance(slice);
+            task.record(index, result, making.run.progress(), making.take_partial());
+            task.lanes[index].on_page = (!task.lanes[index].done).then_some(making);
             more = true;
         }
         set_language(page_language);
@@ -164,9 +161,9 @@ impl Pool {
                         let bytes = Uint8Array::from(&file.bytes[..]);
                         let message = Array::of3(&"file".into(), &file.name.as_str().into(), &bytes);
                         let _ = hand.worker.post_message_with_transfer(&message, &Array::of1(&bytes.buffer()));
-                        hand.file = Rc::downgrade(&file);
+                        hand.file = Rc::downgrade(file);
                     }
-                    let link = task.request.params.link().only(&|key| key != "lecture").with("lang", task.language);
+                    let link = task.request.link().only(|key| key != Site::lecture).with(Site::lang, task.language);
                     hand.post(&["start".into(), link.to_string().into(), index.into(), count.into()]);
                     (lane.begun, hand.busy) = (true, Some((task.ticket, index)));
                 }
@@ -186,13 +183,15 @@ impl Pool {
         if let Some((ticket, index)) = hand.busy.take()
             && let Some(task) = self.tasks.iter_mut().find(|task| task.ticket == ticket)
         {
+            let lab = task.request.lab;
+            let report = || lab.decode(&dom::get(message, "1").dyn_into::<Uint8Array>().ok()?.to_vec());
             let result = match kind.as_str() {
                 "step" => {
                     hand.busy = Some((ticket, index));
                     hand.post(&["next".into()]);
                     None
                 }
-                "done" => Json::parse(&first).map(Ok),
+                "done" => report().map(Ok),
                 "error" => Some(Err(Error::new(&first, dom::text(message, "2")))),
                 _ if hand.loaded => Some(Err(Error::new("link", t!("page.crashed")))),
                 _ => {
@@ -200,7 +199,7 @@ impl Pool {
                     None
                 }
             };
-            let partial = if kind == "step" { Json::parse(&first) } else { None };
+            let partial = if kind == "step" { report() } else { None };
             task.record(index, result, dom::number(message, "2"), partial);
         }
         // A worker never gives memory back, so one that has grown large, which it says in a fourth item, is let go.

@@ -3,8 +3,7 @@
 use super::pool::{News, Pool, Ticket};
 use crate::error::{Error, Result};
 use crate::job::Run;
-use crate::json::Json;
-use crate::labs::Request;
+use crate::labs::{Report, Request};
 use crate::link::Link;
 use crate::page::{Shown, Status};
 
@@ -30,15 +29,18 @@ pub struct Slot {
 }
 
 pub enum Attempt {
-    Done(Result<Json>),
+    Done(Result<Report>),
     /// The pool has the work; this much is known so far.
-    Handed(Ticket, Option<Json>),
+    Handed(Ticket, Option<Report>),
 }
 
 /// Works on the page for a moment, and leaves the report to the pool if that is not enough.
 pub fn attempt(request: &Request, pool: &mut Pool) -> Attempt {
-    let mut run = request.start((0, 1));
-    run.advance(PAGE_TIME).map_or_else(|| Attempt::Handed(pool.submit(request), run.take_partial()), Attempt::Done)
+    let mut making = request.start((0, 1));
+    match making.run.advance(PAGE_TIME) {
+        Some(result) => Attempt::Done(result),
+        None => Attempt::Handed(pool.submit(request), making.take_partial()),
+    }
 }
 
 impl Slot {
@@ -53,7 +55,7 @@ impl Slot {
     /// Shows another request, computing only if its report differs. Stale work is dropped.
     pub fn want(&mut self, request: Request, pool: &mut Pool) {
         let identity = request.identity();
-        self.shown.take_if(|shown| shown.request.lab.id != request.lab.id);
+        self.shown.take_if(|shown| shown.request.lab.id() != request.lab.id());
         self.request = Some(request.clone());
         if identity == self.identity && self.error.is_none() {
             if let Some(shown) = self.shown.as_ref().filter(|_| self.current) {
@@ -117,16 +119,16 @@ impl Slot {
         true
     }
 
-    fn finish(&mut self, result: Result<Json>) {
+    fn finish(&mut self, result: Result<Report>) {
         match result {
             Ok(report) => self.draw(report, true),
             Err(error) => self.error = Some(error),
         }
     }
 
-    fn draw(&mut self, report: Json, whole: bool) {
+    fn draw(&mut self, report: Report, whole: bool) {
         let Some(request) = self.request.clone() else { return };
-        match (request.lab.view)(&request.params, &report) {
+        match request.view(&report) {
             Ok(view) => (self.shown, self.current) = (Some(Shown { request, report, whole, view }), true),
             Err(error) => self.error = Some(error),
         }

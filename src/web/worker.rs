@@ -1,13 +1,11 @@
 //! The worker's side: one slice of a report for each message from the page.
 //!
-//! The page sends `["start", link, index, count]`, `["next"]` or `["file", name, bytes]`. The first two are
-//! answered with `["step", partial JSON or "", progress]`, `["done", JSON]` or `["error", key, message]`.
+//! The page sends `["start", link, index, count]`, `["next"]` or `["file", name, bytes]`. The first two are answered
+//! with `["step", partial report or null, progress]`, `["done", report]` or `["error", key, message]`. A report is
+//! the bytes of `AnyLab::encode`.
 
-use crate::error::Result;
-use crate::host::{attachment, clock};
-use crate::job::Run;
-use crate::json::Json;
-use crate::labs::Request;
+use crate::host::clock;
+use crate::labs::{AnyLab, Context, Making, Report, Request};
 use crate::link::Link;
 use js_sys::{Array, Uint8Array};
 use std::cell::RefCell;
@@ -16,37 +14,55 @@ use wasm_bindgen::prelude::*;
 /// In milliseconds: how long stale work can go on, and how often progress is told.
 const SLICE: f64 = 40.0;
 
-thread_local!(static RUN: RefCell<Option<Run<Result<Json>>>> = const { RefCell::new(None) });
+#[derive(Default)]
+struct Worker {
+    context: Context,
+    work: Option<(&'static dyn AnyLab, Making)>,
+}
+
+// The browser calls in with each message, and the work must outlast the call.
+thread_local!(static WORKER: RefCell<Worker> = RefCell::default());
 
 /// Answers a message from the page.
 #[wasm_bindgen]
 pub fn work(message: &Array) -> Option<Array> {
-    let text = |i| message.get(i).as_string().unwrap_or_default();
-    let number = |i| message.get(i).as_f64().unwrap_or_default() as usize;
-    let mut run = match (text(0).as_str(), RUN.take()) {
-        ("start", _) => Request::new(&Link::of(&text(1))).start((number(2), number(3))),
-        ("next", run) => run?,
-        _ => {
-            attachment::set(text(1), message.get(2).unchecked_into::<Uint8Array>().to_vec());
-            return None;
-        }
-    };
-    let end = clock::now() + SLICE;
-    let (kind, first, second): (_, String, JsValue) = loop {
-        match run.advance(end - clock::now()) {
-            Some(Ok(report)) => break ("done", report.to_string(), JsValue::NULL),
-            Some(Err(error)) => break ("error", error.key, error.message.into()),
-            None if clock::now() < end => {}
-            None => {
-                let step = (
-                    "step",
-                    run.take_partial().map(|partial| partial.to_string()).unwrap_or_default(),
-                    run.progress().into(),
-                );
-                RUN.set(Some(run));
-                break step;
+    WORKER.with_borrow_mut(|worker| worker.answer(message))
+}
+
+impl Worker {
+    fn answer(&mut self, message: &Array) -> Option<Array> {
+        let text = |i| message.get(i).as_string().unwrap_or_default();
+        let number = |i| message.get(i).as_f64().unwrap_or_default() as usize;
+        let (lab, making) = match (text(0).as_str(), self.work.take()) {
+            ("start", _) => {
+                let request = Request::new(&Link::of(&text(1)), &self.context);
+                (request.lab, request.start((number(2), number(3))))
             }
-        }
-    };
-    Some(Array::of3(&kind.into(), &first.into(), &second))
+            ("next", work) => work?,
+            _ => {
+                self.context = self.context.with_file(text(1), message.get(2).unchecked_into::<Uint8Array>().to_vec());
+                return None;
+            }
+        };
+        Some(self.advance(lab, making))
+    }
+
+    fn advance(&mut self, lab: &'static dyn AnyLab, mut making: Making) -> Array {
+        let bytes = |report: Report| JsValue::from(Uint8Array::from(&lab.encode(&report)[..]));
+        let end = clock::now() + SLICE;
+        let (kind, first, second) = loop {
+            match making.run.advance(end - clock::now()) {
+                Some(Ok(report)) => break ("done", bytes(report), JsValue::NULL),
+                Some(Err(error)) => break ("error", error.key.into(), error.message.into()),
+                None if clock::now() < end => {}
+                None => {
+                    let step =
+                        ("step", making.take_partial().map_or(JsValue::NULL, bytes), making.run.progress().into());
+                    self.work = Some((lab, making));
+                    break step;
+                }
+            }
+        };
+        Array::of3(&kind.into(), &first, &second)
+    }
 }

@@ -1,7 +1,8 @@
 //! The state diagram: each cycle is a ring, and the states that lead into it are trees around that ring.
 
 use super::machine::{Machine, Report};
-use crate::link::{Link, Params};
+use super::params::Params;
+use crate::link::Link;
 use crate::plot::{Axis, Figure, Gesture, Ink, Point, Tone};
 use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
 use std::f64::consts::TAU;
@@ -102,7 +103,7 @@ fn layout(machine: &Machine) -> (Vec<Point>, f64, usize) {
 }
 
 pub fn panels(view: &mut View, params: &Params, machine: &Machine, report: &Report) {
-    let ((places, side, cycles), n) = (layout(machine), params.usize("n"));
+    let ((places, side, cycles), n) = (layout(machine), params.n);
     let sentence = t!("basics.diagram.sentence", m = machine.m, cycles);
     let mut figure = Figure::square(sentence, Axis::bare(0.0, side), Axis::bare(side, 0.0));
     for (s, &from) in places.iter().enumerate() {
@@ -133,14 +134,14 @@ pub fn panels(view: &mut View, params: &Params, machine: &Machine, report: &Repo
     figure.on_gesture(false, move |gesture| {
         let Gesture::Tap(mut at) = gesture else { return None };
         at.reach = (0.6, 0.6);
-        Some(Link::of("n=").with("seed", at.nearest(&places)?))
+        Some(Link::clearing(&[Params::n]).with(Params::seed, at.nearest(&places)?))
     });
     let lap = (report.states.len() + report.period.max(3)) as f64;
     let buttons = vec![
-        Button::new("explorer.play", Act::Play("n", lap, 2.0)),
-        Button::set("explorer.step", "n", &((n + 1) % 201)),
+        Button::new("explorer.play", Act::Play(Params::n, lap, 2.0)),
+        Button::set("explorer.step", Params::n, &((n + 1) % 201)),
     ];
-    let controls = Block::Row(vec![Block::Buttons(buttons), Block::Controls("n")]);
+    let controls = Block::Row(vec![Block::Buttons(buttons), Block::Controls(vec![Params::n])]);
     view.panel("diagram", "basics.diagram", Zone::Main, vec![Block::Figure(figure), controls]);
 
     let Report { period, tail, output_period, .. } = *report;
@@ -162,14 +163,14 @@ pub fn panels(view: &mut View, params: &Params, machine: &Machine, report: &Repo
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::labs::Request;
+    use crate::link::Declared;
 
     #[test]
     fn no_two_states_overlap() {
         for (m, f) in (2..=64).flat_map(|m| [(m, "linear"), (m, "square")]) {
             for a in [0, 1, 2, 6, m - 1] {
-                let request = Request::new(&Link::of(&format!("lab=basics&m={m}&f={f}&a={a}")));
-                let (places, side, _) = layout(&Machine::new(&request.params));
+                let params = Params::from_link(&Link::of(&format!("m={m}&f={f}&a={a}"))).unwrap();
+                let (places, side, _) = layout(&Machine::new(&params));
                 assert!(side < 32.0, "{m} {f} {a}: {side} is too wide to read");
                 for (i, p) in places.iter().enumerate() {
                     assert!(p.0.min(p.1) > RADIUS && p.0.max(p.1) < side - RADIUS, "{m} {f} {a}");

@@ -1,20 +1,20 @@
 //! A generator small enough to draw: its states 0 to m − 1, its transition f and its output g.
 
-use crate::link::Params;
+use super::params::{Output, Params, Transition};
 use crate::text::format::{Show, fixed};
 use num_integer::Integer;
+use serde::{Deserialize, Serialize};
 
-record! {
-    pub struct Report {
-        /// s₀, s₁, … up to the first repeat, which is left out.
-        pub states: Vec<usize>,
-        pub tail: usize,
-        pub period: usize,
-        /// It divides the period of the states.
-        pub output_period: usize,
-        /// How many different vectors Ψₜ holds; only for the wheel.
-        pub vectors: Option<usize>,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    /// s₀, s₁, … up to the first repeat, which is left out.
+    pub states: Vec<usize>,
+    pub tail: usize,
+    pub period: usize,
+    /// It divides the period of the states.
+    pub output_period: usize,
+    /// How many different vectors Ψₜ holds; only for the wheel.
+    pub vectors: Option<usize>,
 }
 
 impl Report {
@@ -33,23 +33,11 @@ pub struct Machine {
     output: Output,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Output {
-    Fraction,
-    High,
-    Low,
-}
-
 impl Machine {
     pub fn new(params: &Params) -> Machine {
-        let m = params.usize("m");
-        let [a, c, seed] = ["a", "c", "seed"].map(|key| params.big(key).mod_floor(&m.into()).try_into().unwrap_or(0));
-        let output = match params.text("g") {
-            "high" => Output::High,
-            "low" => Output::Low,
-            _ => Output::Fraction,
-        };
-        Machine { m, seed, a, c, square: params.text("f") == "square", output }
+        let m = params.m;
+        let [a, c, seed] = [&params.a, &params.c, &params.seed].map(|x| x.mod_floor(&m.into()).try_into().unwrap_or(0));
+        Machine { m, seed, a, c, square: params.f == Transition::Square, output: params.g }
     }
 
     pub fn next(&self, s: usize) -> usize {

@@ -1,21 +1,21 @@
 //! What each use requires, and why looking random is not enough: three outputs give an LCG away.
 
-use super::prose_table;
-use crate::link::Params;
+use super::params::Params;
+use super::prose::prose_table;
 use crate::plot::{Align, Axis, Figure, Point, Tone};
 use crate::view::{Block, Level, View, Zone};
+use serde::{Deserialize, Serialize};
 
 const M: u32 = 101;
 const SEEN: usize = 3;
 pub const UNSEEN: usize = 17;
 
-record! {
-    pub struct Report {
-        draws: Vec<u32>,
-        /// What the guessed recurrence makes of the last draw seen.
-        predictions: Vec<u32>,
-        predicted: usize,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    draws: Vec<u32>,
+    /// What the guessed recurrence makes of the last draw seen.
+    predictions: Vec<u32>,
+    pub predicted: usize,
 }
 
 fn run(a: u32, c: u32, first: u32) -> impl Iterator<Item = u32> {
@@ -24,13 +24,12 @@ fn run(a: u32, c: u32, first: u32) -> impl Iterator<Item = u32> {
 
 pub fn report(params: &Params) -> Report {
     // 2 is primitive modulo 101, and so is any power of it prime to 100: the period is 100 off the fixed point.
-    let secret = params.u32("secret");
+    let secret = params.secret;
     let a = run(2, 0, 1).nth((secret * 10 + [7, 3, 9, 1][secret as usize / 10 % 4]) as usize % 100).unwrap_or(2);
     let (c, first) = (secret * 60 % M, secret * 17 % M);
     let first = (first + u32::from((a * first + c) % M == first)) % M;
     let draws: Vec<u32> = run(a, c, first).take(SEEN + UNSEEN).collect();
-    let predictions: Vec<u32> =
-        run(params.u32("guess_a"), params.u32("guess_c"), draws[SEEN - 1]).skip(1).take(UNSEEN).collect();
+    let predictions: Vec<u32> = run(params.guess_a, params.guess_c, draws[SEEN - 1]).skip(1).take(UNSEEN).collect();
     let predicted = predictions.iter().zip(&draws[SEEN..]).filter(|(guess, draw)| guess == draw).count();
     Report { draws, predictions, predicted }
 }

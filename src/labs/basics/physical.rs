@@ -1,24 +1,25 @@
 //! A simulated physical source of biased bits, and what the XOR of several makes of it.
 
-use super::prose_table;
+use super::params::Params;
+use super::prose::prose_table;
 use crate::error::Result;
 use crate::labs::source;
-use crate::link::{Link, Params};
+use crate::link::Link;
 use crate::plot::{Axis, Figure, Tone};
 use crate::text::format::fixed;
 use crate::view::{Act, Block, Button, View, Zone};
+use serde::{Deserialize, Serialize};
 
 const COLUMNS: usize = 80;
 const SHOWN: usize = COLUMNS * 50;
 
-record! {
-    pub struct Report {
-        /// The first bits of the source, and as many XORs of disjoint blocks of them.
-        raw: String,
-        combined: String,
-        /// P[XOR = 1] − 1/2, exactly.
-        bias: f64,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    /// The first bits of the source, and as many XORs of disjoint blocks of them.
+    raw: String,
+    combined: String,
+    /// P[XOR = 1] − 1/2, exactly.
+    pub bias: f64,
 }
 
 /// P[XOR of k bits = 1] − 1/2, for bits that are 1 with probability p but copy the last with probability `repeat`.
@@ -34,7 +35,7 @@ pub fn bias(p: f64, repeat: f64, k: u32) -> f64 {
 }
 
 pub fn report(params: &Params) -> Result<Report> {
-    let (p, repeat, k) = (params.real("p"), params.real("repeat"), params.usize("bits"));
+    let (p, repeat, k) = (params.p, params.repeat, params.bits as usize);
     let mut uniforms = vec![0.0; 2 * SHOWN * k];
     source::named("gen=MRG32k3a")?.generator.fill(&mut uniforms);
     let mut bits: Vec<u8> = Vec::new();
@@ -47,7 +48,7 @@ pub fn report(params: &Params) -> Result<Report> {
 }
 
 pub fn panels(view: &mut View, params: &Params, report: &Report) {
-    let (p, repeat, k) = (params.real("p"), params.real("repeat"), params.u32("bits"));
+    let (p, repeat, k) = (params.p, params.repeat, params.bits);
     view.formula = vec![format!(r"y = b_1 \oplus \cdots \oplus b_{{{k}}}")];
     let picture = |key, bits: &str, chance: f64| {
         let share = fixed(bits.bytes().filter(|&bit| bit == b'1').count() as f64 / SHOWN as f64, 3);

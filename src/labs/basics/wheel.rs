@@ -2,8 +2,9 @@
 
 use super::diagram::polar;
 use super::machine::{Machine, Report};
+use super::params::Params;
 use crate::host::entropy;
-use crate::link::{Link, Params};
+use crate::link::Link;
 use crate::plot::{Axis, Figure, Tone};
 use crate::text::format::{subscript, vector};
 use crate::view::{Act, Block, Button, View, Zone};
@@ -12,7 +13,7 @@ const HUB: (f64, f64) = (0.0, 0.0);
 
 pub fn panels(view: &mut View, params: &Params, machine: &Machine, report: &Report) {
     // As far as they can, the states follow one another round the wheel.
-    let (m, t, mut slots) = (machine.m, params.usize("t"), Vec::new());
+    let (m, t, mut slots) = (machine.m, params.t, Vec::new());
     for s in (0..m).flat_map(|s| machine.orbit(s).0) {
         if !slots.contains(&s) {
             slots.push(s);
@@ -20,7 +21,7 @@ pub fn panels(view: &mut View, params: &Params, machine: &Machine, report: &Repo
     }
     let turns = |slot: usize| slot as f64 / m as f64;
     let resting = turns(slots.iter().position(|&s| s == machine.seed).unwrap_or(0));
-    let top = resting + params.real("spin");
+    let top = resting + params.spin;
     let drawn = machine.walk(slots[(top * m as f64).round() as usize % m], t);
 
     let outputs = vector(&drawn.iter().map(|&s| machine.output_text(s)).collect::<Vec<_>>());
@@ -43,13 +44,16 @@ pub fn panels(view: &mut View, params: &Params, machine: &Machine, report: &Repo
     let mut bytes = [0; 4];
     entropy::fill(&mut bytes);
     let slot = u32::from_le_bytes(bytes) as usize % m;
-    let start = Link::default().with("seed", slots[slot]).with("spin", 2.0 + resting - turns(slot));
-    let spin = Block::Buttons(vec![Button::new("basics.spin", Act::Glide(start, Link::of("spin=0"), 2500.0))]);
+    let start = Link::default().with(Params::seed, slots[slot]).with(Params::spin, 2.0 + resting - turns(slot));
+    let spin = Block::Buttons(vec![Button::new(
+        "basics.spin",
+        Act::Glide(start, Link::default().with(Params::spin, 0), 2500.0),
+    )]);
     view.panel(
         "wheel",
         "basics.view.wheel",
         Zone::Main,
-        vec![Block::Figure(figure), Block::Row(vec![spin, Block::Controls("t")])],
+        vec![Block::Figure(figure), Block::Row(vec![spin, Block::Controls(vec![Params::t])])],
     );
 
     let pair = |s: usize| (machine.output(s), machine.output(machine.next(s)));

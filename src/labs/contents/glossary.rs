@@ -1,9 +1,10 @@
 //! The glossary, from `glossary.md`: a heading, a definition and a link for each term, in the same order in every
 //! language.
 
+use super::params::Params;
 use crate::link::Link;
-use crate::math::sort::order_by;
-use crate::text::{LANGUAGES, format::searchable, language};
+use crate::text::format::searchable;
+use crate::text::{LANGUAGES, language};
 use crate::view::markdown::{self, Step};
 use crate::view::{Act, Block, Button};
 
@@ -16,7 +17,9 @@ pub fn blocks(find: &str) -> Vec<Block> {
     let (own, find) = (entries(language()), searchable(find.trim()));
     let others: Vec<_> = LANGUAGES.iter().filter(|other| other.code != language().code).map(entries).collect();
     let mut cards = Vec::new();
-    for i in order_by(own.len(), &|i, j| searchable(own[i].title).cmp(&searchable(own[j].title))) {
+    let mut order: Vec<usize> = (0..own.len()).collect();
+    order.sort_by_cached_key(|&i| searchable(own[i].title));
+    for i in order {
         let translations: Vec<&str> = others.iter().filter_map(|entries| Some(entries.get(i)?.title)).collect();
         let texts = [own[i].title.into(), translations.join(" · "), own[i].paragraphs.join(" ")];
         if searchable(&texts.join(" ")).contains(&find) {
@@ -26,13 +29,17 @@ pub fn blocks(find: &str) -> Vec<Block> {
             cards.push(Block::Card(term, vec![Block::Aside(translations), Block::Text(meaning), buttons]));
         }
     }
-    vec![Block::Controls("find"), Block::Aside(t!("contents.glossary.count", count = cards.len())), Block::Row(cards)]
+    vec![
+        Block::Controls(vec![Params::find]),
+        Block::Aside(t!("contents.glossary.count", count = cards.len())),
+        Block::Row(cards),
+    ]
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::labs::Request;
+    use crate::labs::trial;
 
     #[test]
     fn every_language_has_the_same_terms_and_their_links_are_sound() {
@@ -44,7 +51,7 @@ mod tests {
             assert!(entries(language).iter().all(|entry| entry.paragraphs.len() == 1));
         }
         for link in links(&LANGUAGES[0]) {
-            let request = Request::new(&link);
+            let request = trial::request(&link.to_string());
             assert_eq!((request.notes(), request.errors), (vec![], vec![]), "{link}");
         }
     }

@@ -1,73 +1,88 @@
 //! `lab=contents`: every lab's opening figure, drawn by the lab itself, and the glossary.
 
 mod glossary;
+mod params;
 
-use super::{Lab, REGISTRY, Request};
+use super::any::{self, AnyLab};
+use super::course::COURSE;
 use crate::error::Result;
 use crate::job::Job;
-use crate::json::Json;
-use crate::link::{Kind, Link, Param, Params};
+use crate::labs::context::Context;
+use crate::labs::lab::Lab;
+use crate::labs::task::Task;
+use crate::link::{Form, Link};
 use crate::plot::{Axis, Figure, Gesture, Mark};
 use crate::view::{Act, Block, Button, View, Zone};
+use params::{Params, Tab};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
-pub static LAB: Lab = Lab {
-    id: "contents",
-    params: &[&[
-        Param::new("view", "contents.view", Kind::Choice("labs glossary"), "labs").tabs(),
-        Param::new("find", "contents.find", Kind::Line(100), "").when("view=glossary").in_panel().view_only(),
-    ]],
-    report: |params, job| Box::pin(report(params, job)),
-    view,
-    ..Lab::PLAIN
-};
+/// The opening report of each lab of the course, encoded, as far as they have been made.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report(Vec<Vec<u8>>);
 
-/// Each other lab, with the link that opens it.
-fn openings() -> Vec<(&'static Lab, Link)> {
-    REGISTRY.iter().filter(|lab| lab.id != LAB.id).map(|&lab| (lab, Link::default().with("lab", lab.id))).collect()
+impl Report {
+    fn of(&self, index: usize) -> Option<any::Report> {
+        COURSE[index].decode(self.0.get(index)?)
+    }
 }
 
-/// The opening report of each lab, under its id.
-async fn report(params: Params, job: Job) -> Result<Json> {
-    let (mut reports, openings) = (Vec::new(), openings());
-    for (lab, link) in openings.iter().filter(|_| params.text("view") == "labs") {
-        job.show(Json::Object(reports.clone()));
-        job.heavy().await;
-        // A run of its own keeps the lab's partial reports from passing for ours.
-        let mut run = Request::new(link).start((0, 1));
-        let report = loop {
-            match run.advance(10.0) {
-                Some(report) => break report,
-                None => job.tick((reports.len() as f64 + run.progress()) / openings.len() as f64).await,
-            }
-        };
-        reports.push((lab.id.into(), report.unwrap_or_default()));
+pub struct Contents;
+
+impl Lab for Contents {
+    type Params = Params;
+    type Report = Report;
+
+    const ID: &str = "contents";
+
+    async fn compute(params: &Params, task: &Task<Report>) -> Result<Report> {
+        let (mut report, count) = (Report::default(), COURSE.len() as f64);
+        for (done, lab) in (0..).map(f64::from).zip(COURSE).filter(|_| params.view == Tab::Labs) {
+            task.show(&report);
+            task.heavy().await;
+            let job = Job::span(task, done / count, (done + 1.0) / count);
+            report.0.push(lab.encode(&lab.report(&opening(*lab).1, &task.context, job).await?));
+        }
+        Ok(report)
     }
-    Ok(Json::Object(reports))
+
+    fn view(params: &Params, report: &Report, context: &Context) -> Result<View> {
+        let mut view = View::default();
+        if params.view == Tab::Glossary {
+            view.panel("glossary", "contents.view.glossary", Zone::Main, glossary::blocks(&params.find));
+            return Ok(view);
+        }
+        let mut cards = Vec::new();
+        for (number, &lab) in COURSE.iter().enumerate() {
+            let (link, form) = opening(lab);
+            let opened = report.of(number).and_then(|report| lab.view(&form, &report, context).ok());
+            let buttons = vec![
+                Button::new("contents.open", Act::Open(link.clone())),
+                Button::new("lesson", Act::Open(link.clone().with("lesson", 1))),
+            ];
+            let picture = Block::Picture(thumbnail(lab, link, opened));
+            let title = format!("{}. {}", number + 1, lab.name());
+            cards.push(Block::Card(title, vec![picture, Block::Buttons(buttons), Block::Aside(lab.summary())]));
+        }
+        view.panel("labs", "contents.title", Zone::Main, vec![Block::Row(cards)]);
+        Ok(view)
+    }
+
+    fn publish(report: &Report) -> Value {
+        let of_lab = |(index, lab): (usize, &&dyn AnyLab)| Some((lab.id(), lab.publish(&report.of(index)?)));
+        COURSE.iter().enumerate().filter_map(of_lab).collect()
+    }
 }
 
-fn view(params: &Params, json: &Json) -> Result<View> {
-    let mut view = View::default();
-    if params.text("view") == "glossary" {
-        view.panel("glossary", "contents.view.glossary", Zone::Main, glossary::blocks(params.text("find")));
-        return Ok(view);
-    }
-    let mut cards = Vec::new();
-    for (number, (lab, link)) in openings().into_iter().enumerate() {
-        let buttons = vec![
-            Button::new("contents.open", Act::Open(link.clone())),
-            Button::new("lesson", Act::Open(link.clone().with("lesson", 1))),
-        ];
-        let picture = Block::Picture(thumbnail(lab, link, json.get(lab.id)));
-        let title = format!("{}. {}", number + 1, lab.name());
-        cards.push(Block::Card(title, vec![picture, Block::Buttons(buttons), Block::Aside(lab.summary())]));
-    }
-    view.panel("labs", "contents.title", Zone::Main, vec![Block::Row(cards)]);
-    Ok(view)
+/// The link that opens a lab, and what it reads as.
+fn opening(lab: &dyn AnyLab) -> (Link, Form) {
+    let link = Link::default().with("lab", lab.id());
+    let form = lab.read(&[], &link).0;
+    (link, form)
 }
 
 /// The lab's main figure without its axes or its words, or a blank while its report is awaited. A tap opens the lab.
-fn thumbnail(lab: &Lab, link: Link, report: &Json) -> Figure {
-    let view = (*report != Json::Null).then(|| (lab.view)(&Request::new(&link).params, report).ok()).flatten();
+fn thumbnail(lab: &dyn AnyLab, link: Link, view: Option<View>) -> Figure {
     let (mut blocks, mut others) = (Vec::new(), Vec::new());
     for mut panel in view.unwrap_or_default().panels {
         if panel.zone == Zone::Main { &mut blocks } else { &mut others }.append(&mut panel.blocks);
@@ -80,7 +95,9 @@ fn thumbnail(lab: &Lab, link: Link, report: &Json) -> Figure {
     }
     figure.marks.retain(|mark| !matches!(mark, Mark::Label { .. }));
     (figure.aspect, figure.legend, figure.hover) = (1.6, Vec::new(), None);
-    figure.on_gesture(false, move |gesture| matches!(gesture, Gesture::Tap(_)).then(|| link.clone().with("view", "")));
+    figure.on_gesture(false, move |gesture| {
+        matches!(gesture, Gesture::Tap(_)).then(|| link.clone().with(Params::view, ""))
+    });
     figure
 }
 

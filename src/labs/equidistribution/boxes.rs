@@ -1,12 +1,12 @@
 //! One way of cutting the cube into boxes, and the picture of its first two axes.
 
-use super::report::Report;
+use super::params::{Params, Tab};
+use super::report::{Cut, Report};
 use crate::equidistribution::points::{COUNTED_BITS, Census, basis, images, span};
 use crate::equidistribution::projection::{Rows, SHOWN_BITS, rank_table, resolution};
 use crate::equidistribution::{Minima, Space};
 use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::link::Params;
 use crate::math::f2::{Bits, Echelon};
 use crate::plot::{Axis, Cloud, Figure, Tone};
 use crate::text::format::{Show, later_output, superscript};
@@ -21,37 +21,13 @@ const FEW_ROWS: usize = 512;
 const DRAWN_BITS: usize = 16;
 const SAMPLE: u64 = 4096;
 
-record! {
-    pub struct Cut {
-        pub t: usize,
-        /// The first 64 indices and their qⱼ, and the second even if t = 1. Later ones follow on, with the last qⱼ.
-        pub indices: Vec<u64>,
-        pub q: Vec<usize>,
-        /// Σ qⱼ: M has that many rows, and there are 2^rows boxes.
-        pub rows: usize,
-        pub rank: Option<usize>,
-        /// The top left corner of M, and which of those rows are sums of earlier ones.
-        pub matrix: Vec<String>,
-        pub dependent: Vec<usize>,
-        /// The result of counting every point, for at most 16 bits of state and 64 rows.
-        pub census: Option<Census>,
-        /// The largest ℓ for which these outputs are (ℓ, …, ℓ)-equidistributed, and δ_I.
-        pub resolution: Option<usize>,
-        pub gap: Option<usize>,
-        /// The rank for each (q₁, q₂), on the first two axes.
-        pub ranks: Vec<Vec<usize>>,
-        /// The points of the first two axes are the sums of these, which hold 16 bits of each coordinate.
-        pub plane: Vec<u32>,
-    }
-}
-
 impl Cut {
     pub fn plan(params: &Params, report: &Report) -> Result<Cut> {
-        let listed: Option<Vec<u64>> = params.integers("indices").iter().map(ToPrimitive::to_u64).collect();
+        let listed: Option<Vec<u64>> = params.indices.iter().map(ToPrimitive::to_u64).collect();
         let listed = listed.filter(|list| list.is_sorted_by(|a, b| a < b) && list.last() < Some(&u64::MAX));
-        let mut indices = listed.ok_or_else(|| Error::new("indices", t!("equi.bad_indices")))?;
+        let mut indices = listed.ok_or_else(|| Error::new(Params::indices, t!("equi.bad_indices")))?;
         let t = match indices.len() {
-            0 if params.has("t") => params.usize("t"),
+            0 if params.view == Tab::Boxes => params.t,
             0 => 2,
             count => count,
         };
@@ -60,21 +36,25 @@ impl Cut {
         let (k, w) = (report.k, report.w);
         let mut q = Vec::new();
         for axis in 0..indices.len() {
-            let key = ["q1", "q2", "q3"][axis.min(2)];
+            let key = [Params::q1, Params::q2, Params::q3][axis.min(2)];
             let usual = match (axis, t) {
                 (0, 2) => (k / 2).min(4).min(w),
                 (1, 2) => k.saturating_sub(q[0]).min(6).min(w),
                 (0, _) => report.best_resolution(t).max(1),
                 _ => q[axis - 1],
             };
-            let typed = params.integers(key).get(axis.saturating_sub(2)).map(ToPrimitive::to_usize);
+            let typed = match axis {
+                0 => params.q1.map(Some),
+                1 => params.q2.map(Some),
+                _ => params.q3.get(axis - 2).map(ToPrimitive::to_usize),
+            };
             let bits = typed.unwrap_or(Some(usual)).filter(|&bits| bits <= w);
             q.push(bits.ok_or_else(|| Error::new(key, t!("equi.too_fine", key, w)))?);
         }
         let mut cut = Cut { t, indices, q, ..Cut::default() };
         cut.rows = (0..t).map(|axis| cut.bits(axis)).sum();
         if (MAX_ROWS + 1..=k).contains(&cut.rows) && !cut.is_regular() {
-            return Err(Error::new("t", t!("equi.too_many_rows", rows = cut.rows, limit = MAX_ROWS)));
+            return Err(Error::new(Params::t, t!("equi.too_many_rows", rows = cut.rows, limit = MAX_ROWS)));
         }
         Ok(cut)
     }
@@ -197,8 +177,8 @@ fn picture(report: &Report, cut: &Cut) -> Figure {
 
 pub fn panel(view: &mut View, report: &Report) {
     let Some(cut) = &report.cut else { return };
-    view.chosen.set("q1", &cut.q[0].to_string());
-    view.chosen.set("q2", &cut.q[1].to_string());
+    view.chosen.set(Params::q1, &cut.q[0].to_string());
+    view.chosen.set(Params::q2, &cut.q[1].to_string());
     let (boxes, points) = (power(cut.rows), power(report.k));
     // The counts come from the points where they could be counted, and otherwise from the rank.
     let shares = match &cut.census {
@@ -217,6 +197,6 @@ pub fn panel(view: &mut View, report: &Report) {
         }
         _ => Block::Text(t!("equi.working")),
     };
-    let blocks = vec![Block::Figure(picture(report, cut)), Block::Controls("q1 q2"), verdict];
+    let blocks = vec![Block::Figure(picture(report, cut)), Block::Controls(vec![Params::q1, Params::q2]), verdict];
     view.panel("boxes", "equi.view.boxes", Zone::Main, blocks);
 }

@@ -1,12 +1,13 @@
 //! The dimension at each resolution against its bound, and the resolution gaps of families of index sets.
 
+use super::params::{Params, Tab};
 use super::polynomial;
-use super::report::Report;
+use super::report::{Family, Report};
 use crate::equidistribution::Space;
 use crate::equidistribution::projection::{Rows, resolution, scattered_sets};
 use crate::error::{Error, Result};
 use crate::job::Job;
-use crate::link::{Link, Params};
+use crate::link::Link;
 use crate::plot::{Axis, Figure, Point, Tip, Tone};
 use crate::text::format::Show;
 use crate::view::{Act, Block, Cell, Level, Table, View, Zone};
@@ -14,21 +15,6 @@ use num_traits::ToPrimitive;
 
 const MAX_DIMENSION: usize = 50_000;
 const MAX_SPAN: usize = 32;
-
-record! {
-    /// The successive sets of 1 to `span` indices; or else the other sets of `size` indices, from 0 and below `span`.
-    pub struct Family {
-        size: Option<usize>,
-        span: usize,
-        sets: usize,
-        /// Σ δ_I.
-        pub sum: usize,
-        /// The first set with the largest gap: that gap, its number of indices and, unless successive, the indices.
-        worst_gap: usize,
-        worst_t: usize,
-        worst_indices: Vec<usize>,
-    }
-}
 
 impl Family {
     fn add(&mut self, gap: usize, t: usize, indices: Vec<usize>) {
@@ -41,15 +27,14 @@ impl Family {
 
 /// The span of each family.
 pub fn spans(params: &Params, report: &Report) -> Result<Vec<usize>> {
-    if !params.has("sets") {
+    if params.sets.is_empty() {
         return Ok(vec![report.k.min(MAX_DIMENSION), 16, 8]);
     }
     let limit = |i: usize| if i == 0 { MAX_DIMENSION } else { MAX_SPAN };
-    let spans =
-        params.integers("sets").iter().enumerate().map(|(i, span)| span.to_usize().filter(|&span| span <= limit(i)));
+    let spans = params.sets.iter().enumerate().map(|(i, span)| span.to_usize().filter(|&span| span <= limit(i)));
     spans
         .collect::<Option<_>>()
-        .ok_or_else(|| Error::new("sets", t!("equi.bad_sets", first = MAX_DIMENSION, other = MAX_SPAN)))
+        .ok_or_else(|| Error::new(Params::sets, t!("equi.bad_sets", first = MAX_DIMENSION, other = MAX_SPAN)))
 }
 
 pub async fn gaps(spans: &[usize], space: &Space, report: &Report, job: &Job) -> Vec<Family> {
@@ -111,7 +96,10 @@ fn gap_table(report: &Report) -> Table {
     for family in &report.gaps {
         let (t, span) = (family.worst_t, family.span);
         let indices = family.worst_indices.iter().map(usize::to_string).collect::<Vec<_>>().join(",");
-        let link = Link::of("view=boxes&sets=").with("t", t).with("indices", &indices);
+        let link = Link::clearing(&[Params::sets])
+            .with(Params::view, Tab::Boxes)
+            .with(Params::t, t)
+            .with(Params::indices, &indices);
         let worst = match family.size {
             _ if t == 0 => Cell::text("—".into()),
             None => Cell::text(format!("t\u{a0}=\u{a0}{t}")).act(Act::Set(link)),
@@ -134,8 +122,14 @@ pub fn panels(view: &mut View, report: &Report) {
     view.panel("dimensions", "equi.chart", Zone::Main, blocks);
     polynomial::panel(view, report, true);
 
-    view.chosen.set("sets", &report.gaps.iter().map(|family| family.span.to_string()).collect::<Vec<_>>().join(","));
-    view.panel("gaps", "equi.gaps", Zone::Side, vec![Block::Table(gap_table(report)), Block::Controls("sets")]);
+    view.chosen
+        .set(Params::sets, &report.gaps.iter().map(|family| family.span.to_string()).collect::<Vec<_>>().join(","));
+    view.panel(
+        "gaps",
+        "equi.gaps",
+        Zone::Side,
+        vec![Block::Table(gap_table(report)), Block::Controls(vec![Params::sets])],
+    );
 
     let mut table = Table::new(t!("equi.chart"), "equi.chart.head");
     for (t, l) in report.dimension_by_resolution.iter().zip(1..) {

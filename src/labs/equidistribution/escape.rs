@@ -1,14 +1,13 @@
 //! The race out of a state with a single 1.
 
-use super::report::Report;
+use super::params::Params;
+use super::report::{Curve, Report};
 use crate::equidistribution::escape::Escape;
 use crate::error::Result;
 use crate::generators::Structure;
 use crate::generators::f2::Linear;
-use crate::job::Job;
-use crate::json::Field;
 use crate::labs::source;
-use crate::link::Params;
+use crate::labs::task::Task;
 use crate::plot::{Axis, Figure, Tone};
 use crate::view::{Block, View, Zone};
 use std::rc::Rc;
@@ -18,21 +17,14 @@ const MARKS: u32 = 300;
 /// A generator has escaped when its moving average reaches this.
 const ESCAPED: f64 = 0.49;
 
-record! {
-    pub struct Curve {
-        name: String,
-        /// How many states were averaged, and how many there are.
-        starts: usize,
-        states: usize,
-        /// (n, the mean of the `window` outputs up to the n-th, or of all of them while they are fewer).
-        means: Vec<(usize, f64)>,
-        /// The first of those n at which it has reached 0.49.
-        escaped: Option<usize>,
-    }
-}
-
 /// The chosen generator joins the race unless it is a toy, or already in it.
-pub async fn run(params: &Params, name: &str, chosen: Rc<dyn Linear>, report: &mut Report, job: &Job) -> Result<()> {
+pub async fn run(
+    params: &Params,
+    name: &str,
+    chosen: Rc<dyn Linear>,
+    report: &mut Report,
+    task: &Task<Report>,
+) -> Result<()> {
     let mut runners = Vec::new();
     for id in RIVALS {
         if let Structure::F2(linear) = source::named(&format!("gen={id}"))?.numbers.structure {
@@ -42,22 +34,22 @@ pub async fn run(params: &Params, name: &str, chosen: Rc<dyn Linear>, report: &m
     runners.extend((report.k >= 32 && !RIVALS.contains(&name)).then_some((name, chosen)));
     let mut races = Vec::new();
     for (name, linear) in runners {
-        let (states, race) = (linear.state_bits(), Escape::new(linear, params.usize("starts")));
+        let (states, race) = (linear.state_bits(), Escape::new(linear, params.starts));
         report.escape.push(Curve { name: name.into(), starts: race.starts(), states, ..Curve::default() });
         races.push(race);
     }
-    let (last, window) = (params.u64("n"), params.u64("window"));
+    let (last, window) = (params.n, params.window);
     let marks: Vec<u64> =
         (0..=MARKS).map(|i| libm::pow(last as f64, f64::from(i) / f64::from(MARKS)).round() as u64).collect();
     let mut stops: Vec<u64> = marks.iter().flat_map(|&mark| [mark, mark.saturating_sub(window)]).collect();
     stops.sort_unstable();
     stops.dedup();
-    job.show(report.to_json());
-    job.heavy().await;
+    task.show(report);
+    task.heavy().await;
     for stop in stops {
         for (race, curve) in races.iter_mut().zip(&mut report.escape) {
             while !race.advance(stop as usize) {
-                job.tick(stop as f64 / last as f64).await;
+                task.tick(stop as f64 / last as f64).await;
             }
             if marks.contains(&stop) {
                 let mean = race.mean(stop.saturating_sub(window) as usize, stop as usize);
@@ -65,16 +57,16 @@ pub async fn run(params: &Params, name: &str, chosen: Rc<dyn Linear>, report: &m
                 curve.escaped = curve.escaped.or((mean >= ESCAPED).then_some(stop as usize));
             }
         }
-        if job.wants_partial() {
-            job.show(report.to_json());
+        if task.wants_partial() {
+            task.show(report);
         }
-        job.tick(stop as f64 / last as f64).await;
+        task.tick(stop as f64 / last as f64).await;
     }
     Ok(())
 }
 
 pub fn panel(view: &mut View, params: &Params, report: &Report) {
-    let x = Axis::log(10, 1.0, params.u64("n") as f64, &t!("equi.escape.steps"));
+    let x = Axis::log(10, 1.0, params.n as f64, &t!("equi.escape.steps"));
     let mut figure = Figure::new(String::new(), x, Axis::linear(0.0, 0.6, &t!("equi.escape.mean")), 2.05);
     figure.horizontal(0.5, Tone::Muted);
     let mut sentences = Vec::new();
@@ -89,7 +81,11 @@ pub fn panel(view: &mut View, params: &Params, report: &Report) {
     }
     figure.sentence = sentences.join(" ");
     let (starts, states) = report.escape.first().map_or((0, 0), |curve| (curve.starts, curve.states));
-    let method = t!("equi.escape.method", starts, states, window = params.usize("window"));
-    let blocks = vec![Block::Figure(figure), Block::Controls("starts window n"), Block::Aside(method)];
+    let method = t!("equi.escape.method", starts, states, window = params.window);
+    let blocks = vec![
+        Block::Figure(figure),
+        Block::Controls(vec![Params::starts, Params::window, Params::n]),
+        Block::Aside(method),
+    ];
     view.panel("escape", "equi.escape", Zone::Main, blocks);
 }

@@ -1,7 +1,7 @@
 //! The matrix M beside the boxes, and the table of its ranks.
 
-use super::boxes::Cut;
-use super::report::Report;
+use super::params::Params;
+use super::report::{Cut, Report};
 use crate::link::Link;
 use crate::plot::{Axis, Figure, Gesture, Tip, Tone};
 use crate::text::format::Show;
@@ -69,7 +69,9 @@ fn table(report: &Report, cut: &Cut) -> Figure {
         Some(Tip { at: (q1 as f64, q2 as f64), text: t!("equi.table.tip", q1, q2, rank = ranks[q1][q2]) })
     });
     figure.on_gesture(false, move |gesture| match gesture {
-        Gesture::Tap(at) | Gesture::Drag(_, at) => Some(Link::default().with("q1", cell(at.x)).with("q2", cell(at.y))),
+        Gesture::Tap(at) | Gesture::Drag(_, at) => {
+            Some(Link::default().with(Params::q1, cell(at.x)).with(Params::q2, cell(at.y)))
+        }
         Gesture::Zoom(..) => None,
     });
     figure

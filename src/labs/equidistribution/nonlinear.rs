@@ -1,14 +1,14 @@
 //! The generator XORed with a small nonlinear one: its boxes stay even, and its linear complexity grows.
 
 use super::boxes::{self, EVEN, power};
-use super::report::Report;
+use super::params::Params;
+use super::report::{Mixture, Report};
 use crate::equidistribution::Space;
 use crate::equidistribution::points::{Census, images};
 use crate::equidistribution::projection::Rows;
 use crate::generators::f2::inversive_words;
 use crate::job::Job;
 use crate::labs::source::Source;
-use crate::link::Params;
 use crate::math::f2::{BerlekampMassey, Bits};
 use crate::math::primes::next_prime;
 use crate::plot::{Axis, Cloud, Figure, Tone};
@@ -19,20 +19,8 @@ const COUNTED_BITS: usize = 12;
 const SAMPLES: usize = 300;
 const DRAWN: usize = 1024;
 
-record! {
-    pub struct Mixture {
-        /// The period of the nonlinear generator: the first prime from the `p` asked for.
-        p: usize,
-        /// The pairs of all the states of the combination, counted in the boxes.
-        census: Option<Census>,
-        /// (n, the linear complexity of the highest bit of the first n outputs), without and with the XOR.
-        linear: Vec<(usize, usize)>,
-        combined: Vec<(usize, usize)>,
-    }
-}
-
 pub async fn run(params: &Params, space: &Space, report: &Report, job: &Job) -> Mixture {
-    let p = next_prime(params.u128("p") - 1).unwrap_or(2) as usize;
+    let p = next_prime(params.p - 1).unwrap_or(2) as usize;
     let (table, mut mixture) = (inversive_words(p as u16), Mixture { p, ..Mixture::default() });
     job.heavy().await;
     if let Some(cut) = report.cut.as_ref().filter(|cut| space.k <= COUNTED_BITS && cut.rows <= 32) {
@@ -62,8 +50,8 @@ pub async fn run(params: &Params, space: &Space, report: &Report, job: &Job) -> 
 
 pub fn panels(view: &mut View, source: &Source, report: &Report) {
     let (Some(mixture), Some(cut)) = (&report.mixture, &report.cut) else { return };
-    view.chosen.set("q1", &cut.q[0].to_string());
-    view.chosen.set("q2", &cut.q[1].to_string());
+    view.chosen.set(Params::q1, &cut.q[0].to_string());
+    view.chosen.set(Params::q2, &cut.q[1].to_string());
     let (p, even) = (mixture.p, report.equidistributed == Some(true));
     let [(length, linear), (_, combined)] =
         [&mixture.linear, &mixture.combined].map(|profile| profile.last().copied().unwrap_or_default());
@@ -79,7 +67,12 @@ pub fn panels(view: &mut View, source: &Source, report: &Report) {
     }
     figure.key(Tone::Orange, t!("equi.xor.random"));
     let formula = Block::Math(format!(r"u_n \oplus v_n, \quad v_n = (n^{{-1}} \bmod {p})/{p}"));
-    view.panel("complexity", "equi.xor.lost", Zone::Main, vec![Block::Figure(figure), formula, Block::Controls("p")]);
+    view.panel(
+        "complexity",
+        "equi.xor.lost",
+        Zone::Main,
+        vec![Block::Figure(figure), formula, Block::Controls(vec![Params::p])],
+    );
 
     let (table, mut words) = (inversive_words(p as u16), vec![0; DRAWN + 1]);
     source.generator.fork().fill_words(&mut words);
@@ -100,6 +93,10 @@ pub fn panels(view: &mut View, source: &Source, report: &Report) {
         None => t!("equi.xor.silent"),
     };
     let (level, word) = if even { (Level::Good, "equi.yes") } else { (Level::Neutral, "equi.xor.no_promise") };
-    let blocks = vec![Block::Figure(figure), Block::Controls("q1 q2"), Block::Verdict(level, t!(word), sentence)];
+    let blocks = vec![
+        Block::Figure(figure),
+        Block::Controls(vec![Params::q1, Params::q2]),
+        Block::Verdict(level, t!(word), sentence),
+    ];
     view.panel("combination", "equi.xor.kept", Zone::Side, blocks);
 }

@@ -1,51 +1,35 @@
 //! The characteristic polynomial, and what could be proved of it.
 
-use super::report::Report;
+use super::report::{Assumption, Proof, Report};
 use crate::job::Job;
+use crate::labs::context::Memory;
 use crate::math::f2::{Anatomy, Bits};
 use crate::plot::{Axis, Figure, Tone};
 use crate::text::format::{Show, superscript};
 use crate::view::{Block, Level, View, Zone};
-use num_bigint::BigUint;
-use std::cell::RefCell;
 
 /// The most terms written out.
 const TERMS: usize = 9;
 
-record! {
-    #[derive(Clone)]
-    pub struct Proof {
-        irreducible: bool,
-        /// The degrees of the irreducible factors; empty if they were not sought.
-        factors: Vec<usize>,
-        /// Whether the order of z modulo P is known, and if so whether it is 2^k − 1.
-        decided: bool,
-        maximal: bool,
-        /// The order, when P is irreducible but not primitive, and it is known.
-        period: Option<BigUint>,
-        /// What is assumed: nothing, `mersenne` (2^k − 1 is a published prime) or `probable` (so are its factors).
-        assumes: String,
-    }
-}
-
-thread_local! {
-    /// A proof can take seconds, and moving q₁ does not change it.
-    static LAST: RefCell<Option<(Bits, Proof)>> = const { RefCell::new(None) };
-}
-
 impl Proof {
-    pub async fn of(polynomial: &Bits, job: &Job) -> Proof {
-        if let Some((_, proof)) = LAST.with_borrow(|last| last.clone().filter(|last| last.0 == *polynomial)) {
-            return proof;
+    /// A proof can take seconds, and moving q₁ does not change it, so it is remembered.
+    pub async fn of(polynomial: &Bits, memory: &Memory, job: &Job) -> Proof {
+        let name = hexadecimal(polynomial);
+        if let Some(proof) = memory.recall(&name) {
+            return Proof::clone(&proof);
         }
         let Anatomy { irreducible, factors, order, exact, mersenne, probable, tail } =
             Anatomy::of(polynomial, job).await;
         let maximal = irreducible && tail == 0 && Some(order.count_ones() as usize) == polynomial.degree();
         let period = (exact && irreducible && !maximal).then_some(order);
-        let assumes = ["", "probable", "mersenne"][if mersenne { 2 } else { usize::from(probable) }].into();
+        let assumes = match (mersenne, probable) {
+            (true, _) => Assumption::Mersenne,
+            (false, true) => Assumption::Probable,
+            (false, false) => Assumption::Nothing,
+        };
         let proof =
             Proof { irreducible, factors, decided: exact || !maximal, maximal: maximal && exact, period, assumes };
-        LAST.set(Some((polynomial.clone(), proof.clone())));
+        memory.keep(&name, proof.clone());
         proof
     }
 
@@ -118,7 +102,7 @@ pub fn panel(view: &mut View, report: &Report, pictured: bool) {
     blocks.push(
         report.proof.as_ref().map_or_else(|| Block::Text(t!("equi.proof.working")), |proof| proof.verdict(report.k)),
     );
-    let assumption = report.proof.as_ref().filter(|proof| proof.maximal && !proof.assumes.is_empty());
+    let assumption = report.proof.as_ref().filter(|proof| proof.maximal && proof.assumes != Assumption::Nothing);
     blocks.extend(assumption.map(|proof| Block::Aside(t!(&format!("equi.proof.{}", proof.assumes)))));
     blocks.extend(report.cycle_only.then(|| Block::Aside(t!("equi.cycle_only"))));
     view.panel("polynomial", "equi.polynomial", if pictured { Zone::Side } else { Zone::Form }, blocks);

@@ -1,43 +1,34 @@
-//! The report, from the picture, which is instant, to the proof of primitivity, which may take seconds.
+//! The report, which all the views share.
 
-use super::boxes::Cut;
-use super::dimensions::{self, Family};
-use super::escape::{self, Curve};
-use super::nonlinear::{self, Mixture};
-use super::polynomial::{self, Proof};
-use crate::equidistribution::{Minima, Space};
-use crate::error::{Error, Result};
-use crate::generators::Structure;
-use crate::generators::f2::{Linear, MIXED};
-use crate::job::Job;
-use crate::json::{Field, Json};
-use crate::labs::source::{self, Source};
-use crate::link::Params;
-use std::rc::Rc;
+use crate::equidistribution::points::Census;
+use crate::json::Digits;
+use crate::labs::task::Task;
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+use serde_with::serde_as;
 
-record! {
-    pub struct Report {
-        /// There are 2^k points.
-        pub k: usize,
-        pub w: usize,
-        /// Whether they are those of the seed's cycle alone, as for a GFSR.
-        pub cycle_only: bool,
-        /// P(z) in hexadecimal: bit i is the coefficient of zⁱ.
-        pub polynomial: String,
-        pub n1: usize,
-        pub dimension_by_resolution: Vec<usize>,
-        pub delta1: Option<usize>,
-        /// Null while it is undecided.
-        pub primitive: Option<bool>,
-        pub proof: Option<Proof>,
-        /// Whether the points are equidistributed in the boxes of `cut`.
-        pub equidistributed: Option<bool>,
-        pub cut: Option<Cut>,
-        pub gaps: Vec<Family>,
-        pub gap_sum: Option<usize>,
-        pub escape: Vec<Curve>,
-        pub mixture: Option<Mixture>,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    /// There are 2^k points.
+    pub k: usize,
+    pub w: usize,
+    /// Whether they are those of the seed's cycle alone, as for a GFSR.
+    pub cycle_only: bool,
+    /// P(z) in hexadecimal: bit i is the coefficient of zⁱ.
+    pub polynomial: String,
+    pub n1: usize,
+    pub dimension_by_resolution: Vec<usize>,
+    pub delta1: Option<usize>,
+    /// Null while it is undecided.
+    pub primitive: Option<bool>,
+    pub proof: Option<Proof>,
+    /// Whether the points are equidistributed in the boxes of `cut`.
+    pub equidistributed: Option<bool>,
+    pub cut: Option<Cut>,
+    pub gaps: Vec<Family>,
+    pub gap_sum: Option<usize>,
+    pub escape: Vec<Curve>,
+    pub mixture: Option<Mixture>,
 }
 
 impl Report {
@@ -52,66 +43,97 @@ impl Report {
     }
 
     /// Shows what is known so far, unless the rest is too quick for that to be worth it.
-    pub fn offer(&self, job: &Job) {
-        if self.k > 64 || job.wants_partial() {
-            job.show(self.to_json());
+    pub fn offer(&self, task: &Task<Report>) {
+        if self.k > 64 || task.wants_partial() {
+            task.show(self);
         }
     }
 }
 
-/// The generator and its linear form; for the catalogue's XOR with a nonlinear generator, its linear component.
-pub fn linear(params: &Params) -> Result<(Source, Rc<dyn Linear>)> {
-    let mut source = source::open(params)?;
-    if params.text("gen") == MIXED {
-        source = source::named(&crate::labs::generator_keys(params).with("gen", "LFSR113").to_string())?;
-        source.notes.push(Error::new("gen", t!("equi.component")));
-    }
-    match source.structure.clone() {
-        Structure::F2(linear) => Ok((source, linear)),
-        _ => Err(Error::new("gen", t!("equi.not_linear", name = source.name))),
-    }
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Cut {
+    pub t: usize,
+    /// The first 64 indices and their qⱼ, and the second even if t = 1. Later ones follow on, with the last qⱼ.
+    #[serde_as(as = "Vec<Digits>")]
+    pub indices: Vec<u64>,
+    pub q: Vec<usize>,
+    /// Σ qⱼ: M has that many rows, and there are 2^rows boxes.
+    pub rows: usize,
+    pub rank: Option<usize>,
+    /// The top left corner of M, and which of those rows are sums of earlier ones.
+    pub matrix: Vec<String>,
+    pub dependent: Vec<usize>,
+    /// The result of counting every point, for at most 16 bits of state and 64 rows.
+    pub census: Option<Census>,
+    /// The largest ℓ for which these outputs are (ℓ, …, ℓ)-equidistributed, and δ_I.
+    pub resolution: Option<usize>,
+    pub gap: Option<usize>,
+    /// The rank for each (q₁, q₂), on the first two axes.
+    pub ranks: Vec<Vec<usize>>,
+    /// The points of the first two axes are the sums of these, which hold 16 bits of each coordinate.
+    pub plane: Vec<u32>,
 }
 
-pub async fn compute(params: Params, job: Job) -> Result<Json> {
-    let (source, linear) = linear(&params)?;
-    let (w, bits, view) = (linear.output_bits() as usize, linear.state_bits(), params.text("view"));
-    let space = Space::of(linear, &job.span(0.0, 0.0)).await;
-    let polynomial = polynomial::hexadecimal(&space.polynomial);
-    let mut report =
-        Report { k: space.k, w, cycle_only: space.k < bits, polynomial, n1: space.n1(), ..Report::default() };
-    if view == "escape" {
-        escape::run(&params, &source.name, space.linear, &mut report, &job).await?;
-        return Ok(report.to_json());
-    }
-    if view != "dimensions" {
-        let mut cut = Cut::plan(&params, &report)?;
-        cut.fill(&space, &job.span(0.0, 0.1)).await;
-        report.equidistributed = cut.verdict(report.k);
-        report.cut = Some(cut);
-    }
-    if view == "nonlinear" {
-        report.mixture = Some(nonlinear::run(&params, &space, &report, &job).await);
-        return Ok(report.to_json());
-    }
-    let spans = dimensions::spans(&params, &report)?;
-    report.offer(&job);
+/// The successive sets of 1 to `span` indices; or else the other sets of `size` indices, from 0 and below `span`.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Family {
+    pub size: Option<usize>,
+    pub span: usize,
+    pub sets: usize,
+    /// Σ δ_I.
+    pub sum: usize,
+    /// The first set with the largest gap: that gap, its number of indices and, unless successive, the indices.
+    pub worst_gap: usize,
+    pub worst_t: usize,
+    pub worst_indices: Vec<usize>,
+}
 
-    let minima = Minima::of(&space, &job.span(0.1, 0.2)).await;
-    report.dimension_by_resolution = minima.dimensions();
-    report.delta1 = Some(minima.delta1(report.k));
-    if let Some(mut cut) = report.cut.take() {
-        cut.complete(&minima, &report);
-        report.equidistributed = cut.verdict(report.k);
-        report.cut = Some(cut);
-    } else {
-        report.offer(&job);
-        report.gaps = dimensions::gaps(&spans, &space, &report, &job.span(0.2, 0.3)).await;
-        report.gap_sum = Some(report.gaps.iter().map(|family| family.sum).sum());
-    }
-    report.offer(&job);
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Curve {
+    pub name: String,
+    /// How many states were averaged, and how many there are.
+    pub starts: usize,
+    pub states: usize,
+    /// (n, the mean of the `window` outputs up to the n-th, or of all of them while they are fewer).
+    pub means: Vec<(usize, f64)>,
+    /// The first of those n at which it has reached 0.49.
+    pub escaped: Option<usize>,
+}
 
-    let proof = Proof::of(&space.polynomial, &job.span(0.3, 1.0)).await;
-    report.primitive = proof.primitive();
-    report.proof = Some(proof);
-    Ok(report.to_json())
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Mixture {
+    /// The period of the nonlinear generator: the first prime from the `p` asked for.
+    pub p: usize,
+    /// The pairs of all the states of the combination, counted in the boxes.
+    pub census: Option<Census>,
+    /// (n, the linear complexity of the highest bit of the first n outputs), without and with the XOR.
+    pub linear: Vec<(usize, usize)>,
+    pub combined: Vec<(usize, usize)>,
+}
+
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Proof {
+    pub irreducible: bool,
+    /// The degrees of the irreducible factors; empty if they were not sought.
+    pub factors: Vec<usize>,
+    /// Whether the order of z modulo P is known, and if so whether it is 2^k − 1.
+    pub decided: bool,
+    pub maximal: bool,
+    /// The order, when P is irreducible but not primitive, and it is known.
+    #[serde_as(as = "Option<Digits>")]
+    pub period: Option<BigUint>,
+    pub assumes: Assumption,
+}
+
+choices! {
+    /// What a proof of primitivity takes on trust.
+    pub enum Assumption {
+        Nothing = "",
+        /// That 2^k − 1 is prime, as published.
+        Mersenne = "mersenne",
+        /// That its factors, which pass a test of primality, are prime.
+        Probable = "probable",
+    }
 }

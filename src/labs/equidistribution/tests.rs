@@ -1,14 +1,14 @@
-use crate::json::Json;
-use crate::labs::Request;
-use crate::link::Link;
+use super::Equidistribution;
+use crate::labs::trial;
+use serde_json::Value;
 
-fn report(link: &str) -> crate::error::Result<Json> {
-    Request::new(&Link::of(&format!("lab=equidistribution&{link}"))).report()
+fn report(link: &str) -> crate::error::Result<Value> {
+    trial::published::<Equidistribution>(link)
 }
 
 /// The field at a path such as `cut.rank`, as JSON.
 fn field(link: &str, path: &str) -> String {
-    path.split('.').fold(&report(link).unwrap(), |json, name| json.get(name)).to_string()
+    path.split('.').fold(&report(link).unwrap(), |json, name| &json[name]).to_string()
 }
 
 #[test]
@@ -58,9 +58,9 @@ fn gaps_add_up_over_the_families() {
 
 #[test]
 fn the_xor_keeps_the_boxes_and_loses_the_recurrence() {
-    let mixture = report("view=nonlinear&p=250").unwrap().get("mixture").clone();
-    assert_eq!(mixture.get("census").to_string(), r#"{"points":257024,"occupied":1024,"least":251,"most":251}"#);
-    let last = |name: &str| mixture.get(name).read::<Vec<(usize, usize)>>().pop().unwrap().1;
+    let mixture = report("view=nonlinear&p=250").unwrap()["mixture"].clone();
+    assert_eq!(mixture["census"].to_string(), r#"{"points":257024,"occupied":1024,"least":251,"most":251}"#);
+    let last = |name: &str| mixture[name].as_array().unwrap().last().unwrap()[1].as_u64().unwrap();
     assert!(last("linear") == 10 && last("combined") > 200);
 }
 

@@ -1,14 +1,14 @@
 //! Equidistribution: how many points fall in each box of a 2^q1 × 2^q2 grid.
 
+use super::params::{Params, Set};
 use super::plane::Plane;
 use super::points::Sequence;
-use super::report::Report;
+use super::report::{Boxes, Report};
 use crate::battery::Tails;
 use crate::error::{Error, Result};
 use crate::generators::Structure;
 use crate::job::Job;
 use crate::labs::source::Source;
-use crate::link::Params;
 use crate::math::special::chi_square_tails;
 use crate::plot::{Figure, Tone};
 use crate::text::format::{Show, probability};
@@ -19,27 +19,12 @@ const MOST_BITS: u32 = 16;
 /// The least mean count at which the χ² law is trusted.
 const LEAST_MEAN: f64 = 5.0;
 
-record! {
-    pub struct Boxes {
-        q1: u32,
-        q2: u32,
-        /// Row by row, from the bottom left.
-        counts: Vec<u128>,
-        least: u128,
-        most: u128,
-        empty: usize,
-        /// Good's serial test, for a part of a sequence with enough points to a box.
-        p_left: Option<f64>,
-        p_right: Option<f64>,
-    }
-}
-
 /// The grid asked for; by default a square one, with at least five points to a box.
 pub fn plan(params: &Params, report: &Report) -> Result<Boxes> {
     let usual = ((report.points / 5).max(1).ilog2() / 2).clamp(1, 3);
-    let [q1, q2] = ["q1", "q2"].map(|key| if params.has(key) { params.u32(key) } else { usual });
+    let [q1, q2] = [params.q1, params.q2].map(|q| q.unwrap_or(usual));
     if q1 + q2 > MOST_BITS {
-        return Err(Error::new("q2", t!("explorer.boxes.too_many", limit = MOST_BITS)));
+        return Err(Error::new(Params::q2, t!("explorer.boxes.too_many", limit = MOST_BITS)));
     }
     Ok(Boxes { q1, q2, ..Boxes::default() })
 }
@@ -53,7 +38,7 @@ fn tally(counts: &mut [u32], words: &[u32], q1: u32, q2: u32) {
 pub async fn count(mut boxes: Boxes, source: &Source, report: &Report, job: &Job) -> Boxes {
     let Boxes { q1, q2, .. } = boxes;
     let (columns, rows) = (1usize << q1, 1usize << q2);
-    if let (Structure::Lcg(lcg), "all") = (&source.structure, report.set.as_str()) {
+    if let (Structure::Lcg(lcg), Set::All) = (&source.structure, report.set) {
         let plane = Plane::new(*lcg);
         let edge = |i: usize, q: u32| (i as u128 * lcg.m).div_ceil(1 << q);
         let mut below = vec![0; columns];
@@ -144,8 +129,8 @@ pub fn draw_counts(figure: &mut Figure, boxes: &Boxes) {
 
 pub fn panel(view: &mut View, report: &Report) {
     let verdict = report.boxes.as_ref().map(|boxes| {
-        view.chosen.set("q1", &boxes.q1.to_string());
-        view.chosen.set("q2", &boxes.q2.to_string());
+        view.chosen.set(Params::q1, &boxes.q1.to_string());
+        view.chosen.set(Params::q2, &boxes.q2.to_string());
         let (count, mean) = (boxes.counts.len(), boxes.mean());
         let mut sentence = t!(
             if boxes.least == boxes.most { "explorer.boxes.same" } else { "explorer.boxes.range" },
@@ -175,5 +160,10 @@ pub fn panel(view: &mut View, report: &Report) {
         Block::Verdict(level, t!(word), sentence)
     });
     let verdict = verdict.unwrap_or_else(|| Block::Text(t!("explorer.counting")));
-    view.panel("boxes", "explorer.boxes.title", Zone::Side, vec![Block::Controls("q1 q2"), verdict]);
+    view.panel(
+        "boxes",
+        "explorer.boxes.title",
+        Zone::Side,
+        vec![Block::Controls(vec![Params::q1, Params::q2]), verdict],
+    );
 }

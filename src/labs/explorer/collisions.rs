@@ -1,13 +1,12 @@
 //! The live collision test: n pairs that do not overlap, thrown into d × d boxes.
 
-use super::report::Report;
+use super::params::Params;
+use super::report::{Collisions, CountLaw, Report, Sample};
 use crate::battery::collision::{Law, Method};
 use crate::battery::{Tails, Verdict};
 use crate::error::{Error, Result};
-use crate::job::Job;
-use crate::json::Field;
 use crate::labs::source::Source;
-use crate::link::Params;
+use crate::labs::task::Task;
 use crate::plot::{Align, Axis, Figure, Tone};
 use crate::text::format::{Show, probability, significant};
 use crate::view::{Block, View, Zone};
@@ -15,34 +14,6 @@ use crate::view::{Block, View, Zone};
 const CHART_STEPS: usize = 32;
 /// Up to this many points, the test is quick enough for the page.
 const QUICK: usize = 512;
-
-record! {
-    pub struct Collisions {
-        n: usize,
-        d: usize,
-        /// How many points can be made before a number is used again, if that is within the chart.
-        fresh: Option<usize>,
-        /// Whether n is past that.
-        outran_period: bool,
-        mean: f64,
-        /// `exact` or `poisson`.
-        law: String,
-        statistic: Option<usize>,
-        p_left: Option<f64>,
-        p_right: Option<f64>,
-        chart: Vec<Sample>,
-    }
-}
-
-record! {
-    struct Sample {
-        n: usize,
-        collisions: usize,
-        /// Each tail outside these has a probability below `Verdict::SUSPECT`.
-        low: usize,
-        high: usize,
-    }
-}
 
 impl Collisions {
     fn law(&self, n: usize) -> Law {
@@ -60,16 +31,17 @@ impl Collisions {
 pub fn plan(params: &Params, source: &Source, report: &Report) -> Result<Collisions> {
     let (supply, length) = (report.supply(source), source.length.unwrap_or(u64::MAX));
     let usual = ((16.0 * supply.sqrt()).min(1e6) as usize).next_power_of_two().min((supply / 2.0).max(8.0) as usize);
-    let n = if params.has("test_n") { params.usize("test_n") } else { (usual as u64).min(length / 2) as usize };
+    let n = params.test_n.unwrap_or((usual as u64).min(length / 2) as usize);
     if 2 * n as u64 > length {
-        return Err(Error::new("test_n", t!("explorer.collisions.too_few", needed = 2 * n, length)));
+        return Err(Error::new(Params::test_n, t!("explorer.collisions.too_few", needed = 2 * n, length)));
     }
-    let d = if params.has("test_d") { params.usize("test_d") } else { (n / 16).max((2 * n).isqrt()).max(2) };
+    let d = params.test_d.unwrap_or((n / 16).max((2 * n).isqrt()).max(2));
     let fresh = Some((supply / 2.0) as usize).filter(|&fresh| fresh <= n && source.length.is_none());
     let mut test =
         Collisions { n, d, fresh, outran_period: fresh.is_some_and(|fresh| fresh < n), ..Collisions::default() };
     let law = test.law(n);
-    (test.mean, test.law) = (law.mean(), if law.method() == Method::Exact { "exact" } else { "poisson" }.into());
+    (test.mean, test.law) =
+        (law.mean(), if law.method() == Method::Exact { CountLaw::Exact } else { CountLaw::Poisson });
     Ok(test)
 }
 
@@ -94,11 +66,11 @@ impl Taken {
 }
 
 /// Fills in `report.collisions`, which is planned, showing the report as its chart grows.
-pub async fn run(report: &mut Report, source: &Source, job: &Job) {
+pub async fn run(report: &mut Report, source: &Source, task: &Task<Report>) {
     let Some((n, d, last)) = report.collisions.as_ref().map(|test| (test.n, test.d, test.last())) else { return };
-    job.show(report.to_json());
+    task.show(report);
     if last > QUICK {
-        job.heavy().await;
+        task.heavy().await;
     }
     let (mut generator, mut block) = (source.generator.fork(), vec![0.0; 4096]);
     let (mut taken, mut thrown, mut collisions) = (Taken(vec![0; (last + last / 2 + 1).next_power_of_two()]), 0, 0);
@@ -109,7 +81,7 @@ pub async fn run(report: &mut Report, source: &Source, job: &Job) {
             let size = (target - thrown).min(block.len() / 2);
             generator.fill(&mut block[..2 * size]);
             (collisions, thrown) = (collisions + taken.throw(&block[..2 * size], d), thrown + size);
-            job.tick(thrown as f64 / last as f64).await;
+            task.tick(thrown as f64 / last as f64).await;
         }
         let Some(test) = &mut report.collisions else { return };
         let law = test.law(thrown);
@@ -119,8 +91,8 @@ pub async fn run(report: &mut Report, source: &Source, job: &Job) {
             let tails = law.tails(collisions as u64);
             (test.statistic, test.p_left, test.p_right) = (Some(collisions), Some(tails.left), Some(tails.right));
         }
-        if job.wants_partial() {
-            job.show(report.to_json());
+        if task.wants_partial() {
+            task.show(report);
         }
     }
 }
@@ -164,8 +136,8 @@ pub fn panel(view: &mut View, report: &Report) {
     let blocks = report.collisions.as_ref().map_or_else(
         || vec![Block::Text(t!("explorer.counting"))],
         |test| {
-            view.chosen.set("test_n", &test.n.to_string());
-            view.chosen.set("test_d", &test.d.to_string());
+            view.chosen.set(Params::test_n, &test.n.to_string());
+            view.chosen.set(Params::test_d, &test.d.to_string());
             let figure = chart(test);
             let shown = |value: Option<String>| value.unwrap_or_else(|| "…".into());
             let facts = Block::Facts(vec![

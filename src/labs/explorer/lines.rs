@@ -1,12 +1,11 @@
 //! The families of parallel lines that cover the points.
 
+use super::params::{Basis, Params};
 use super::plane::{Plane, Vector, squared_length};
-use super::report::Report;
+use super::report::{Lines, Report};
 use super::window::Window;
 use crate::generators::{Lcg, Structure};
-use crate::labs::carry;
 use crate::labs::source::Source;
-use crate::link::Params;
 use crate::math::modular::gcd;
 use crate::plot::{Align, Figure, Tone};
 use crate::text::format::{Show, compact, fixed, vector};
@@ -16,20 +15,6 @@ use num_traits::ToPrimitive;
 
 /// More lines than this across the picture would hide the points.
 const MOST_DRAWN: f64 = 120.0;
-
-record! {
-    pub struct Lines {
-        nu_squared: BigInt,
-        dual_vector: Vec<BigInt>,
-        /// The lines that hold a point of Ψ₂.
-        count: BigInt,
-        distance: f64,
-        /// ν over its bound, (4/3)^(1/4) √m.
-        merit: Option<f64>,
-        /// The lines are h·(u, v) ∈ shift/m + ℤ.
-        shift: u64,
-    }
-}
 
 /// The lattice of an LCG, or of a recurrence of order 1.
 pub fn plane(structure: &Structure) -> Option<Plane> {
@@ -75,7 +60,7 @@ pub fn of(structure: &Structure) -> Option<Lines> {
 }
 
 fn chosen(params: &Params, plane: &Plane) -> Vector {
-    plane.families()[params.usize("family") - 1]
+    plane.families()[params.family - 1]
 }
 
 fn can_draw(h: Vector, window: &Window) -> bool {
@@ -84,7 +69,7 @@ fn can_draw(h: Vector, window: &Window) -> bool {
 
 pub fn draw(figure: &mut Figure, params: &Params, plane: &Plane, window: &Window) {
     let (h, m) = (chosen(params, plane), plane.lcg.m);
-    if params.flag("lines") && can_draw(h, window) {
+    if params.lines && can_draw(h, window) {
         let corner = window.states(m).map(|bounds| bounds[0]);
         let (from, phase, nu) = (window.place(m, corner), plane.phase(h, corner) as f64 / m as f64, length(h));
         let (normal, reach) = ((h[0] as f64 / nu, h[1] as f64 / nu), 2.0 * (window.side + 1.0 / m as f64));
@@ -106,14 +91,14 @@ pub fn draw(figure: &mut Figure, params: &Params, plane: &Plane, window: &Window
 pub fn draw_basis(figure: &mut Figure, params: &Params, plane: &Plane, window: &Window) {
     let Lcg { m, a, c, .. } = plane.lcg;
     let states = window.states(m);
-    let (anchor, basis) = match params.text("basis") {
-        "natural" => ([0, c.into()], [[1, a.into()], [0, m as i128]]),
-        "reduced" => {
+    let (anchor, basis) = match params.basis {
+        Basis::Natural => ([0, c.into()], [[1, a.into()], [0, m as i128]]),
+        Basis::Reduced => {
             let rows = plane.rows(states);
             let (row, basis) = (plane.row(rows.start() + (rows.end() - rows.start()) / 2, states), plane.basis());
             ([0, 1].map(|axis| row.first[axis] + (row.count / 2) as i128 * basis[0][axis]), basis)
         }
-        _ => return,
+        Basis::None => return,
     };
     for (name, vector) in ["v₁", "v₂"].into_iter().zip(basis) {
         let (from, to) = (window.place(m, anchor), window.place(m, [anchor[0] + vector[0], anchor[1] + vector[1]]));
@@ -143,16 +128,16 @@ fn equation(plane: &Plane, h: Vector) -> String {
 }
 
 pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report) {
-    let onward = |label, lab| Block::Buttons(vec![Button::new(label, Act::Open(carry(params, lab)))]);
+    let onward = |label, lab| Block::Buttons(vec![Button::new(label, Act::Open(params.generator.carry(lab)))]);
     let blocks = match (plane(&source.structure), &report.lines, &source.structure) {
         (Some(plane), Some(lines), structure) => {
-            let (h, family) = (chosen(params, &plane), params.usize("family"));
+            let (h, family) = (chosen(params, &plane), params.family);
             let (m, distance) = (compact(plane.lcg.m), 1.0 / length(h));
             let mut sentence = match family {
                 1 => t!("explorer.lines.widest", m, count = lines.count, distance),
                 _ => t!("explorer.lines.other", family, count = plane.lines_across(h), distance),
             };
-            if params.flag("lines") && !can_draw(h, &Window::new(params, source)) {
+            if params.lines && !can_draw(h, &Window::new(params, source)) {
                 sentence += &format!(" {}", t!("explorer.lines.too_close"));
             }
             let [first, second] = plane.basis().map(|v| vector(&v));
@@ -162,12 +147,12 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
                     (t!("explorer.basis.reduced"), format!("{first}/m, {second}/m")),
                     ("ν²".into(), lines.nu_squared.show()),
                 ]),
-                Block::Controls("basis"),
+                Block::Controls(vec![Params::basis]),
                 Block::Aside(t!("explorer.lines.merit_is")),
                 onward("explorer.to_lattice", "lattice"),
             ];
             let merit = Block::Text(t!("explorer.lines.merit", merit = fixed(lines.merit.unwrap_or_default(), 3)));
-            let next = Block::Buttons(vec![Button::set("explorer.lines.next", "family", &(family % 4 + 1))]);
+            let next = Block::Buttons(vec![Button::set("explorer.lines.next", Params::family, &(family % 4 + 1))]);
             let mut blocks =
                 vec![Block::Text(sentence), Block::Row(vec![Block::Math(equation(&plane, h)), merit, next])];
             if matches!(structure, Structure::Mrg(mrg) if !mrg.exact) {

@@ -2,7 +2,9 @@
 
 mod boxes;
 mod collisions;
+mod compute;
 mod lines;
+mod params;
 mod period;
 mod plane;
 mod points;
@@ -10,35 +12,24 @@ mod report;
 mod scatter;
 mod window;
 
-use super::{Exercise, Lab};
 use crate::error::Result;
-use crate::json::Json;
+use crate::labs::context::Context;
+use crate::labs::lab::{Exercise, Lab};
 use crate::labs::source;
-use crate::link::{Kind, Param, Params};
+use crate::labs::source::Gen;
+use crate::labs::task::Task;
 use crate::view::View;
+use params::Params;
 use report::Report;
 
-const PARAMS: &[Param] = &[
-    Param::new("n", "explorer.n", Kind::Integer("1", "10^7"), "4096").folded(),
-    Param::new("set", "explorer.set", Kind::Choice("cycle all"), "cycle").in_panel(),
-    Param::new("q1", "explorer.q1", Kind::Integer("0", "10"), "").in_panel(),
-    Param::new("q2", "explorer.q2", Kind::Integer("0", "10"), "").in_panel(),
-    Param::new("test_n", "explorer.test_n", Kind::Integer("2", "2^22"), "").doubling().folded(),
-    Param::new("test_d", "explorer.test_d", Kind::Integer("2", "2^26"), "").doubling().folded(),
-    Param::new("lines", "explorer.lines", Kind::Flag, "1").in_panel().view_only(),
-    Param::new("boxes", "explorer.boxes", Kind::Flag, "1").in_panel().view_only(),
-    Param::new("family", "explorer.family", Kind::Integer("1", "4"), "1").in_panel().view_only(),
-    Param::new("basis", "explorer.basis", Kind::Choice("none natural reduced"), "none").in_panel().view_only(),
-    Param::new("upto", "explorer.upto", Kind::Integer("1", "10^7"), "").folded().view_only(),
-    Param::new("zoom", "explorer.zoom", Kind::Real(0.0, 64.0), "0").folded().view_only(),
-    Param::new("u", "explorer.u", Kind::Real(0.0, 1.0), "0").folded().view_only(),
-    Param::new("v", "explorer.v", Kind::Real(0.0, 1.0), "0").folded().view_only(),
-];
+pub struct Explorer;
 
-pub static LAB: Lab = Lab {
-    id: "explorer",
-    params: &[source::PARAMS, PARAMS],
-    presets: &[
+impl Lab for Explorer {
+    type Params = Params;
+    type Report = Report;
+
+    const ID: &str = "explorer";
+    const PRESETS: &[(&str, &str)] = &[
         ("101, 12", "m=101&a=12"),
         ("101, 7", "m=101&a=7"),
         ("101, 51", "m=101&a=51"),
@@ -55,48 +46,51 @@ pub static LAB: Lab = Lab {
         ("Unix rand48() (2⁴⁸)", "m=2^48&a=25214903917&c=11"),
         ("Cray (2⁴⁸)", "m=2^48&a=44485709377909"),
         ("NAG (2⁵⁹)", "m=2^59&a=13^13"),
-    ],
-    report: |params, job| Box::pin(report::compute(params, job)),
-    view,
-    exercises: &[
+    ];
+    const EXERCISES: &[Exercise<Self>] = &[
         Exercise {
             id: "merit",
             start: "m=251&a=2",
-            solved: |params, json| {
-                has_period(params, json, 251, 250) && json.get("lines").get("merit").read::<f64>() > 0.8
+            solved: |params, report| {
+                let merit = report.lines.as_ref().and_then(|lines| lines.merit);
+                has_period(params, report, 251, 250) && merit > Some(0.8)
             },
             solution: "a=33",
         },
         Exercise {
             id: "full",
             start: "m=256&a=3&c=2",
-            solved: |params, json| has_period(params, json, 256, 256),
+            solved: |params, report| has_period(params, report, 256, 256),
             solution: "a=5&c=1",
         },
         Exercise {
             id: "bad",
             start: "m=1009&a=17",
-            solved: |params, json| {
-                has_period(params, json, 1009, 1008) && json.get("lines").get("count").read::<u128>() <= 12
+            solved: |params, report| {
+                let few = report.lines.as_ref().is_some_and(|lines| lines.count <= 12.into());
+                has_period(params, report, 1009, 1008) && few
             },
             solution: "a=11",
         },
-    ],
-    ..Lab::PLAIN
-};
+    ];
 
-fn has_period(params: &Params, report: &Json, m: u128, period: u128) -> bool {
-    params.text("gen") == "lcg" && params.u128("m") == m && report.get("period").read::<u128>() == period
+    async fn compute(params: &Params, task: &Task<Report>) -> Result<Report> {
+        compute::report(params, task).await
+    }
+
+    fn view(params: &Params, report: &Report, context: &Context) -> Result<View> {
+        let source = source::open(&params.generator, context)?;
+        let mut view = View::default();
+        scatter::panel(&mut view, params, &source, report);
+        lines::panel(&mut view, params, &source, report);
+        boxes::panel(&mut view, report);
+        collisions::panel(&mut view, report);
+        period::panel(&mut view, params, &source, report);
+        view.about(source);
+        Ok(view)
+    }
 }
 
-fn view(params: &Params, json: &Json) -> Result<View> {
-    let (report, source): (Report, _) = (json.read(), source::open(params)?);
-    let mut view = View::default();
-    scatter::panel(&mut view, params, &source, &report);
-    lines::panel(&mut view, params, &source, &report);
-    boxes::panel(&mut view, &report);
-    collisions::panel(&mut view, &report);
-    period::panel(&mut view, params, &source, &report);
-    view.about(source);
-    Ok(view)
+fn has_period(params: &Params, report: &Report, m: u128, period: u128) -> bool {
+    params.generator.id == Gen::Lcg && params.generator.m == m && report.period == Some(period.into())
 }

@@ -1,10 +1,10 @@
 //! The period, and what keeps it from being the longest.
 
+use super::params::Params;
 use super::report::Report;
 use crate::generators::{Lcg, Period, Structure};
-use crate::labs::source::Source;
+use crate::labs::source::{Gen, Settings, Source};
 use crate::lattice::period::{Condition, full_period, next_full_period_multiplier};
-use crate::link::Params;
 use crate::math::primes::next_prime;
 use crate::text::format::{Show, compact, fixed, superscript};
 use crate::view::{Block, Button, Level, View, Zone};
@@ -76,10 +76,11 @@ fn of_lcg(params: &Params, lcg: &Lcg, period: u128, tail: u32) -> Vec<Block> {
     }));
     reasons.insert(0, sentence);
     let mut buttons = Vec::new();
-    if params.text("gen") == "lcg" {
-        buttons.extend(next_prime(lcg.m).map(|m| Button::set("explorer.period.next_prime", "m", &m)));
-        buttons
-            .extend(next_full_period_multiplier(lcg).map(|a| Button::set("explorer.period.next_multiplier", "a", &a)));
+    if params.generator.id == Gen::Lcg {
+        buttons.extend(next_prime(lcg.m).map(|m| Button::set("explorer.period.next_prime", Settings::m, &m)));
+        buttons.extend(
+            next_full_period_multiplier(lcg).map(|a| Button::set("explorer.period.next_multiplier", Settings::a, &a)),
+        );
     }
     vec![Block::Verdict(level, t!(word), reasons.join(" ")), Block::Buttons(buttons)]
 }

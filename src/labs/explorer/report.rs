@@ -1,33 +1,29 @@
-//! The explorer's report, from what is instant to what takes a worker.
+//! The explorer's report.
 
-use super::boxes::{self, Boxes};
-use super::collisions::{self, Collisions};
-use super::lines::{self, Lines};
-use crate::error::Result;
+use super::params::Set;
 use crate::generators::{Period, Structure};
-use crate::job::Job;
-use crate::json::{Field, Json};
-use crate::labs::source::{self, Source};
-use crate::lattice::period::orbit;
-use crate::lattice::recurrence::recurrence_period;
-use crate::link::Params;
-use num_bigint::BigUint;
+use crate::json::Digits;
+use crate::labs::source::Source;
+use num_bigint::{BigInt, BigUint};
+use serde::{Deserialize, Serialize};
+use serde_with::serde_as;
 
-record! {
-    pub struct Report {
-        /// Null where number theory does not give it.
-        pub period: Option<BigUint>,
-        pub tail: Option<u32>,
-        /// `cycle`, or `all` for Ψ₂.
-        pub set: String,
-        /// How many points that set has; for a cycle, at most n.
-        pub points: u128,
-        /// Whether those are all the pairs that the sequence ever gives.
-        pub whole: bool,
-        pub lines: Option<Lines>,
-        pub boxes: Option<Boxes>,
-        pub collisions: Option<Collisions>,
-    }
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    /// Null where number theory does not give it.
+    #[serde_as(as = "Option<Digits>")]
+    pub period: Option<BigUint>,
+    pub tail: Option<u32>,
+    pub set: Set,
+    /// How many points that set has; for a cycle, at most n.
+    #[serde_as(as = "Digits")]
+    pub points: u128,
+    /// Whether those are all the pairs that the sequence ever gives.
+    pub whole: bool,
+    pub lines: Option<Lines>,
+    pub boxes: Option<Boxes>,
+    pub collisions: Option<Collisions>,
 }
 
 impl Report {
@@ -45,38 +41,68 @@ impl Report {
     }
 }
 
-pub async fn compute(params: Params, job: Job) -> Result<Json> {
-    let source = source::open(&params)?;
-    let drawn = params.u128("n").min(source.length.map_or(u128::MAX, |length| length.saturating_sub(1).into()));
-    let mut report =
-        Report { set: "cycle".into(), points: drawn, lines: lines::of(&source.structure), ..Report::default() };
-    let mut distinct = None;
-    match &source.structure {
-        Structure::Lcg(lcg) => {
-            let orbit = orbit(lcg);
-            (report.period, report.tail) = (Some(orbit.period.into()), Some(orbit.tail));
-            distinct = Some(orbit.period + u128::from(orbit.tail));
-        }
-        Structure::Mrg(recurrence) => {
-            job.show(report.to_json());
-            report.period = recurrence_period(recurrence, &job.span(0.0, 0.1)).await.period;
-            // The step is one to one, so that there is no tail, when aₖ is invertible in every component.
-            let invertible =
-                recurrence.a.last().is_some_and(|last| num_integer::Integer::gcd(last, &recurrence.m) == 1u8.into());
-            report.tail = invertible.then_some(0);
-            distinct = report.period.as_ref().filter(|_| invertible).and_then(|period| period.try_into().ok());
-        }
-        _ => {}
-    }
-    if let (Structure::Lcg(lcg), "all") = (&source.structure, params.text("set")) {
-        (report.set, report.points, report.whole) = ("all".into(), lcg.m, true);
-    } else if let Some(distinct) = distinct.filter(|&distinct| distinct <= drawn) {
-        (report.points, report.whole) = (distinct, true);
-    }
-    let (grid, test) = (boxes::plan(&params, &report)?, collisions::plan(&params, &source, &report)?);
-    report.collisions = Some(test);
-    job.show(report.to_json());
-    report.boxes = Some(boxes::count(grid, &source, &report, &job.span(0.1, 0.3)).await);
-    collisions::run(&mut report, &source, &job.span(0.3, 1.0)).await;
-    Ok(report.to_json())
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Boxes {
+    pub q1: u32,
+    pub q2: u32,
+    /// Row by row, from the bottom left.
+    #[serde_as(as = "Vec<Digits>")]
+    pub counts: Vec<u128>,
+    #[serde_as(as = "Digits")]
+    pub least: u128,
+    #[serde_as(as = "Digits")]
+    pub most: u128,
+    pub empty: usize,
+    /// Good's serial test, for a part of a sequence with enough points to a box.
+    pub p_left: Option<f64>,
+    pub p_right: Option<f64>,
+}
+
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Lines {
+    #[serde_as(as = "Digits")]
+    pub nu_squared: BigInt,
+    #[serde_as(as = "Vec<Digits>")]
+    pub dual_vector: Vec<BigInt>,
+    /// The lines that hold a point of Ψ₂.
+    #[serde_as(as = "Digits")]
+    pub count: BigInt,
+    pub distance: f64,
+    /// ν over its bound, (4/3)^(1/4) √m.
+    pub merit: Option<f64>,
+    /// The lines are h·(u, v) ∈ shift/m + ℤ.
+    #[serde_as(as = "Digits")]
+    pub shift: u64,
+}
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Collisions {
+    pub n: usize,
+    pub d: usize,
+    /// How many points can be made before a number is used again, if that is within the chart.
+    pub fresh: Option<usize>,
+    /// Whether n is past that.
+    pub outran_period: bool,
+    pub mean: f64,
+    pub law: CountLaw,
+    pub statistic: Option<usize>,
+    pub p_left: Option<f64>,
+    pub p_right: Option<f64>,
+    pub chart: Vec<Sample>,
+}
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Sample {
+    pub n: usize,
+    pub collisions: usize,
+    /// Each tail outside these has a probability below `Verdict::SUSPECT`.
+    pub low: usize,
+    pub high: usize,
+}
+
+choices! {
+    /// The law against which a count of collisions is judged.
+    pub enum CountLaw { Exact = "exact", Poisson = "poisson" }
 }

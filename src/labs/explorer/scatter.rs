@@ -1,12 +1,13 @@
 //! The main picture: the points, over their boxes and lines.
 
+use super::params::{Params, Set};
 use super::points::{Sequence, lattice_cloud, lattice_point};
 use super::report::Report;
 use super::window::Window;
 use super::{boxes, lines};
 use crate::generators::Structure;
 use crate::labs::source::Source;
-use crate::link::{Link, Params};
+use crate::link::Link;
 use crate::plot::{Figure, Tone};
 use crate::text::format::compact;
 use crate::view::{Act, Block, Button, View, Zone};
@@ -17,7 +18,7 @@ const ENUMERATED: u128 = 100_000;
 pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report) {
     let (window, plane) = (Window::new(params, source), lines::plane(&source.structure));
     let lattice = plane.filter(|_| matches!(source.structure, Structure::Lcg(_)));
-    let (all, upto) = (report.set == "all", params.usize("upto"));
+    let (all, upto) = (report.set == Set::All, params.upto.unwrap_or(0));
     // Few of the first n points would fall in a small window, so there the lattice takes over.
     let enumerated = lattice.filter(|_| all || window.zoom > 0.0 && !report.whole && upto == 0);
     let stepping = upto > 0 && !all;
@@ -26,7 +27,7 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
     let grid = report
         .boxes
         .as_ref()
-        .filter(|_| params.flag("boxes") && !stepping && !window.is_relative() && all == enumerated.is_some());
+        .filter(|_| params.boxes && !stepping && !window.is_relative() && all == enumerated.is_some());
     if let Some(grid) = grid {
         boxes::draw(&mut figure, grid);
     }
@@ -37,7 +38,7 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
     let mut current = None;
     if let Some(plane) = enumerated {
         let count = plane.count(window.states(plane.lcg.m));
-        let shown = if count <= ENUMERATED { count } else { count.min(params.u128("n")) };
+        let shown = if count <= ENUMERATED { count } else { count.min(params.n as u128) };
         let key = match (shown == count, window.zoom > 0.0) {
             (true, false) => "explorer.all",
             (true, true) => "explorer.all.window",
@@ -68,11 +69,8 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
     }
     // A file can change under the same link.
     if source.length.is_none() {
-        cloud.name = format!(
-            "{} {}",
-            params.link().only(&|key| !["lines", "boxes", "family", "basis", "q1", "q2"].contains(&key)),
-            report.points
-        );
+        let Params { n, set, zoom, u, v, .. } = params;
+        cloud.name = format!("{} {n} {set} {upto} {zoom} {u} {v} {}", params.generator.keys(), report.points);
     }
     figure.cloud(cloud);
     if let Some(grid) = grid {
@@ -98,28 +96,37 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
             .max(libm::log2(plane.lcg.m as f64 / lines::length(plane.families()[0]) / 40.0))
     });
     if window.zoom > 0.0 {
-        buttons.push(Button::new("explorer.whole_square", Act::Set(Link::of("zoom=&u=&v="))));
+        buttons.push(Button::new(
+            "explorer.whole_square",
+            Act::Set(Link::clearing(&[Params::zoom, Params::u, Params::v])),
+        ));
     } else if let Some(zoom) = single.filter(|zoom| *zoom >= 1.0) {
         buttons.push(Button::new(
             "explorer.single",
-            Act::Glide(Link::of("u=&v=&upto="), Link::default().with("zoom", zoom.round()), 1500.0),
+            Act::Glide(
+                Link::clearing(&[Params::u, Params::v, Params::upto]),
+                Link::default().with(Params::zoom, zoom.round()),
+                1500.0,
+            ),
         ));
     }
     if !all {
         let total = report.points.max(1) as usize;
-        buttons
-            .insert(0, Button::new("explorer.play", Act::Play("upto", total as f64, (total as f64 / 30.0).max(3.0))));
-        buttons.insert(1, Button::set("explorer.step", "upto", &(upto % total + 1)));
+        buttons.insert(
+            0,
+            Button::new("explorer.play", Act::Play(Params::upto, total as f64, (total as f64 / 30.0).max(3.0))),
+        );
+        buttons.insert(1, Button::set("explorer.step", Params::upto, &(upto % total + 1)));
         if stepping {
-            buttons.push(Button::set("explorer.show_all", "upto", &""));
+            buttons.push(Button::set("explorer.show_all", Params::upto, &""));
         }
     }
     let controls = Block::Controls(if lattice.is_some() {
-        "set lines boxes"
+        vec![Params::set, Params::lines, Params::boxes]
     } else if plane.is_some() {
-        "lines boxes"
+        vec![Params::lines, Params::boxes]
     } else {
-        "boxes"
+        vec![Params::boxes]
     });
     view.panel(
         "scatter",

@@ -1,9 +1,10 @@
 //! The part of the unit square that the scatter shows.
 
+use super::params::Params;
 use super::plane::{self, Vector};
 use crate::generators::Structure;
 use crate::labs::source::Source;
-use crate::link::{Link, Params};
+use crate::link::Link;
 use crate::plot::{Axis, Gesture, Point};
 use crate::text::format::localise;
 
@@ -23,8 +24,7 @@ pub struct Window {
 impl Window {
     pub fn new(params: &Params, source: &Source) -> Window {
         let deepest = if let Structure::Lcg(lcg) = source.structure { libm::log2(lcg.m as f64) } else { 20.0 };
-        Window { zoom: 0.0, side: 1.0, corner: [0.0; 2], deepest }
-            .moved(params.real("zoom"), [params.real("u"), params.real("v")])
+        Window { zoom: 0.0, side: 1.0, corner: [0.0; 2], deepest }.moved(params.zoom, [params.u, params.v])
     }
 
     fn moved(self, zoom: f64, corner: [f64; 2]) -> Window {
@@ -94,7 +94,7 @@ impl Window {
         let whole = |text: String| if text.starts_with('.') { format!("0{text}") } else { text };
         let [zoom, u, v] =
             [text(self.zoom, 3), text(self.corner[0], decimals), text(self.corner[1], decimals)].map(whole);
-        Link::default().with("zoom", zoom).with("u", u).with("v", v)
+        Link::default().with(Params::zoom, zoom).with(Params::u, u).with(Params::v, v)
     }
 
     /// Zooms in by `levels`, keeping still the point that is at these fractions of the sides.

@@ -1,10 +1,10 @@
 //! One generator: a picture, the way to the other labs, and its first outputs.
 
+use super::params::{Params, Picture};
 use super::report::Report;
-use crate::generators::{Generator, Structure, catalogue};
+use crate::generators::{Generator, Structure};
 use crate::labs::source::Source;
-use crate::labs::{carry, generator_keys};
-use crate::link::{Link, Params};
+use crate::link::Link;
 use crate::plot::{Axis, Cloud, Figure, Tone};
 use crate::view::{Act, Block, Button, Cell, Table, View, Zone};
 
@@ -17,13 +17,13 @@ const MAX_ROWS: usize = 1000;
 
 pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report) {
     // The whole square of a real generator is a uniform grey.
-    let usual = if catalogue::find(params.text("gen")).is_some() { "strip" } else { "pairs" };
-    view.chosen = Link::default().with("picture", usual);
+    let usual = if params.generator.id.entry().is_some() { Picture::Strip } else { Picture::Pairs };
+    view.chosen = Link::default().with(Params::picture, usual);
     let available = source.length.map_or(usize::MAX, |length| length as usize);
-    let figure = match if params.has("picture") { params.text("picture") } else { usual } {
-        "bits" => bits(&*source.generator, COLUMNS.min(available)),
+    let figure = match params.picture.unwrap_or(usual) {
+        Picture::Bits => bits(&*source.generator, COLUMNS.min(available)),
         picture => {
-            let strip = picture == "strip";
+            let strip = picture == Picture::Strip;
             let magnification = if strip { MAGNIFICATION } else { 1 };
             let count = (PAIRS * magnification).min(available.saturating_sub(1));
             let sentence = t!(if strip { "generators.strip" } else { "generators.pairs" }, count, name = source.name);
@@ -33,7 +33,7 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report
                 Cloud { count: count / magnification, ..Cloud::pairs(&*source.generator, count, Tone::Blue) };
             // A file can change under the same link.
             if source.length.is_none() {
-                cloud.name = format!("{} {picture}", generator_keys(params));
+                cloud.name = format!("{} {picture}", params.generator.keys());
             }
             figure.cloud(cloud);
             figure
@@ -45,16 +45,16 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report
         Structure::Other => "",
     };
     let labs = ["explorer", theory, "tests", "variates"].into_iter().filter(|lab| !lab.is_empty());
-    let buttons = labs.map(|lab| Button::new(&format!("lab.{lab}"), Act::Open(carry(params, lab)))).collect();
-    let blocks = vec![Block::Figure(figure), Block::Controls("picture"), Block::Buttons(buttons)];
+    let buttons = labs.map(|lab| Button::new(&format!("lab.{lab}"), Act::Open(params.generator.carry(lab)))).collect();
+    let blocks = vec![Block::Figure(figure), Block::Controls(vec![Params::picture]), Block::Buttons(buttons)];
     view.panel("generator", "gen", Zone::Side, blocks);
     view.panels.iter_mut().filter(|panel| panel.id == "generator").for_each(|panel| panel.title = source.name.clone());
 
-    let (skip, count) = (params.big("skip"), report.outputs.len());
+    let (skip, count) = (&params.generator.skip, report.outputs.len());
     let title = t!(if count > MAX_ROWS { "generators.some" } else { "generators.first" }, count, shown = MAX_ROWS);
     let mut table = Table::new(title, "generators.outputs.head");
     for (n, &u) in (1usize..).zip(report.outputs.iter().take(MAX_ROWS)) {
-        let index = if skip.bits() < 32 { Cell::integer(&(&skip + n)) } else { Cell::text(format!("ν + {n}")) };
+        let index = if skip.bits() < 32 { Cell::integer(&(skip + n)) } else { Cell::text(format!("ν + {n}")) };
         table.rows.push(vec![index, Cell::real(u, 15)]);
     }
     view.panel("outputs", "generators.outputs", Zone::Side, vec![Block::Table(table), Block::Aside(skipping(source))]);

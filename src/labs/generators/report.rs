@@ -1,31 +1,29 @@
 //! The first outputs, and on request the speed of every entry.
 
+use super::params::Params;
 use crate::error::{Error, Result};
 use crate::generators::{Generator, catalogue};
 use crate::host::clock;
-use crate::job::Job;
-use crate::json::{Field, Json};
 use crate::labs::source::{self, Source};
-use crate::link::Params;
+use crate::labs::task::Task;
+use serde::{Deserialize, Serialize};
 
 /// Each entry is timed this many times, in turn, so that the engine has optimised it by the last.
 const PASSES: usize = 4;
 /// The length of one timing, in milliseconds.
 const TIMING: f64 = 4.0;
 
-record! {
-    pub struct Speed {
-        pub id: String,
-        /// Nanoseconds for an output.
-        pub ns: f64,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Speed {
+    pub id: String,
+    /// Nanoseconds for an output.
+    pub ns: f64,
 }
 
-record! {
-    pub struct Report {
-        pub outputs: Vec<f64>,
-        pub speeds: Vec<Speed>,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    pub outputs: Vec<f64>,
+    pub speeds: Vec<Speed>,
 }
 
 pub fn draw(source: &mut Source, count: usize) -> Vec<f64> {
@@ -34,22 +32,22 @@ pub fn draw(source: &mut Source, count: usize) -> Vec<f64> {
     outputs
 }
 
-pub async fn compute(params: Params, job: Job) -> Result<Json> {
-    let (count, timed) = (params.usize("n"), params.flag("speed"));
+pub async fn compute(params: &Params, task: &Task<Report>) -> Result<Report> {
+    let (count, timed) = (params.n, params.speed);
     if count > 10_000 {
-        job.heavy().await;
+        task.heavy().await;
     }
-    let mut source = source::open(&params)?;
+    let mut source = source::open(&params.generator, &task.context)?;
     let count = match source.length {
-        Some(length) if length < count as u64 && params.link().get("n").is_some() => {
-            return Err(Error::new("n", t!("generators.short", length)));
+        Some(length) if length < count as u64 && params.link.get(Params::n).is_some() => {
+            return Err(Error::new(Params::n, t!("generators.short", length)));
         }
         length => length.map_or(count, |length| count.min(length as usize)),
     };
     let mut report = Report { outputs: draw(&mut source, count), speeds: Vec::new() };
     if timed {
-        job.show(report.to_json());
-        job.heavy().await;
+        task.show(&report);
+        task.heavy().await;
         let mut running = Vec::new();
         for entry in catalogue::entries().filter(|entry| entry.listed) {
             running.extend(entry.open(&entry.default_seed()).map(|source| (entry.id, source.generator)));
@@ -62,13 +60,13 @@ pub async fn compute(params: Params, job: Job) -> Result<Json> {
                 Some(speed) => speed.ns = speed.ns.min(ns),
                 None => report.speeds.push(Speed { id: (*id).into(), ns }),
             }
-            if job.wants_partial() {
-                job.show(report.to_json());
+            if task.wants_partial() {
+                task.show(&report);
             }
-            job.tick(turn as f64 / (PASSES * entries) as f64).await;
+            task.tick(turn as f64 / (PASSES * entries) as f64).await;
         }
     }
-    Ok(report.to_json())
+    Ok(report)
 }
 
 /// Nanoseconds for an output. A browser's clock moves in steps, so the timing starts and ends just after one.

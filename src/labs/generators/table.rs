@@ -1,21 +1,15 @@
 //! The catalogue as a table that can be searched and sorted.
 
-use super::report::Report;
+use super::params::{Column, Params};
+use super::report::{Report, Speed};
 use crate::generators::{Entry, catalogue};
-use crate::labs::source::family_label;
-use crate::link::{Link, Params};
-use crate::math::sort::order_by;
-use crate::text::{format::searchable, lookup};
+use crate::labs::context::Context;
+use crate::labs::source;
+use crate::labs::source::{Gen, Settings};
+use crate::link::{Choice, Link};
+use crate::text::format::searchable;
+use crate::text::lookup;
 use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
-use std::cell::RefCell;
-
-/// The values of `sort`, in the order of the columns.
-pub const COLUMNS: &str = "name family period used smallcrush crush bigcrush speed";
-
-thread_local! {
-    /// The speeds last measured. They stay on the page when another row is opened, which measures nothing.
-    static SPEEDS: RefCell<Vec<(String, f64)>> = const { RefCell::new(Vec::new()) };
-}
 
 /// Where a generator was used, or nothing.
 fn used(id: &str) -> &'static str {
@@ -46,13 +40,13 @@ fn failures(text: &str) -> (Cell, f64) {
 fn row(entry: &Entry, speed: Option<f64>) -> Vec<(Cell, Option<f64>)> {
     let mut name = Cell::text(entry.name.into());
     if catalogue::find(entry.id).is_some() {
-        name = name.act(Act::Set(Link::of("speed=").with("gen", entry.id)));
+        name = name.act(Act::Set(Link::clearing(&[Params::speed]).with(Settings::id, entry.id)));
     }
     let number = |x: Option<f64>, digits| (x.map_or_else(Cell::default, |x| Cell::real(x, digits)), x);
     let period = Some(entry.log2_period).filter(|&log2| log2 > 0.0);
     let mut cells = vec![
         (name, Some(0.0)),
-        (Cell::text(family_label(entry.family)), Some((entry.family as u8).into())),
+        (Cell::text(t!(source::family_key(entry.family))), Some((entry.family as u8).into())),
         number(period, if entry.log2_period.fract() == 0.0 { 1 } else { 3 }),
         (Cell::text(used(entry.id).into()), (!used(entry.id).is_empty()).then_some(0.0)),
     ];
@@ -64,58 +58,63 @@ fn row(entry: &Entry, speed: Option<f64>) -> Vec<(Cell, Option<f64>)> {
     cells
 }
 
-pub fn panel(view: &mut View, params: &Params, report: &Report) {
+pub fn panel(view: &mut View, params: &Params, report: &Report, context: &Context) {
+    // The speeds last measured stay on the page when another row is opened, which measures nothing.
     if !report.speeds.is_empty() {
-        SPEEDS.set(report.speeds.iter().map(|speed| (speed.id.clone(), speed.ns)).collect());
+        context.memory.keep("", report.speeds.clone());
     }
-    let speeds = SPEEDS.with_borrow(Clone::clone);
-    let (search, mut rows, mut total) = (searchable(params.text("search")), Vec::new(), 0);
+    let speeds = context.memory.recall::<Vec<Speed>>("").unwrap_or_default();
+    let (search, mut rows, mut total) = (searchable(&params.search), Vec::new(), 0);
     for entry in catalogue::entries().filter(|entry| entry.listed).chain([&catalogue::MATHEMATICA]) {
         total += 1;
-        let text = searchable(&[entry.id, entry.name, &family_label(entry.family), used(entry.id)].join(" "));
+        let text = searchable(&[entry.id, entry.name, &t!(source::family_key(entry.family)), used(entry.id)].join(" "));
         if search.split(' ').all(|word| text.contains(word)) {
-            let mut cells = row(entry, speeds.iter().find(|speed| speed.0 == entry.id).map(|speed| speed.1));
-            cells[0].0.level = (entry.id == params.text("gen")).then_some(Level::Neutral);
+            let mut cells = row(entry, speeds.iter().find(|speed| speed.id == entry.id).map(|speed| speed.ns));
+            cells[0].0.level = (params.generator.id == Gen::Named(entry.id)).then_some(Level::Neutral);
             rows.push(cells);
         }
     }
 
-    let column = COLUMNS.split(' ').position(|id| id == params.text("sort")).unwrap_or_default();
-    let reverse = params.flag("reverse");
+    let column = params.sort as usize;
+    let reverse = params.reverse;
     let texts: Vec<String> = rows.iter().map(|row| searchable(&row[column].0.text)).collect();
-    let order = order_by(rows.len(), &|i, j| {
+    let mut order: Vec<usize> = (0..rows.len()).collect();
+    order.sort_by(|&i, &j| {
         let (first, second) = (rows[i][column].1, rows[j][column].1);
         let order = first.unwrap_or_default().total_cmp(&second.unwrap_or_default()).then(texts[i].cmp(&texts[j]));
         // Empty cells come last either way.
-        first.is_none().cmp(&second.is_none()).then(if reverse { order.reverse() } else { order }).then(i.cmp(&j))
+        first.is_none().cmp(&second.is_none()).then(if reverse { order.reverse() } else { order })
     });
 
     let title = t!(if rows.is_empty() { "generators.none" } else { "generators.count" }, count = rows.len(), total);
     let mut table = Table::new(title, "generators.head");
-    for (i, (cell, id)) in table.head.iter_mut().zip(COLUMNS.split(' ')).enumerate() {
+    for (i, (cell, id)) in table.head.iter_mut().zip(Column::ALL).enumerate() {
         cell.act = Some(Act::Set(
-            Link::default().with("sort", id).with("reverse", if i == column && !reverse { "1" } else { "" }),
+            Link::default()
+                .with(Params::sort, id)
+                .with(Params::reverse, if i == column && !reverse { "1" } else { "" }),
         ));
         cell.text += if i == column { ["\u{a0}↑", "\u{a0}↓"][usize::from(reverse)] } else { "" };
     }
     let columns = table.head.len() - usize::from(speeds.is_empty());
     table.head.truncate(columns);
     table.rows = order.iter().map(|&i| rows[i].iter().take(columns).map(|cell| cell.0.clone()).collect()).collect();
-    let tools = vec![Block::Controls("search"), Block::Buttons(vec![Button::set("generators.speed", "speed", &1)])];
+    let tools = vec![
+        Block::Controls(vec![Params::search]),
+        Block::Buttons(vec![Button::set("generators.speed", Params::speed, &1)]),
+    ];
     let blocks = vec![Block::Row(tools), Block::Table(table), Block::Aside(t!("generators.published"))];
     view.panel("catalogue", "generators.catalogue", Zone::Main, blocks);
 }
 
 #[cfg(test)]
 mod tests {
-    use crate::labs::Request;
-    use crate::link::Link;
+    use crate::labs::trial;
     use crate::view::{Block, Level};
 
     /// The text of the table, by rows.
     fn rows(link: &str) -> Vec<Vec<String>> {
-        let request = Request::new(&Link::of(&format!("lab=generators&{link}")));
-        let view = (request.lab.view)(&request.params, &request.report().unwrap()).unwrap();
+        let view = trial::view(&format!("lab=generators&{link}"));
         let Block::Table(table) = &view.panels[0].blocks[1] else { panic!("no table") };
         table.rows.iter().map(|row| row.iter().map(|cell| cell.text.replace('\u{a0}', " ")).collect()).collect()
     }

@@ -1,40 +1,45 @@
 //! The low-order bits of the states, under a power of two and under a prime.
 
+use super::params::Params;
 use super::period::size;
 use super::subject::Subject;
 use crate::error::Result;
-use crate::job::Job;
-use crate::json::Field;
+use crate::json::Digits;
+use crate::labs::task::Task;
 use crate::lattice::bits::{BitPeriod, States};
-use crate::link::Params;
 use crate::plot::{Axis, Figure, Tip, Tone};
 use crate::text::format::{compact, subscript};
 use crate::view::{Block, Cell, Table, View, Zone};
 use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+use serde_with::serde_as;
 
 /// How many states the picture shows.
 const SHOWN: usize = 48;
 
-record! {
-    struct Side {
-        m: u128,
-        /// For an LCG.
-        a: Option<u64>,
-        states: Vec<u64>,
-        period: Option<BigUint>,
-        /// Lowest first; empty when the period is unknown.
-        bits: Vec<BitPeriod>,
-    }
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Side {
+    #[serde_as(as = "Digits")]
+    m: u128,
+    /// For an LCG.
+    #[serde_as(as = "Option<Digits>")]
+    a: Option<u64>,
+    #[serde_as(as = "Vec<Digits>")]
+    states: Vec<u64>,
+    #[serde_as(as = "Option<Digits>")]
+    period: Option<BigUint>,
+    /// Lowest first; empty when the period is unknown.
+    bits: Vec<BitPeriod>,
 }
 
-record! {
-    pub struct Report {
-        /// The generator, then the same with the other kind of modulus.
-        sides: Vec<Side>,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    /// The generator, then the same with the other kind of modulus.
+    sides: Vec<Side>,
 }
 
-pub async fn report(subject: &Subject, job: &Job) -> Result<Report> {
+pub async fn report(subject: &Subject, task: &Task<Report>) -> Result<Report> {
     let own = subject.states()?;
     let both = [own.clone(), own.counterpart()];
     let side = |states: &States| {
@@ -43,8 +48,8 @@ pub async fn report(subject: &Subject, job: &Job) -> Result<Report> {
     };
     let mut report = Report { sides: both.iter().map(side).collect() };
     for (i, states) in both.iter().enumerate() {
-        job.show(report.to_json());
-        if let Some((period, bits)) = states.bit_periods(&job.span(0.5 * i as f64, 0.5 * (i + 1) as f64)).await {
+        task.show(&report);
+        if let Some((period, bits)) = states.bit_periods(&task.span(0.5 * i as f64, 0.5 * (i + 1) as f64)).await {
             (report.sides[i].period, report.sides[i].bits) = (Some(period), bits);
         }
     }
@@ -119,7 +124,7 @@ pub fn panels(view: &mut View, params: &Params, subject: &Subject, report: &Repo
     };
     let whole = |side: &Side| side.period.as_ref().map_or("—".into(), size);
     let mut blocks = vec![
-        Block::Row(report.sides.iter().map(|side| side.figure(params.usize("bits"))).collect()),
+        Block::Row(report.sides.iter().map(|side| side.figure(params.bits)).collect()),
         Block::Text(t!(rule, k, m = compact(binary.m), bound = size(&bound(k, mixed, binary.width())))),
         Block::Facts(
             report.sides.iter().map(|side| (t!("lattice.bits.whole", m = compact(side.m)), whole(side))).collect(),

@@ -1,10 +1,9 @@
 //! Where the cube is seen from. The projection is orthographic, so that parallel planes are all edge-on at once.
 
-use crate::link::{Link, Params};
+use super::params::{MAX_ZOOM, Params};
+use crate::link::Link;
 use crate::plot::{Gesture, Point};
 use libm::{asin, atan2, cos, hypot, sin, tan};
-
-pub const MAX_ZOOM: f64 = 32.0;
 
 /// Half the side of the picture at zoom 1: half the cube's diagonal, and room for labels.
 pub const HALF: f64 = 0.88;
@@ -30,12 +29,12 @@ fn wrap(angle: f64) -> f64 {
 
 impl Camera {
     pub fn new(params: &Params) -> Camera {
-        Camera { yaw: wrap(params.real("yaw")), pitch: params.real("pitch"), zoom: params.real("zoom") }
+        Camera { yaw: wrap(params.yaw), pitch: params.pitch, zoom: params.zoom }
     }
 
     /// Its keys, with enough decimals for the finest planes that can be seen.
     pub fn link(self) -> Link {
-        let keys = [("yaw", self.yaw), ("pitch", self.pitch), ("zoom", self.zoom)];
+        let keys = [(Params::yaw, self.yaw), (Params::pitch, self.pitch), (Params::zoom, self.zoom)];
         keys.iter().fold(Link::default(), |link, (key, x)| link.with(key, (x * 1e4).round_ties_even() / 1e4 + 0.0))
     }
 

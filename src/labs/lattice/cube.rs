@@ -1,12 +1,13 @@
 //! The cube of triples, and the planes that hold them.
 
-use super::camera::{Camera, HALF, MAX_ZOOM, Vector, dot};
+use super::camera::{Camera, HALF, Vector, dot};
+use super::params::{MAX_ZOOM, Params, USUAL_PITCH, USUAL_YAW};
 use super::spectral::{Report, Row};
 use super::triples::Triples;
-use crate::labs::generator_keys;
+use crate::labs::context::Memory;
 use crate::labs::source::Source;
 use crate::lattice::observed::REACH;
-use crate::link::{Link, Params};
+use crate::link::Link;
 use crate::plot::{Align, Axis, Cloud, Figure, Tone};
 use crate::text::format::{later_output, vector};
 use crate::view::{Act, Block, Button, View, Zone};
@@ -21,15 +22,10 @@ const VISIBLE: f64 = 40.0;
 /// How many points a magnified view takes.
 const MOST: u128 = 1_000_000;
 
-thread_local!(static KEPT: RefCell<Option<(String, Rc<RefCell<Triples>>)>> = const { RefCell::new(None) });
-
-/// The points of the last picture if they are the same ones. A file can change under the same link.
-fn triples(params: &Params, source: &Source, indices: &[BigUint]) -> Rc<RefCell<Triples>> {
-    let name = format!("{} {}", generator_keys(params), vector(indices));
-    let kept = KEPT.take().filter(|kept| kept.0 == name && source.length.is_none());
-    let triples = kept.map_or_else(|| Rc::new(RefCell::new(Triples::new(source, indices))), |kept| kept.1);
-    KEPT.set(Some((name, triples.clone())));
-    triples
+/// The points of the last picture, if they are the same ones.
+fn triples(params: &Params, source: &Source, indices: &[BigUint], memory: &Memory) -> Rc<RefCell<Triples>> {
+    let name = format!("{} {}", params.generator.keys(), vector(indices));
+    memory.recall_or(&name, || RefCell::new(Triples::new(source, indices)))
 }
 
 /// Each edge as its first corner and the axis along which it runs.
@@ -109,14 +105,14 @@ fn equation(row: &Row, names: &[String]) -> String {
     t!(if row.offsets == [0.0] { "lattice.cube.whole" } else { "lattice.cube.shifted" }, sum = text)
 }
 
-pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report) {
+pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report, memory: &Memory) {
     let (row, camera) = (&report.cube, Camera::new(params));
     let (indices, mut h) = (row.numbers(), [0.0; 3]);
     h.iter_mut().zip(&row.dual_vector).for_each(|(x, h)| *x = h.to_f64().unwrap_or_default());
     let names: Vec<String> = indices.iter().zip(0..).map(|(index, axis)| axis_name(index, axis)).collect();
-    let triples = triples(params, source, &indices);
+    let triples = triples(params, source, &indices, memory);
     let available = (report.states.unwrap_or(MOST).min(MOST) as usize).min(triples.borrow().limit);
-    let count = params.usize("n").min(available);
+    let count = params.n.min(available);
 
     // Magnified further, the picture would hold too few points to draw a line.
     let zoom = (dot(h, h).sqrt() / VISIBLE).round_ties_even().max(1.0);
@@ -152,11 +148,16 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
     let mut blocks = vec![Block::Figure(figure)];
     let mut buttons = vec![
         glide("lattice.turn", camera.link(), Camera { yaw: camera.yaw + 360.0, ..camera }.link(), 12_000.0),
-        glide("lattice.reset", camera.link().with("n", ""), Link::of("yaw=30&pitch=20&zoom=1"), 600.0),
+        glide(
+            "lattice.reset",
+            camera.link().with(Params::n, ""),
+            Camera { yaw: USUAL_YAW, pitch: USUAL_PITCH, zoom: 1.0 }.link(),
+            600.0,
+        ),
     ];
     if !row.dual_vector.is_empty() {
         let zoom = if visible { zoom } else { 1.0 };
-        let from = if zoom > 2.0 { camera.link().with("n", MOST) } else { camera.link() };
+        let from = if zoom > 2.0 { camera.link().with(Params::n, MOST) } else { camera.link() };
         buttons.insert(0, glide("lattice.along", from, Camera { zoom, ..camera.along(h) }.link(), 1400.0));
     }
     blocks.push(Block::Buttons(buttons));

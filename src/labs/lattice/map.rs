@@ -1,17 +1,21 @@
 //! The multiplier map, and the search for the best and the worst.
 
+use super::params::{Among, Params};
 use super::spectral;
 use super::subject::{Subject, unsuited};
 use crate::error::Result;
 use crate::generators::Lcg;
-use crate::job::Job;
-use crate::json::{Field, Json};
+use crate::json::Digits;
+use crate::labs::context::Memory;
+use crate::labs::source::{Gen, Settings};
+use crate::labs::task::Task;
 use crate::lattice::multipliers::{Rated, Survey};
-use crate::link::{Link, Params};
+use crate::link::Link;
 use crate::plot::{Axis, Cloud, Figure, Gesture, Point, Tip, Tone};
 use crate::text::format::fixed;
 use crate::view::{Act, Block, Button, Cell, Table, View, Zone};
-use std::cell::RefCell;
+use serde::{Deserialize, Serialize};
+use serde_with::serde_as;
 use std::rc::Rc;
 
 /// Up to this modulus the map has every multiplier; a longer search keeps about this many of its points.
@@ -20,34 +24,36 @@ const MAX_POINTS: u64 = 1 << 16;
 /// The size of the sample for a larger modulus, and of the picture while a search goes on.
 const SAMPLE: u64 = 4096;
 
-record! {
-    struct Search {
-        /// All that the search depends on, and empty until it has ended.
-        name: String,
-        exhaustive: bool,
-        count: u64,
-        /// Of full period.
-        best: Vec<Rated>,
-        worst: Vec<Rated>,
-        /// The best of all, if its period is shorter.
-        best_of_all: Option<Rated>,
-        /// The points of the map, with merits to four decimals.
-        a: Vec<u64>,
-        merit: Vec<f64>,
-        full_period: Vec<bool>,
-    }
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Search {
+    /// All that the search depends on, and empty until it has ended.
+    name: String,
+    exhaustive: bool,
+    #[serde_as(as = "Digits")]
+    count: u64,
+    /// Of full period.
+    best: Vec<Rated>,
+    worst: Vec<Rated>,
+    /// The best of all, if its period is shorter.
+    best_of_all: Option<Rated>,
+    /// The points of the map, with merits to four decimals.
+    #[serde_as(as = "Vec<Digits>")]
+    a: Vec<u64>,
+    merit: Vec<f64>,
+    full_period: Vec<bool>,
 }
 
-// The last finished search that was drawn. Loading a multiplier changes the link, but must not start it again.
-thread_local!(static DRAWN: RefCell<Rc<Search>> = RefCell::default());
-
-fn drawn(name: &str) -> Option<Rc<Search>> {
-    DRAWN.with_borrow(|search| (!name.is_empty() && search.name == name).then(|| search.clone()))
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Report {
+    /// The test of the link's own multiplier.
+    pub own: spectral::Report,
+    pub search: Rc<Search>,
 }
 
 fn tries(params: &Params, lcg: &Lcg) -> u64 {
     let by_default = if lcg.m <= MAX_POINTS.into() { lcg.m as u64 - 1 } else { SAMPLE };
-    if params.has("tries") { params.u64("tries") } else { by_default }
+    params.tries.unwrap_or(by_default)
 }
 
 /// The state of a survey, with one in `every` of its points.
@@ -68,57 +74,52 @@ fn summary(survey: &Survey, points: &[Rated], every: usize) -> Search {
     search
 }
 
-pub async fn report(params: &Params, subject: &Subject, job: &Job) -> Result<Json> {
+pub async fn report(params: &Params, subject: &Subject, task: &Task<Report>) -> Result<Report> {
     let lcg = subject.lcg.ok_or_else(|| unsuited("lattice.needs.lcg"))?;
-    let own = spectral::report(params, None, Some(subject), &job.span(0.0, 0.0)).await?.to_json();
-    let with = |search: &Search| {
-        let mut report = own.clone();
-        report.merge(&Json::Object(vec![("search".into(), search.to_json())]));
-        report
-    };
-    let (lattice, t, tries) = (subject.cycle(params).unwrap_or(lcg.m), params.usize("t"), tries(params, &lcg));
-    let (among, increment) = (params.text("among"), lcg.c.min(1));
+    let own = spectral::report(params, None, Some(subject), &task.span(0.0, 0.0)).await?;
+    let with = |search: Search| Report { own: own.clone(), search: search.into() };
+    let (lattice, t, tries) = (subject.cycle(params).unwrap_or(lcg.m), params.t, tries(params, &lcg));
+    let (among, increment) = (params.among, lcg.c.min(1));
     let name = format!("m={}&c={increment}&lattice={lattice}&t={t}&among={among}&tries={tries}", lcg.m);
-    if let Some(search) = drawn(&name) {
-        return Ok(with(&search));
+    // Loading a multiplier changes the link, but must not start the search again.
+    if let Some(search) = task.context.memory.recall::<Rc<Search>>(&name) {
+        return Ok(Report { own, search: Rc::clone(&search) });
     }
-    let mut survey = Survey::new(lcg.m, lattice, lcg.c, t, among == "all", tries);
+    let mut survey = Survey::new(lcg.m, lattice, lcg.c, t, among == Among::All, tries);
     let (mut points, every) = (Vec::new(), survey.steps.div_ceil(MAX_POINTS) | 1);
-    job.show(with(&summary(&survey, &points, 1)));
+    task.show(&with(summary(&survey, &points, 1)));
     while survey.next < survey.steps {
         for _ in 0..(2048 / (t * t) as u64).min(survey.steps - survey.next) {
             let kept = survey.next.is_multiple_of(every);
             survey.step(|rated| points.extend(kept.then_some(rated))).ok_or_else(spectral::uncertified)?;
         }
-        job.tick(survey.next as f64 / survey.steps as f64).await;
-        if job.wants_partial() {
-            job.show(with(&summary(&survey, &points, (points.len() / SAMPLE as usize) | 1)));
+        task.tick(survey.next as f64 / survey.steps as f64).await;
+        if task.wants_partial() {
+            task.show(&with(summary(&survey, &points, (points.len() / SAMPLE as usize) | 1)));
         }
     }
-    Ok(with(&Search { name, ..summary(&survey, &points, 1) }))
+    Ok(with(Search { name, ..summary(&survey, &points, 1) }))
 }
 
-pub fn panels(view: &mut View, params: &Params, subject: &Subject, json: &Json) {
+pub fn panels(view: &mut View, params: &Params, subject: &Subject, report: &Report, memory: &Memory) {
     let Some(lcg) = subject.lcg else { return };
-    let report: spectral::Report = json.read();
-    let search =
-        drawn(&json.get("search").get("name").read::<String>()).unwrap_or_else(|| Rc::new(json.get("search").read()));
+    let Report { own: report, search } = report;
     if !search.name.is_empty() {
-        DRAWN.set(search.clone());
+        memory.keep(&search.name, search.clone());
     }
-    let keys = if params.text("gen") == "lcg" {
+    let keys = if params.generator.id == Gen::Lcg {
         Link::default()
     } else {
-        Link::of("gen=lcg").with("m", lcg.m).with("c", lcg.c)
+        Link::default().with(Settings::id, Gen::Lcg).with(Settings::m, lcg.m).with(Settings::c, lcg.c)
     };
-    let load = move |a: u64| keys.clone().with("a", a);
+    let load = move |a: u64| keys.clone().with(Settings::a, a);
 
     let key = match () {
         () if search.name.is_empty() => "lattice.map.running",
         () if search.exhaustive => "lattice.map.every",
         () => "lattice.map.sample",
     };
-    let y = Axis::unit(&t!("lattice.map.least", t = params.u32("t")));
+    let y = Axis::unit(&t!("lattice.map.least", t = params.t));
     let mut figure = Figure::new(t!(key, count = search.count), Axis::linear(0.0, lcg.m as f64, "a").whole(), y, 1.3);
     let points: Rc<Vec<Point>> =
         Rc::new(search.a.iter().zip(&search.merit).map(|(&a, &merit)| (a as f64, merit)).collect());
@@ -140,16 +141,16 @@ pub fn panels(view: &mut View, params: &Params, subject: &Subject, json: &Json) 
         Gesture::Tap(pointer) => Some(tapped.2(tapped.1.a[pointer.nearest(&tapped.0)?])),
         _ => None,
     });
-    let mut controls = vec![Block::Controls("t among")];
+    let mut controls = vec![Block::Controls(vec![Params::t, Params::among])];
     let tries = tries(params, &lcg);
     if !search.exhaustive && tries < 1 << 32 {
-        let further = Link::of("among=full").with("tries", (tries * 32).min(1 << 32));
+        let further = Link::default().with(Params::among, Among::Full).with(Params::tries, (tries * 32).min(1 << 32));
         controls.push(Block::Buttons(vec![Button::new("lattice.map.further", Act::Set(further))]));
     }
     controls.extend(spectral::set_controls(view, params, subject));
     controls.insert(0, Block::Figure(figure));
     view.panel("map", "lattice.map", Zone::Main, controls);
-    view.chosen.set("tries", &tries.to_string());
+    view.chosen.set(Params::tries, &tries.to_string());
 
     let mut table = Table::new(t!("lattice.map.among"), "lattice.map.head");
     let groups = [
@@ -167,6 +168,6 @@ pub fn panels(view: &mut View, params: &Params, subject: &Subject, json: &Json) 
             ]);
         }
     }
-    view.panel("spectral", "lattice.map.own", Zone::Side, spectral::chart(&report, None).into());
+    view.panel("spectral", "lattice.map.own", Zone::Side, spectral::chart(report, None).into());
     view.panel("search", "lattice.map.ranking", Zone::Side, vec![Block::Table(table)]);
 }

@@ -4,6 +4,7 @@ mod bits;
 mod camera;
 mod cube;
 mod map;
+mod params;
 mod period;
 mod product;
 mod spectral;
@@ -12,42 +13,46 @@ mod subject;
 mod tests;
 mod triples;
 
-use super::{Exercise, Lab};
 use crate::error::Result;
-use crate::job::Job;
-use crate::json::{Field, Json};
+use crate::json;
+use crate::labs::context::Context;
+use crate::labs::lab::{Exercise, Lab};
 use crate::labs::source;
-use crate::link::{Kind, Param, Params};
+use crate::labs::task::Task;
 use crate::view::View;
+use params::{Params, Tab};
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
 use subject::Subject;
 
-const fn of_cube(key: &'static str, label: &'static str, kind: Kind, default: &'static str) -> Param {
-    Param::new(key, label, kind, default).when("view=planes").folded().view_only()
+/// What each view finds.
+#[derive(Clone, Serialize, Deserialize)]
+pub enum Report {
+    Planes(spectral::Report),
+    Map(map::Report),
+    Period(period::Report),
+    Bits(bits::Report),
+    Product(product::Report),
 }
 
-const PARAMS: &[Param] = &[
-    Param::new("view", "lattice.view", Kind::Choice("planes map period bits product"), "planes").tabs(),
-    Param::new("t", "lattice.t", Kind::Integer("2", "24"), "8").when("view=planes,map").in_panel(),
-    Param::new("set", "lattice.set", Kind::Choice("all cycle"), "all").when("view=planes,map").in_panel(),
-    Param::new("indices", "lattice.indices", Kind::Integers(24), "").when("view=planes").in_panel(),
-    of_cube("n", "lattice.n", Kind::Integer("1", "10^6"), "100000"),
-    of_cube("yaw", "lattice.yaw", Kind::Real(-540.0, 540.0), "30"),
-    of_cube("pitch", "lattice.pitch", Kind::Real(-90.0, 90.0), "20"),
-    of_cube("zoom", "lattice.zoom", Kind::Real(1.0, camera::MAX_ZOOM), "1"),
-    Param::new("among", "lattice.among", Kind::Choice("all full"), "all").when("view=map").in_panel(),
-    Param::new("tries", "lattice.tries", Kind::Integer("1", "2^32"), "").when("view=map").doubling().folded(),
-    Param::new("bits", "lattice.bits", Kind::Integer("1", "64"), "16").when("view=bits").folded().view_only(),
-    Param::new("method", "lattice.method", Kind::Choice("factoring float shifts equal"), "factoring")
-        .when("view=product")
-        .in_panel(),
-    Param::new("upto", "lattice.upto", Kind::Integer("1", "999"), "").when("view=product").folded().view_only(),
-];
+impl Report {
+    fn spectral(&self) -> Option<&spectral::Report> {
+        match self {
+            Report::Planes(report) | Report::Map(map::Report { own: report, .. }) => Some(report),
+            _ => None,
+        }
+    }
+}
 
-pub static LAB: Lab = Lab {
-    id: "lattice",
-    params: &[source::PARAMS, PARAMS],
-    opening: "m=2^31&a=65539",
-    presets: &[
+pub struct Lattices;
+
+impl Lab for Lattices {
+    type Params = Params;
+    type Report = Report;
+
+    const ID: &str = "lattice";
+    const OPENING: &str = "m=2^31&a=65539";
+    const PRESETS: &[(&str, &str)] = &[
         ("RANDU", "m=2^31&a=65539"),
         ("explorer.minimal", "m=2^31-1&a=16807"),
         ("lattice.fibonacci", "gen=lfib"),
@@ -58,87 +63,92 @@ pub static LAB: Lab = Lab {
         ("lattice.combined", "gen=combined&view=period"),
         ("MMIX (2⁶⁴)", "m=2^64&a=6364136223846793005&c=1442695040888963407"),
         ("lattice.doubles", "m=2^30&a=1103515245&c=12345&seed=0&view=product&method=float"),
-    ],
-    report: |params, job| Box::pin(report(params, job)),
-    view,
-    exercises: &[
+    ];
+    const EXERCISES: &[Exercise<Self>] = &[
         Exercise {
             id: "merit",
             start: "m=1021&a=10&view=map",
-            solved: |params, json| {
-                is_primitive_modulo(params, 1021)
-                    && json.get("spectral").items().len() >= 7
-                    && json.get("merit").read::<f64>() > 0.65
+            solved: |params, report| {
+                let good = |test: &spectral::Report| test.spectral.len() >= 7 && test.merit > Some(0.65);
+                is_primitive_modulo(params, 1021) && report.spectral().is_some_and(good)
             },
             solution: "a=65",
         },
         Exercise {
             id: "planes",
             start: "m=65521&a=17364",
-            solved: |params, json| {
-                let planes = json.get("cube").get("planes").read::<u64>();
-                is_primitive_modulo(params, 65521) && !params.has("indices") && (1..=20).contains(&planes)
+            solved: |params, report| {
+                let few = |test: &spectral::Report| (1.into()..=20.into()).contains(&test.cube.planes);
+                is_primitive_modulo(params, 65521) && params.indices.is_empty() && report.spectral().is_some_and(few)
             },
             solution: "a=17",
         },
         Exercise {
             id: "indices",
             start: "gen=mrg&m=2^31-1&a=0,0,1,0,0,0,0,0,0,1&indices=0,1,2",
-            solved: |params, json| {
-                let few = |row: &Json| row.get("planes").read::<u64>() == 2;
-                params.integers("a").len() == 10
-                    && params.u128("m") > 1000
-                    && json.get("spectral").items().iter().any(few)
-                    && params.integers("indices").len() == 3
+            solved: |params, report| {
+                let two = |test: &spectral::Report| test.spectral.iter().any(|row| row.planes == 2.into());
+                let large = params.generator.coefficients.len() == 10 && params.generator.m > 1000;
+                large && params.indices.len() == 3 && report.spectral().is_some_and(two)
             },
             solution: "indices=0,7,10",
         },
         Exercise {
             id: "primitive",
             start: "gen=mrg&m=31&a=1,1&view=period",
-            solved: |params, json| {
-                params.u128("m") == 31 && params.integers("a").len() == 2 && json.get("period").read::<u64>() == 960
+            solved: |params, report| {
+                let longest = matches!(report, Report::Period(found) if found.period == Some(960u32.into()));
+                params.generator.m == 31 && params.generator.coefficients.len() == 2 && longest
             },
             solution: "a=1,19",
         },
-    ],
-    ..Lab::PLAIN
-};
+    ];
 
-fn is_primitive_modulo(params: &Params, m: u128) -> bool {
-    let lcg = source::open(params).ok().and_then(|source| Subject::of(&source)?.lcg);
-    lcg.is_some_and(|lcg| lcg.m == m && crate::lattice::period::orbit(&lcg).period == m - 1)
-}
-
-async fn report(params: Params, job: Job) -> Result<Json> {
-    let source = source::open(&params)?;
-    let subject = Subject::of(&source);
-    if params.text("view") == "planes" {
-        return Ok(spectral::report(&params, Some(&source), subject.as_ref(), &job).await?.to_json());
+    async fn compute(params: &Params, task: &Task<Report>) -> Result<Report> {
+        let source = source::open(&params.generator, &task.context)?;
+        let subject = Subject::of(&source);
+        let linear = || subject.as_ref().ok_or_else(|| subject::unsuited("lattice.needs.linear"));
+        Ok(match params.view {
+            Tab::Planes => Report::Planes(spectral::report(params, Some(&source), subject.as_ref(), task).await?),
+            Tab::Map => Report::Map(map::report(params, linear()?, &task.part(Report::Map)).await?),
+            Tab::Period => Report::Period(period::report(linear()?, &task.part(Report::Period)).await),
+            Tab::Bits => Report::Bits(bits::report(linear()?, &task.part(Report::Bits)).await?),
+            Tab::Product => Report::Product(product::report(params, linear()?)?),
+        })
     }
-    let subject = subject.ok_or_else(|| subject::unsuited("lattice.needs.linear"))?;
-    Ok(match params.text("view") {
-        "map" => map::report(&params, &subject, &job).await?,
-        "period" => period::report(&subject, &job).await.to_json(),
-        "bits" => bits::report(&subject, &job).await?.to_json(),
-        _ => product::report(&params, &subject)?.to_json(),
-    })
-}
 
-fn view(params: &Params, json: &Json) -> Result<View> {
-    let source = source::open(params)?;
-    let (subject, mut view) = (Subject::of(&source), View::default());
-    match (params.text("view"), &subject) {
-        ("map", Some(subject)) => map::panels(&mut view, params, subject, json),
-        ("period", Some(subject)) => period::panels(&mut view, params, subject, &json.read()),
-        ("bits", Some(subject)) => bits::panels(&mut view, params, subject, &json.read()),
-        ("product", Some(_)) => product::panels(&mut view, params, &json.read()),
-        _ => {
-            let report = json.read();
-            cube::panel(&mut view, params, &source, &report);
-            spectral::panels(&mut view, params, subject.as_ref(), &report);
+    fn view(params: &Params, report: &Report, context: &Context) -> Result<View> {
+        let source = source::open(&params.generator, context)?;
+        let (subject, mut view) = (Subject::of(&source), View::default());
+        match (report, &subject) {
+            (Report::Planes(report), _) => {
+                cube::panel(&mut view, params, &source, report, &context.memory);
+                spectral::panels(&mut view, params, subject.as_ref(), report);
+            }
+            (Report::Map(report), Some(subject)) => map::panels(&mut view, params, subject, report, &context.memory),
+            (Report::Period(report), Some(subject)) => period::panels(&mut view, params, subject, report),
+            (Report::Bits(report), Some(subject)) => bits::panels(&mut view, params, subject, report),
+            (Report::Product(report), _) => product::panels(&mut view, params, report),
+            (_, None) => return Err(subject::unsuited("lattice.needs.linear")),
+        }
+        view.about(source);
+        Ok(view)
+    }
+
+    fn publish(report: &Report) -> Value {
+        match report {
+            Report::Planes(report) => json::of(report),
+            Report::Map(map::Report { own, search }) => {
+                json::joined([json::of(own), json!({ "search": json::of(search) })])
+            }
+            Report::Period(report) => json::of(report),
+            Report::Bits(report) => json::of(report),
+            Report::Product(report) => json::of(report),
         }
     }
-    view.about(source);
-    Ok(view)
+}
+
+fn is_primitive_modulo(params: &Params, m: u128) -> bool {
+    let lcg = source::open(&params.generator, &Context::default()).ok().and_then(|source| Subject::of(&source)?.lcg);
+    lcg.is_some_and(|lcg| lcg.m == m && crate::lattice::period::orbit(&lcg).period == m - 1)
 }

@@ -1,17 +1,21 @@
 //! The characteristic polynomial, the three forms of the state, and whether the period is maximal.
 
+use super::params::Params;
 use super::subject::Subject;
 use crate::generators::{Lcg, Recurrence};
-use crate::job::Job;
-use crate::json::Field;
+use crate::json::Digits;
+use crate::labs::source::Settings;
+use crate::labs::task::Task;
 use crate::lattice::period::{full_period, orbit};
 use crate::lattice::recurrence::{Maximal, Obstacle, recurrence_period, state_polynomial};
-use crate::link::Params;
+use crate::link::Choice;
 use crate::plot::{Axis, Figure, Tone};
 use crate::text::format::{Show, brief, subscript, superscript};
 use crate::view::{Block, Button, Cell, Level, Table, View, Zone};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive, Zero};
+use serde::{Deserialize, Serialize};
+use serde_with::serde_as;
 
 /// How many terms of the series follow the state.
 const FOLLOWING: usize = 40;
@@ -19,23 +23,41 @@ const FOLLOWING: usize = 40;
 /// How many terms of a sum are written out.
 const WRITTEN: usize = 6;
 
-record! {
-    pub struct Report {
-        /// The recurrence: for a combination the equivalent one, and with an increment the one of order 2 without it.
-        m: BigUint,
-        a: Vec<BigUint>,
-        /// The state, oldest first, and the values that follow.
-        series: Vec<BigUint>,
-        /// The state as a polynomial, highest power first.
-        polynomial: Vec<BigUint>,
-        /// `proved`, `disproved`, or why it is undecided: `unfactored`, `unproved` or `too_large`.
-        maximal: String,
-        /// The size of the number that resisted.
-        digits: Option<usize>,
-        maximum: BigUint,
-        period: Option<BigUint>,
-        /// The primes of the period.
-        primes: Vec<BigUint>,
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    /// The recurrence: for a combination the equivalent one, and with an increment the one of order 2 without it.
+    #[serde_as(as = "Digits")]
+    m: BigUint,
+    #[serde_as(as = "Vec<Digits>")]
+    a: Vec<BigUint>,
+    /// The state, oldest first, and the values that follow.
+    #[serde_as(as = "Vec<Digits>")]
+    series: Vec<BigUint>,
+    /// The state as a polynomial, highest power first.
+    #[serde_as(as = "Vec<Digits>")]
+    polynomial: Vec<BigUint>,
+    /// None while it is being decided.
+    maximal: Option<Proof>,
+    /// The size of the number that resisted.
+    digits: Option<usize>,
+    #[serde_as(as = "Digits")]
+    maximum: BigUint,
+    #[serde_as(as = "Option<Digits>")]
+    pub period: Option<BigUint>,
+    /// The primes of the period.
+    #[serde_as(as = "Vec<Digits>")]
+    primes: Vec<BigUint>,
+}
+
+choices! {
+    /// Whether the period is maximal, or else what keeps that from being decided.
+    pub enum Proof {
+        Proved = "proved",
+        Disproved = "disproved",
+        Unfactored = "unfactored",
+        Unproved = "unproved",
+        TooLarge = "too_large",
     }
 }
 
@@ -46,7 +68,7 @@ fn without_increment(lcg: &Lcg) -> Recurrence {
     Recurrence { m: lcg.m.into(), a, state, components: Vec::new(), exact: true }
 }
 
-pub async fn report(subject: &Subject, job: &Job) -> Report {
+pub async fn report(subject: &Subject, task: &Task<Report>) -> Report {
     let mixed = subject.lcg.filter(|lcg| lcg.c != 0);
     let homogeneous = mixed.as_ref().map(without_increment);
     let recurrence = homogeneous.as_ref().unwrap_or(&subject.recurrence);
@@ -57,22 +79,22 @@ pub async fn report(subject: &Subject, job: &Job) -> Report {
         series.push(&terms.fold(BigUint::ZERO, |sum, (a, x)| sum + a * x) % &m);
     }
     let mut report = Report { m, a, series, polynomial: state_polynomial(recurrence), ..Report::default() };
-    job.show(report.to_json());
-    let mut found = recurrence_period(recurrence, job).await;
+    task.show(&report);
+    let mut found = recurrence_period(recurrence, task).await;
     if let Some(lcg) = mixed {
         let (period, maximum) = (orbit(&lcg).period, full_period(&lcg).maximum);
         (found.maximum, found.maximal) =
             (maximum.into(), if period == maximum { Maximal::Proved } else { Maximal::Disproved });
     }
     let (maximal, digits) = match found.maximal {
-        Maximal::Proved => ("proved", None),
-        Maximal::Disproved => ("disproved", None),
-        Maximal::Undecided(Obstacle::Unfactored(digits)) => ("unfactored", Some(digits)),
-        Maximal::Undecided(Obstacle::Unproved(digits)) => ("unproved", Some(digits)),
-        Maximal::Undecided(Obstacle::TooLarge) => ("too_large", None),
+        Maximal::Proved => (Proof::Proved, None),
+        Maximal::Disproved => (Proof::Disproved, None),
+        Maximal::Undecided(Obstacle::Unfactored(digits)) => (Proof::Unfactored, Some(digits)),
+        Maximal::Undecided(Obstacle::Unproved(digits)) => (Proof::Unproved, Some(digits)),
+        Maximal::Undecided(Obstacle::TooLarge) => (Proof::TooLarge, None),
     };
     found.primes.retain(|q| found.period.as_ref().is_some_and(|period| (period % q).is_zero()));
-    (report.maximal, report.digits, report.maximum) = (maximal.into(), digits, found.maximum);
+    (report.maximal, report.digits, report.maximum) = (Some(maximal), digits, found.maximum);
     Report { period: found.period, primes: found.primes, ..report }
 }
 
@@ -133,9 +155,9 @@ fn state_blocks(params: &Params, report: &Report) -> Vec<Block> {
     if k > WRITTEN {
         vector.splice(3..k - 1, [r"\dots".into()]);
     }
-    let skip = params.big("skip");
-    let mut buttons = vec![Button::set("lattice.step", "skip", &(&skip + 1u8))];
-    buttons.extend((!skip.is_zero()).then(|| Button::set("lattice.restart", "skip", &"")));
+    let skip = &params.generator.skip;
+    let mut buttons = vec![Button::set("lattice.step", Settings::skip, &(skip + 1u8))];
+    buttons.extend((!skip.is_zero()).then(|| Button::set("lattice.restart", Settings::skip, &"")));
     buttons.retain(|_| skip.bits() < 64);
     vec![
         Block::Figure(figure),
@@ -155,11 +177,13 @@ pub fn panels(view: &mut View, params: &Params, subject: &Subject, report: &Repo
     view.panel("state", "lattice.state", Zone::Main, blocks);
 
     let (maximum, digits) = (size(&report.maximum), report.digits.unwrap_or_default());
-    let (level, word, key) = match (report.maximal.as_str(), &report.period) {
-        ("", _) => (Level::Neutral, "lattice.period.undecided", "running"),
-        ("proved", _) => (Level::Good, "lattice.period.maximal", "proved"),
-        ("disproved", known) => (Level::Bad, "lattice.period.short", if known.is_some() { "known" } else { "unknown" }),
-        (obstacle, _) => (Level::Doubtful, "lattice.period.undecided", obstacle),
+    let (level, word, key) = match (report.maximal, &report.period) {
+        (None, _) => (Level::Neutral, "lattice.period.undecided", "running"),
+        (Some(Proof::Proved), _) => (Level::Good, "lattice.period.maximal", "proved"),
+        (Some(Proof::Disproved), known) => {
+            (Level::Bad, "lattice.period.short", if known.is_some() { "known" } else { "unknown" })
+        }
+        (Some(obstacle), _) => (Level::Doubtful, "lattice.period.undecided", obstacle.id()),
     };
     let period = report.period.as_ref().map(size).unwrap_or_default();
     let combined = !subject.recurrence.components.is_empty();
@@ -170,8 +194,9 @@ pub fn panels(view: &mut View, params: &Params, subject: &Subject, report: &Repo
             let times = std::iter::successors(Some(period / q), |left| (left % q).is_zero().then(|| left / q)).count();
             q.show() + &if times > 1 { superscript(times as i64) } else { String::new() }
         };
-        let order = crate::math::sort::order_by(report.primes.len(), &|i, j| report.primes[i].cmp(&report.primes[j]));
-        let factors: Vec<String> = order.into_iter().map(|i| power(&report.primes[i])).collect();
+        let mut primes = report.primes.clone();
+        primes.sort();
+        let factors: Vec<String> = primes.iter().map(power).collect();
         blocks.push(Block::Text(format!("ρ = {}", factors.join(" × "))));
     }
     blocks.push(Block::Aside(t!(match () {

@@ -1,15 +1,20 @@
 //! Computing a x mod m, step by step, beside the exact value.
 
+use super::params::{Params, Way};
 use super::subject::Subject;
 use crate::error::Result;
+use crate::json::Digits;
+use crate::labs::source::{Gen, Settings};
 use crate::lattice::bits::States;
 use crate::lattice::product::{Method, Trace, equal, factoring, floating, shifting};
-use crate::link::{Link, Params};
+use crate::link::Link;
 use crate::plot::{Axis, Figure, Gesture, Pointer, Tip, Tone};
 use crate::text::format::compact;
 use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
+use serde::{Deserialize, Serialize};
+use serde_with::serde_as;
 
 /// How many values of x the picture tries, and how far the sequence is followed.
 const TRIED: u32 = 128;
@@ -17,27 +22,32 @@ const TRIED: u32 = 128;
 /// How many states the table lists before the first wrong one.
 const LISTED: usize = 4;
 
-record! {
-    #[derive(Clone)]
-    struct Outcome {
-        x: BigInt,
-        exact: BigInt,
-        computed: BigInt,
-    }
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+struct Outcome {
+    #[serde_as(as = "Digits")]
+    x: BigInt,
+    #[serde_as(as = "Digits")]
+    exact: BigInt,
+    #[serde_as(as = "Digits")]
+    computed: BigInt,
 }
 
-record! {
-    pub struct Report {
-        m: BigInt,
-        a: BigInt,
-        /// Whether the method's condition holds.
-        valid: bool,
-        steps: Vec<(String, BigInt)>,
-        own: Outcome,
-        /// The next states, up to the first that is wrong. Empty when the product is only one term of the recurrence.
-        sequence: Vec<Outcome>,
-        sample: Vec<Outcome>,
-    }
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    #[serde_as(as = "Digits")]
+    m: BigInt,
+    #[serde_as(as = "Digits")]
+    a: BigInt,
+    /// Whether the method's condition holds.
+    valid: bool,
+    #[serde_as(as = "Vec<(_, Digits)>")]
+    steps: Vec<(String, BigInt)>,
+    own: Outcome,
+    /// The next states, up to the first that is wrong. Empty when the product is only one term of the recurrence.
+    sequence: Vec<Outcome>,
+    sample: Vec<Outcome>,
 }
 
 /// A recurrence, and a way to compute it.
@@ -78,13 +88,17 @@ pub fn report(params: &Params, subject: &Subject) -> Result<Report> {
         States::Lcg(lcg) => (vec![lcg.a.into()], lcg.c),
         States::Mrg(mrg) => (mrg.recurrence(true).a.into_iter().map(BigInt::from).collect(), 0),
     };
-    let methods: [(&str, Method); 3] = [("factoring", factoring), ("float", floating), ("shifts", shifting)];
-    let method = methods.iter().find(|method| method.0 == params.text("method")).map(|method| method.1);
+    let method: Option<Method> = match params.method {
+        Way::Factoring => Some(factoring),
+        Way::Float => Some(floating),
+        Way::Shifts => Some(shifting),
+        Way::Equal => None,
+    };
     let mut task = Task { m: m.into(), a, c: c.into(), method };
-    if params.text("method") == "float" && params.text("gen") == "lcg" {
+    if params.method == Way::Float && params.generator.id == Gen::Lcg {
         // Doubles round the product of the numbers as a program has them, not of their residues.
-        for (key, value) in [("a", &mut task.a[0]), ("c", &mut task.c)] {
-            if let Some(typed) = params.big(key).to_u64() {
+        for (typed, value) in [(&params.generator.a, &mut task.a[0]), (&params.generator.c, &mut task.c)] {
+            if let Some(typed) = typed.to_u64() {
                 *value = typed.into();
             }
         }
@@ -129,10 +143,10 @@ fn figure(params: &Params, report: &Report) -> Figure {
     figure.key(Tone::Red, t!("lattice.product.wrong"));
     let (points, sample): (Vec<_>, _) = (report.sample.iter().map(at).collect(), report.sample.clone());
     let nearest = move |pointer: Pointer| pointer.nearest(&points).map(|i| sample[i].clone());
-    if params.text("gen") == "lcg" {
+    if params.generator.id == Gen::Lcg {
         let nearest = nearest.clone();
         figure.on_gesture(false, move |gesture| match gesture {
-            Gesture::Tap(pointer) => Some(Link::of("skip=").with("seed", nearest(pointer)?.x)),
+            Gesture::Tap(pointer) => Some(Link::clearing(&[Settings::skip]).with(Settings::seed, nearest(pointer)?.x)),
             _ => None,
         });
     }
@@ -147,11 +161,11 @@ fn outcome_text(Outcome { x, exact, computed }: &Outcome) -> String {
 }
 
 pub fn panels(view: &mut View, params: &Params, report: &Report) {
-    let (method, skip) = (params.text("method"), params.big("skip"));
+    let (method, skip) = (params.method, &params.generator.skip);
     let judged = |good: bool| if good { Level::Good } else { Level::Bad };
     let word = t!(if report.valid { "lattice.product.valid" } else { "lattice.product.invalid" });
     let mut blocks = vec![
-        Block::Controls("method"),
+        Block::Controls(vec![Params::method]),
         Block::Figure(figure(params, report)),
         Block::Verdict(
             if report.valid { Level::Good } else { Level::Doubtful },
@@ -159,14 +173,14 @@ pub fn panels(view: &mut View, params: &Params, report: &Report) {
             t!(&format!("lattice.product.{method}")),
         ),
     ];
-    if method == "shifts" {
+    if method == Way::Shifts {
         blocks.push(Block::Math(r"h < 2^q, \quad h\,(2^q - (h + 1)\,2^{q-e}) < m".into()));
     }
     let mut table = Table::new(t!("lattice.product.sequence"), "lattice.product.head");
     for (n, outcome) in (1usize..).zip(&report.sequence).filter(|(n, outcome)| *n <= LISTED || !outcome.is_right()) {
-        let mut step = Cell::integer(&(&skip + n));
+        let mut step = Cell::integer(&(skip + n));
         if skip.bits() < 64 {
-            step = step.act(Act::Set(Link::default().with("skip", &skip + (n - 1))));
+            step = step.act(Act::Set(Link::default().with(Settings::skip, skip + (n - 1))));
         }
         let word = t!(if outcome.is_right() { "lattice.product.right" } else { "lattice.product.wrong" });
         let check = Cell::text(word).level(judged(outcome.is_right()));
@@ -176,13 +190,13 @@ pub fn panels(view: &mut View, params: &Params, report: &Report) {
     view.panel("product", "lattice.product", Zone::Main, blocks);
 
     let total = report.steps.len();
-    let shown = if params.has("upto") { params.usize("upto").min(total) } else { total };
+    let shown = params.upto.map_or(total, |upto| upto.min(total));
     let mut table = Table::new(t!(&format!("lattice.method.{method}")), "lattice.product.steps.head");
     table
         .rows
         .extend(report.steps[..shown].iter().map(|(text, value)| vec![Cell::text(text.clone()), Cell::integer(value)]));
-    let mut buttons = vec![Button::set("lattice.step", "upto", &(shown % total.max(1) + 1))];
-    buttons.extend(params.has("upto").then(|| Button::set("lattice.product.all", "upto", &"")));
+    let mut buttons = vec![Button::set("lattice.step", Params::upto, &(shown % total.max(1) + 1))];
+    buttons.extend(params.upto.is_some().then(|| Button::set("lattice.product.all", Params::upto, &"")));
     let facts = [("a", &report.a), ("x", &report.own.x), ("m", &report.m)];
     let right = report.own.is_right();
     let word = t!(if right { "lattice.product.right" } else { "lattice.product.wrong" });

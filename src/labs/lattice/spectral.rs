@@ -1,77 +1,72 @@
 //! The spectral test's report, its chart and its table.
 
+use super::params::{Params, Set};
 use super::subject::Subject;
 use super::triples::{self, Triples};
 use crate::error::{Error, Note, Result};
 use crate::generators::Recurrence;
 use crate::job::Job;
-use crate::json::{Field, Json};
+use crate::json;
+use crate::json::Digits;
 use crate::labs::source::Source;
+use crate::lattice::period::orbit;
 use crate::lattice::recurrence::of_lcg;
 use crate::lattice::spectral::{MAX_MODULUS_BITS, Shortest, gamma, offsets, planes, spectral};
-use crate::lattice::{MAX_DIMENSION, observed, period::orbit};
-use crate::link::{Link, Params};
+use crate::lattice::{MAX_DIMENSION, observed};
+use crate::link::Link;
 use crate::plot::{Axis, Figure, Tip, Tone};
 use crate::text::format::{fixed, vector};
 use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{ToPrimitive, Zero};
+use serde::{Deserialize, Serialize};
+use serde_with::serde_as;
 
-/// An index of the sequence: a number in a report, or past 2^53 a string.
-#[derive(Clone, Default, PartialEq)]
-pub struct Index(pub BigUint);
-
-impl Field for Index {
-    fn to_json(&self) -> Json {
-        if self.0.bits() > 53 { self.0.to_json() } else { self.0.to_f64().to_json() }
-    }
-
-    fn from_json(json: &Json) -> Self {
-        Index(if let Json::Number(x) = json { (*x as u64).into() } else { json.read() })
-    }
+/// The planes of one set of indices.
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Row {
+    pub indices: Vec<json::Integer>,
+    #[serde_as(as = "Digits")]
+    pub nu_squared: BigInt,
+    #[serde_as(as = "Vec<Digits>")]
+    pub dual_vector: Vec<BigInt>,
+    pub merit: Option<f64>,
+    pub distance: f64,
+    /// How many meet the unit cube.
+    #[serde_as(as = "Digits")]
+    pub planes: BigInt,
+    /// The fractional parts of h·u.
+    pub offsets: Vec<f64>,
+    /// Whether the points are all those of the grid of step 1/m.
+    pub grid: bool,
 }
 
-record! {
-    /// The planes of one set of indices.
-    #[derive(Clone)]
-    pub struct Row {
-        pub indices: Vec<Index>,
-        pub nu_squared: BigInt,
-        pub dual_vector: Vec<BigInt>,
-        pub merit: Option<f64>,
-        pub distance: f64,
-        /// How many meet the unit cube.
-        pub planes: BigInt,
-        /// The fractional parts of h·u.
-        pub offsets: Vec<f64>,
-        /// Whether the points are all those of the grid of step 1/m.
-        pub grid: bool,
-    }
-}
-
-record! {
-    pub struct Report {
-        /// `all`, or `cycle` if the modulus is m/4.
-        pub set: String,
-        /// The recurrence whose lattice is tested.
-        pub m: Option<BigUint>,
-        pub a: Vec<BigUint>,
-        pub spectral: Vec<Row>,
-        /// The least of `spectral`, full grids aside.
-        pub merit: Option<f64>,
-        /// The three indices of the cube, with their planes if any are known. They have no merit if they were found in
-        /// the points and not by the test.
-        pub cube: Row,
-        /// The number of distinct points in the cube is at most this.
-        pub states: Option<u128>,
-    }
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    pub set: Set,
+    /// The recurrence whose lattice is tested.
+    #[serde_as(as = "Option<Digits>")]
+    pub m: Option<BigUint>,
+    #[serde_as(as = "Vec<Digits>")]
+    pub a: Vec<BigUint>,
+    pub spectral: Vec<Row>,
+    /// The least of `spectral`, full grids aside.
+    pub merit: Option<f64>,
+    /// The three indices of the cube, with their planes if any are known. They have no merit if they were found in
+    /// the points and not by the test.
+    pub cube: Row,
+    /// The number of distinct points in the cube is at most this.
+    #[serde_as(as = "Option<Digits>")]
+    pub states: Option<u128>,
 }
 
 impl Row {
     fn new(indices: &[BigUint], h: Vec<BigInt>, offsets: Vec<f64>) -> Row {
         let nu_squared = h.iter().fold(BigInt::ZERO, |sum, h| sum + h * h);
         Row {
-            indices: indices.iter().cloned().map(Index).collect(),
+            indices: indices.iter().cloned().map(json::Integer::new).collect(),
             distance: nu_squared.to_f64().filter(|&norm| norm > 0.0).map_or(0.0, |norm| 1.0 / norm.sqrt()),
             planes: offsets.iter().fold(BigInt::ZERO, |sum, &offset| sum + planes(&h, offset != 0.0)),
             nu_squared,
@@ -82,7 +77,7 @@ impl Row {
     }
 
     pub fn numbers(&self) -> Vec<BigUint> {
-        self.indices.iter().map(|index| index.0.clone()).collect()
+        self.indices.iter().map(|index| index.value.clone()).collect()
     }
 }
 
@@ -91,11 +86,11 @@ fn typed_indices(params: &Params, subject: Option<&Subject>) -> Result<Vec<BigUi
     let order = subject.filter(|subject| is_testable(subject)).map(|subject| subject.recurrence.a.len());
     let limit = order.map_or(0, |k| (1 << 25) / (k * k)).clamp(triples::DRAWN_BITS, 256);
     let mut indices = Vec::new();
-    for index in params.integers("indices") {
+    for index in &params.indices {
         let index = index.to_biguint().filter(|index| index.bits() <= limit as u64 && !indices.contains(index));
-        indices.push(index.ok_or_else(|| Error::new("indices", t!("lattice.indices.bad", limit)))?);
+        indices.push(index.ok_or_else(|| Error::new(Params::indices, t!("lattice.indices.bad", limit)))?);
     }
-    if indices.len() == 1 { Err(Error::new("indices", t!("lattice.indices.one"))) } else { Ok(indices) }
+    if indices.len() == 1 { Err(Error::new(Params::indices, t!("lattice.indices.one"))) } else { Ok(indices) }
 }
 
 fn is_testable(subject: &Subject) -> bool {
@@ -108,7 +103,7 @@ fn successive(t: usize) -> Vec<BigUint> {
 
 /// The indices that the recurrence ties together, unless they are successive: 0, k − r, k for two lags r < k.
 fn tied_indices(params: &Params, subject: Option<&Subject>) -> Option<Vec<BigUint>> {
-    let mut lags: Vec<usize> = params.integers("lags").iter().filter_map(BigInt::to_usize).collect();
+    let mut lags: Vec<usize> = params.generator.lags.iter().filter_map(BigInt::to_usize).collect();
     if lags.is_empty() {
         lags = (1..).zip(&subject?.recurrence.a).filter(|term| !term.1.is_zero()).map(|term| term.0).collect();
     }
@@ -130,7 +125,7 @@ async fn rows(subject: &Subject, recurrence: &Recurrence, indices: &[BigUint], j
 }
 
 pub fn uncertified() -> Error {
-    Error::new("t", t!("lattice.uncertified"))
+    Error::new(Params::t, t!("lattice.uncertified"))
 }
 
 /// The test that the link asks for, and the planes of the cube if a `source` is given.
@@ -138,7 +133,7 @@ pub async fn report(params: &Params, source: Option<&Source>, subject: Option<&S
     let typed = typed_indices(params, subject)?;
     let tied = tied_indices(params, subject).filter(|tied| tied.len() == 3);
     let axes = typed.get(..3).map(Vec::from).or(tied).unwrap_or_else(|| successive(3));
-    let mut report = Report { set: "all".into(), cube: Row::new(&axes, Vec::new(), Vec::new()), ..Report::default() };
+    let mut report = Report { set: Set::All, cube: Row::new(&axes, Vec::new(), Vec::new()), ..Report::default() };
     let Some(subject) = subject.filter(|subject| is_testable(subject)) else {
         if let Some((h, offset)) = source.and_then(|source| observed::planes(Triples::new(source, &axes).first(200))) {
             report.cube = Row::new(&axes, h.map(BigInt::from).into(), vec![offset]);
@@ -148,15 +143,15 @@ pub async fn report(params: &Params, source: Option<&Source>, subject: Option<&S
     let cycle = subject.lcg.zip(subject.cycle(params)).map(|(lcg, m)| of_lcg(&lcg, m));
     let recurrence = cycle.as_ref().unwrap_or(&subject.recurrence);
     if cycle.is_some() {
-        report.set = "cycle".into();
+        report.set = Set::Cycle;
     }
-    let indices = if typed.is_empty() { successive(params.usize("t")) } else { typed };
+    let indices = if typed.is_empty() { successive(params.t) } else { typed };
     report.spectral = rows(subject, recurrence, &indices, job).await?;
     report.cube = match report.spectral.get(1).filter(|row| row.numbers() == axes) {
         Some(row) => row.clone(),
         None => rows(subject, recurrence, &axes, job).await?.remove(1),
     };
-    if params.has("indices") {
+    if !params.indices.is_empty() {
         report.spectral.drain(..indices.len() - 2);
     }
     report.merit = least(&report.spectral, None).and_then(|row| row.merit);
@@ -221,24 +216,24 @@ pub fn chart(report: &Report, cube: Option<&Row>) -> [Block; 2] {
 
 /// What is said of the choice between all seeds and one cycle.
 pub fn set_controls(view: &mut View, params: &Params, subject: &Subject) -> Vec<Block> {
-    match (subject.has_cycle(), params.text("set") == "cycle") {
+    match (subject.has_cycle(), params.set == Set::Cycle) {
         (false, false) => return Vec::new(),
-        (false, true) => view.notes.push(Note::new("set", t!("lattice.set.none"))),
+        (false, true) => view.notes.push(Note::new(Params::set, t!("lattice.set.none"))),
         (true, true) if subject.lcg.is_some_and(|lcg| lcg.a % 4 == 3) => {
-            return vec![Block::Controls("set"), Block::Aside(t!("lattice.set.two"))];
+            return vec![Block::Controls(vec![Params::set]), Block::Aside(t!("lattice.set.two"))];
         }
         _ => {}
     }
-    vec![Block::Controls("set")]
+    vec![Block::Controls(vec![Params::set])]
 }
 
 pub fn panels(view: &mut View, params: &Params, subject: Option<&Subject>, report: &Report) {
-    let mut controls = vec![Block::Controls("indices")];
-    if let Some(tied) = tied_indices(params, subject).filter(|_| !params.has("indices")) {
+    let mut controls = vec![Block::Controls(vec![Params::indices])];
+    if let Some(tied) = tied_indices(params, subject).filter(|_| params.indices.is_empty()) {
         let list = tied.iter().map(BigUint::to_string).collect::<Vec<_>>().join(",");
         let button = Button {
             label: t!("lattice.tied", indices = vector(&tied)),
-            act: Act::Set(Link::default().with("indices", list)),
+            act: Act::Set(Link::default().with(Params::indices, list)),
         };
         controls.push(Block::Buttons(vec![button]));
     }
@@ -249,10 +244,10 @@ pub fn panels(view: &mut View, params: &Params, subject: Option<&Subject>, repor
         return view.panel("spectral", "lattice.spectral", Zone::Side, controls);
     };
     // The cube's indices count in the verdict when they are the recurrence's own, which successive ones would miss.
-    let tied = Some(&report.cube).filter(|cube| !params.has("indices") && cube.numbers() != successive(3));
+    let tied = Some(&report.cube).filter(|cube| params.indices.is_empty() && cube.numbers() != successive(3));
     let mut blocks = Vec::from(chart(report, tied));
-    if !params.has("indices") {
-        blocks.push(Block::Controls("t"));
+    if params.indices.is_empty() {
+        blocks.push(Block::Controls(vec![Params::t]));
     }
     blocks.extend(controls);
     blocks.extend(set_controls(view, params, subject));

@@ -1,12 +1,12 @@
 //! The recurrence that the lab studies, whichever way its generator was given.
 
+use super::params::{Params, Set};
 use crate::error::{Error, Result};
 use crate::generators::{Lcg, Recurrence, Structure};
-use crate::labs::source::Source;
+use crate::labs::source::{Settings, Source};
 use crate::lattice::bits::States;
 use crate::lattice::recurrence::of_lcg;
 use crate::lattice::spectral::cycle_modulus;
-use crate::link::Params;
 use num_traits::ToPrimitive;
 use std::rc::Rc;
 
@@ -28,7 +28,7 @@ impl Subject {
 
     /// The modulus m/4, if the link asks for the lattice of one cycle and this generator has one of its own.
     pub fn cycle(&self, params: &Params) -> Option<u128> {
-        self.lcg.as_ref().and_then(cycle_modulus).filter(|_| params.text("set") == "cycle")
+        self.lcg.as_ref().and_then(cycle_modulus).filter(|_| params.set == Set::Cycle)
     }
 
     /// Whether to show the choice between all seeds and one cycle.
@@ -52,5 +52,5 @@ fn as_lcg(recurrence: &Recurrence) -> Option<Lcg> {
 
 /// Says that this screen is not for this generator.
 pub fn unsuited(message: &str) -> Error {
-    Error::new("gen", t!(message))
+    Error::new(Settings::id, t!(message))
 }

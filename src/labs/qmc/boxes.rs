@@ -1,14 +1,16 @@
 //! Elementary boxes: the counts of one shape, the evenness of every shape, and the t-value.
 
+use super::params::{Params, Tab};
+use super::picture;
 use super::setup::Setup;
-use super::{Draft, picture};
 use crate::error::{Error, Result};
-use crate::json::{Field, Json};
-use crate::link::{Link, Params};
+use crate::labs::task::Task;
+use crate::link::Link;
 use crate::plot::{Axis, Figure, Gesture, Tone};
 use crate::qmc::{Randomization, Sample, boxes};
 use crate::text::format::{Show, superscript};
 use crate::view::{Block, Level, View, Zone};
+use serde::{Deserialize, Serialize};
 
 /// The most boxes that are counted, and the most whose counts are reported and drawn.
 const COUNTED: u64 = 1 << 20;
@@ -16,28 +18,26 @@ const DRAWN: usize = 1 << 14;
 /// The most coordinates of a net whose t-value over all dimensions is computed.
 const WHOLE: usize = 1 << 23;
 
-record! {
-    /// The boxes that cut the two axes into b^q1 and b^q2 parts, with their least and greatest counts.
-    pub struct Shape {
-        pub q1: u32,
-        pub q2: u32,
-        pub least: u32,
-        pub most: u32,
-    }
+/// The boxes that cut the two axes into b^q1 and b^q2 parts, with their least and greatest counts.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Shape {
+    pub q1: u32,
+    pub q2: u32,
+    pub least: u32,
+    pub most: u32,
 }
 
-record! {
-    struct Report {
-        boxes: Option<Shape>,
-        /// Of those boxes, row by row from the bottom.
-        counts: Vec<u32>,
-        /// Every shape that has at most n boxes.
-        shapes: Vec<Shape>,
-        /// By counting the points shown.
-        projection_t_value: Option<usize>,
-        /// Over all dimensions, of a digital net that is plain or digitally randomised.
-        t_value: Option<usize>,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    pub boxes: Option<Shape>,
+    /// Of those boxes, row by row from the bottom.
+    counts: Vec<u32>,
+    /// Every shape that has at most n boxes.
+    shapes: Vec<Shape>,
+    /// By counting the points shown.
+    projection_t_value: Option<usize>,
+    /// Over all dimensions, of a digital net that is plain or digitally randomised.
+    pub t_value: Option<usize>,
 }
 
 /// Into how many parts a shape cuts each axis, unless that makes more than `limit` boxes.
@@ -53,16 +53,16 @@ fn bases(setup: &Setup, sample: &Sample) -> [u32; 2] {
 /// The shape in the link, or else one of some 64 boxes, and its parts.
 fn chosen(params: &Params, setup: &Setup, bases: [u32; 2]) -> Result<([u32; 2], [usize; 2])> {
     let side = (setup.n as u32).isqrt().min(9);
-    let q = [("q1", bases[0]), ("q2", bases[1])]
-        .map(|(key, base)| if params.has(key) { params.u32(key) } else { side.ilog(base).max(1) });
-    let refusal = || Error::new(if q[0] > q[1] { "q1" } else { "q2" }, t!("qmc.error.boxes", limit = COUNTED));
+    let q = [(params.q1, bases[0]), (params.q2, bases[1])].map(|(q, base)| q.unwrap_or(side.ilog(base).max(1)));
+    let refusal =
+        || Error::new(if q[0] > q[1] { Params::q1 } else { Params::q2 }, t!("qmc.error.boxes", limit = COUNTED));
     Ok((q, parts(bases, q, COUNTED).ok_or_else(refusal)?))
 }
 
 /// For the view of the construction, only the t-values.
-pub async fn report(params: &Params, setup: &Setup, draft: &mut Draft) -> Result<()> {
+pub async fn report(params: &Params, setup: &Setup, task: &Task<Report>) -> Result<Report> {
     let sample = setup.sample(params)?;
-    let (bases, mut report, all_shapes) = (bases(setup, &sample), Report::default(), params.text("view") == "boxes");
+    let (bases, mut report, all_shapes) = (bases(setup, &sample), Report::default(), params.view == Tab::Boxes);
     let (q, grid) = chosen(params, setup, bases)?;
     let [x, y] = setup.axes.map(|j| sample.column(j, 0, setup.n));
     let count = |[q1, q2]: [u32; 2], [across, up]: [usize; 2]| {
@@ -73,29 +73,27 @@ pub async fn report(params: &Params, setup: &Setup, draft: &mut Draft) -> Result
     if all_shapes {
         let (shape, counts) = count(q, grid);
         (report.boxes, report.counts) = (Some(shape), if counts.len() <= DRAWN { counts } else { Vec::new() });
-        draft.add(report.to_json());
+        task.show(&report);
         for q in (0..21 * 21).map(|i| [i / 21, i % 21]) {
             if let Some(grid) = parts(bases, q, setup.n as u64) {
-                draft.job.tick(f64::from(q[0]) / 21.0).await;
+                task.tick(f64::from(q[0]) / 21.0).await;
                 report.shapes.push(count(q, grid).0);
             }
         }
     }
-    draft.job.tick(1.0).await;
+    task.tick(1.0).await;
     if bases[0] == bases[1] && setup.axes[0] != setup.axes[1] {
         report.projection_t_value = boxes::t_value(&x, &y, bases[0]);
     }
-    let kept = !matches!(setup.how, Randomization::Shift | Randomization::Baker) && params.real("progress") == 1.0;
+    let kept = !matches!(setup.how, Randomization::Shift | Randomization::Baker) && params.progress == 1.0;
     if kept && setup.n * setup.dim <= WHOLE {
         report.t_value = boxes::net_t_value(&sample.set);
     }
-    draft.json.merge(&report.to_json());
-    Ok(())
+    Ok(report)
 }
 
 /// What the t-values say, or why there is none.
-pub fn t_verdicts(setup: &Setup, sample: &Sample, json: &Json) -> Vec<Block> {
-    let t_of = |name| json.get(name).read::<Option<usize>>();
+pub fn t_verdicts(setup: &Setup, sample: &Sample, report: &Report) -> Vec<Block> {
     let ([base, other], dim) = (bases(setup, sample), setup.dim);
     let Some(k) = boxes::exponent(setup.n, base).filter(|_| base == other) else {
         return vec![Block::Aside(t!("qmc.t.none"))];
@@ -113,10 +111,10 @@ pub fn t_verdicts(setup: &Setup, sample: &Sample, json: &Json) -> Vec<Block> {
     };
     let mut blocks = Vec::new();
     if setup.axes[0] != setup.axes[1] {
-        blocks.push(t_of("projection_t_value").map_or(Block::Text("t = …".into()), |t| verdict("qmc.t.projection", t)));
+        blocks.push(report.projection_t_value.map_or(Block::Text("t = …".into()), |t| verdict("qmc.t.projection", t)));
     }
     if dim != 2 || blocks.is_empty() {
-        blocks.extend(t_of("t_value").map(|t| verdict("qmc.t.whole", t)));
+        blocks.extend(report.t_value.map(|t| verdict("qmc.t.whole", t)));
         blocks.extend((setup.n * dim > WHOLE).then(|| Block::Aside(t!("qmc.t.limit", limit = WHOLE))));
     }
     blocks
@@ -137,10 +135,10 @@ impl Shape {
     }
 }
 
-pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> Result<()> {
-    let (sample, report): (_, Report) = (setup.sample(params)?, json.read());
+pub fn panels(view: &mut View, params: &Params, setup: &Setup, report: &Report) -> Result<()> {
+    let sample = setup.sample(params)?;
     let (q, [across, up]) = chosen(params, setup, bases(setup, &sample))?;
-    view.chosen.apply(&Link::default().with("q1", q[0]).with("q2", q[1]));
+    view.chosen.apply(&Link::default().with(Params::q1, q[0]).with(Params::q2, q[1]));
 
     let mut figure = picture::frame(params, setup);
     let (mean, size) = (setup.n as f64 / (across * up) as f64, (1.0 / across as f64, 1.0 / up as f64));
@@ -164,14 +162,14 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> R
     let blocks = vec![Block::Figure(figure), picture::animations(params, setup), picture::coordinates(params, setup)];
     view.panel("points", "qmc.boxes", Zone::Main, blocks);
 
-    let verdict = report.boxes.map_or(Block::Text("…".into()), |shape| {
+    let verdict = report.boxes.as_ref().map_or(Block::Text("…".into()), |shape| {
         let (level, _, word) = shape.evenness();
         let key = if shape.least == shape.most { "qmc.boxes.each" } else { "qmc.boxes.range" };
         Block::Verdict(level, t!(word), t!(key, across, up, least = shape.least, most = shape.most))
     });
-    let chart = chart(report.shapes, q, bases(setup, &sample).map(|base| (setup.n as u32).ilog(base)));
-    let mut blocks = vec![Block::Controls("q1 q2"), verdict, Block::Figure(chart)];
-    blocks.extend(t_verdicts(setup, &sample, json));
+    let chart = chart(report.shapes.clone(), q, bases(setup, &sample).map(|base| (setup.n as u32).ilog(base)));
+    let mut blocks = vec![Block::Controls(vec![Params::q1, Params::q2]), verdict, Block::Figure(chart)];
+    blocks.extend(t_verdicts(setup, &sample, report));
     view.panel("shapes", "qmc.shapes", Zone::Side, blocks);
     Ok(())
 }
@@ -196,7 +194,7 @@ fn chart(shapes: Vec<Shape>, current: [u32; 2], finest: [u32; 2]) -> Figure {
     figure.on_gesture(false, move |gesture| {
         let Gesture::Tap(at) = gesture else { return None };
         let tapped = |shape: &&Shape| (f64::from(shape.q1), f64::from(shape.q2)) == (at.x.round(), at.y.round());
-        shapes.iter().find(tapped).map(|shape| Link::default().with("q1", shape.q1).with("q2", shape.q2))
+        shapes.iter().find(tapped).map(|shape| Link::default().with(Params::q1, shape.q1).with(Params::q2, shape.q2))
     });
     figure
 }

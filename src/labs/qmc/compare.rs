@@ -1,51 +1,51 @@
 //! The opening view: the set beside as many points of MT19937, and the discrepancy of both.
 
+use super::params::Params;
+use super::picture;
 use super::setup::Setup;
-use super::{Draft, picture};
 use crate::error::{Error, Result};
 use crate::generators::Generator;
 use crate::host::clock;
-use crate::json::{Field, Json, record_from};
 use crate::labs::source;
-use crate::link::Params;
+use crate::labs::task::Task;
 use crate::plot::{Cloud, Tone};
 use crate::qmc::discrepancy::{self, Measure};
 use crate::view::{Block, Cell, Table, View, Zone};
+use serde::{Deserialize, Serialize};
 
 /// The report lists whole points, up to this many coordinates in all.
 const LISTED: usize = 1 << 18;
 /// The most coordinates that a timing holds in memory.
 const TIMED: usize = 1 << 24;
 
-record! {
-    struct Discrepancy {
-        /// As SciPy's `L2-star`.
-        l2_star: f64,
-        centred: f64,
-        /// As SciPy's `CD`.
-        centred_squared: f64,
-    }
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Discrepancy {
+    /// As SciPy's `L2-star`.
+    l2_star: f64,
+    centred: f64,
+    /// As SciPy's `CD`.
+    centred_squared: f64,
 }
 
-record! {
-    struct Report {
-        discrepancy: Option<Discrepancy>,
-        /// Of the first n disjoint tuples of MT19937, from its default seed.
-        random_discrepancy: Option<Discrepancy>,
-        /// With `time=1`: how long it took to make all the points.
-        milliseconds: Option<f64>,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    discrepancy: Option<Discrepancy>,
+    /// Of the first n disjoint tuples of MT19937, from its default seed.
+    random_discrepancy: Option<Discrepancy>,
+    /// With `time=1`: how long it took to make all the points.
+    milliseconds: Option<f64>,
+    points: Vec<Vec<f64>>,
 }
 
 fn twister() -> Result<Box<dyn Generator>> {
     Ok(source::named("gen=MT19937")?.numbers.generator)
 }
 
-pub async fn report(params: &Params, setup: &Setup, draft: &mut Draft) -> Result<()> {
+pub async fn report(params: &Params, setup: &Setup, task: &Task<Report>) -> Result<Report> {
     let (n, dim, mut report) = (setup.n, setup.dim, Report::default());
-    if params.flag("time") {
+    if params.time {
         if n * dim > TIMED {
-            return Err(Error::new("time", t!("qmc.error.time", limit = TIMED)));
+            return Err(Error::new(Params::time, t!("qmc.error.time", limit = TIMED)));
         }
         let start = clock::now();
         let sample = setup.sample(params)?;
@@ -57,10 +57,9 @@ pub async fn report(params: &Params, setup: &Setup, draft: &mut Draft) -> Result
     let measured = n <= discrepancy::limit(dim);
     for j in 0..dim {
         columns.push(sample.column(j, 0, if measured { n } else { listed }));
-        draft.job.tick(0.0).await;
+        task.tick(0.0).await;
     }
-    let point = |i: usize| Json::List(columns.iter().map(|column| Json::Number(column[i])).collect());
-    let points = Json::List((0..listed).map(point).collect());
+    report.points = (0..listed).map(|i| columns.iter().map(|column| column[i]).collect()).collect();
     if measured {
         let mut tuples = vec![0.0; n * dim];
         twister()?.fill(&mut tuples);
@@ -69,22 +68,20 @@ pub async fn report(params: &Params, setup: &Setup, draft: &mut Draft) -> Result
             let mut squares = [0.0; 2];
             for (l, measure) in [Measure::Star, Measure::Centred].into_iter().enumerate() {
                 let done = (2 * i + l) as f64 / 4.0;
-                draft.job.tick(done).await;
-                squares[l] = measure.squared(columns, &draft.job.span(done, done + 0.25)).await;
+                task.tick(done).await;
+                squares[l] = measure.squared(columns, &task.span(done, done + 0.25)).await;
             }
             *if i == 0 { &mut report.discrepancy } else { &mut report.random_discrepancy } = Some(roots(squares));
         }
     }
-    draft.json.merge(&report.to_json());
-    draft.json.merge(&record_from("points", vec![points]));
-    Ok(())
+    Ok(report)
 }
 
 fn roots([star, centred]: [f64; 2]) -> Discrepancy {
     Discrepancy { l2_star: star.sqrt(), centred: centred.sqrt(), centred_squared: centred }
 }
 
-pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> Result<()> {
+pub fn panels(view: &mut View, params: &Params, setup: &Setup, report: &Report) -> Result<()> {
     let (n, dim, [x, y], twister) = (setup.n, setup.dim, setup.axes, twister()?);
     let mut random = picture::square(setup, t!("qmc.random", n));
     let mut cloud = Cloud::new(n, Tone::Muted, move || {
@@ -104,7 +101,7 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> R
     // The pair shares its height with the tabs and the row under it.
     (random.aspect, figure.aspect) = (1.1, 1.1);
 
-    let (report, limit): (Report, _) = (json.read(), discrepancy::limit(dim));
+    let limit = discrepancy::limit(dim);
     let mut blocks = vec![
         Block::Row(vec![Block::Figure(random), Block::Figure(figure)]),
         Block::Row(vec![picture::animations(params, setup), picture::coordinates(params, setup)]),

@@ -1,16 +1,18 @@
 //! How the points are made: generating matrices to click, or a lattice rule's vector and its LCG.
 
+use super::header::Header;
+use super::params::Params;
 use super::setup::{DIGITS, Setup};
-use super::{Header, boxes, picture};
+use super::{boxes, picture};
 use crate::error::Result;
-use crate::json::Json;
-use crate::link::{Link, Params};
+use crate::labs::source::Settings;
+use crate::link::Link;
 use crate::plot::{Axis, Figure, Gesture, Tone};
 use crate::qmc::{Family, Matrix};
 use crate::text::format::{significant, subscript, vector};
 use crate::view::{Act, Block, Button, View, Zone};
 
-pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> Result<()> {
+pub fn panels(view: &mut View, params: &Params, setup: &Setup, header: &Header, report: &boxes::Report) -> Result<()> {
     let sample = setup.sample(params)?;
     let mut figure = picture::frame(params, setup);
     picture::draw(&mut figure, params, setup, &sample);
@@ -20,7 +22,7 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> R
     view.panel("points", "qmc.view.construction", Zone::Main, blocks);
 
     if setup.family.is_lattice() {
-        rule(view, setup, &json.read());
+        rule(view, setup, header);
     } else {
         let how = match setup.family {
             Family::Halton => "qmc.matrix.halton",
@@ -32,9 +34,9 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> R
         for &j in shown {
             blocks.extend(sample.set.axes[j].matrix().map(|matrix| Block::Picture(editor(setup, j, matrix))));
         }
-        blocks.extend(boxes::t_verdicts(setup, &sample, json));
-        if params.has("matrices") {
-            blocks.push(Block::Buttons(vec![Button::set("qmc.matrix.reset", "matrices", &"")]));
+        blocks.extend(boxes::t_verdicts(setup, &sample, report));
+        if !params.matrices.is_empty() {
+            blocks.push(Block::Buttons(vec![Button::set("qmc.matrix.reset", Params::matrices, &"")]));
         }
         view.panel("matrices", "qmc.matrices", Zone::Side, blocks);
     }
@@ -86,14 +88,14 @@ fn editor(setup: &Setup, j: usize, matrix: &Matrix) -> Figure {
             let row = matrices[j].get_mut(at.y as usize).filter(|_| at.x >= 0.0 && at.y >= 0.0)?;
             let entry = row.get_mut(at.x as usize)?;
             *entry = (*entry + 1) % base;
-            Some(Link::default().with("matrices", written(&matrices)))
+            Some(Link::default().with(Params::matrices, written(&matrices)))
         });
     }
     figure
 }
 
 fn rule(view: &mut View, setup: &Setup, header: &Header) {
-    let key = if setup.family == Family::Korobov { "a" } else { "vector" };
+    let key = if setup.family == Family::Korobov { Params::a } else { Params::vector };
     let (origin, button) = match header.search {
         Some((tried, candidates)) => (
             t!(&format!("qmc.rule.found.{key}"), tried, candidates),
@@ -113,7 +115,7 @@ fn rule(view: &mut View, setup: &Setup, header: &Header) {
 
     let (n, Some(&a)) = (setup.n, setup.vector.get(1)) else { return };
     if n > 1 && setup.vector == crate::qmc::search::korobov_vector(a, n, setup.dim) {
-        let explorer = Link::of("lab=explorer&set=all").with("m", n).with("a", a);
+        let explorer = Link::of("lab=explorer&set=all").with(Settings::m, n).with(Settings::a, a);
         let blocks = vec![
             Block::Math(format!(r"x_k = {a}\,x_{{k-1}} \bmod {n}")),
             Block::Text(t!("qmc.lcg.text", n, t = subscript(setup.dim as i64), dim = setup.dim)),

@@ -1,63 +1,63 @@
 //! An integral by m independent randomisations, against Monte Carlo, and the fall of both variances with n.
 
+use super::params::{Function, Params};
+use super::picture;
 use super::setup::Setup;
-use super::{Draft, picture};
 use crate::error::{Error, Result};
-use crate::json::{Field, Json};
-use crate::link::Params;
+use crate::job::Job;
+use crate::labs::task::Task;
 use crate::math::primes::next_prime;
 use crate::math::tally::Tally;
 use crate::plot::{Axis, Figure, Point, Tone};
 use crate::qmc::integrate::{Replicates, decay, replicate};
 use crate::qmc::{Integrand, PointSet, Randomization, boxes, search, substreams};
-use crate::text::decimal;
-use crate::text::format::{fixed, significant};
+use crate::text::format::{fixed, round, significant};
 use crate::view::{Block, Button, Cell, Level, Table, View, Zone};
+use serde::{Deserialize, Serialize};
 
 /// The most coordinates, n × dim × m, of one estimate. With Monte Carlo and the smaller sizes, the work is four times that.
 const LIMIT: u64 = 1 << 26;
 
-record! {
-    /// The variances of one replicate of n points.
-    struct Size {
-        n: usize,
-        variance: f64,
-        mc_variance: f64,
-        /// False for a last set that is not built like the others.
-        fitted: bool,
-    }
+/// The variances of one replicate of n points.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Size {
+    n: usize,
+    variance: f64,
+    mc_variance: f64,
+    /// False for a last set that is not built like the others.
+    fitted: bool,
 }
 
-record! {
-    struct Estimate {
-        mean: f64,
-        /// Of Student's 95 % interval; none without randomisation.
-        half_width: Option<f64>,
-        replicates: Vec<f64>,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Estimate {
+    mean: f64,
+    /// Of Student's 95 % interval; none without randomisation.
+    half_width: Option<f64>,
+    replicates: Vec<f64>,
 }
 
-record! {
-    struct Report {
-        exact: Option<f64>,
-        sizes: Vec<Size>,
-        slope: Option<f64>,
-        mc_slope: Option<f64>,
-        estimate: Option<Estimate>,
-        mc_estimate: Option<Estimate>,
-        /// Monte Carlo's variance, from all its n m values, over the rule's.
-        variance_reduction: Option<f64>,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    exact: Option<f64>,
+    sizes: Vec<Size>,
+    pub slope: Option<f64>,
+    mc_slope: Option<f64>,
+    estimate: Option<Estimate>,
+    mc_estimate: Option<Estimate>,
+    /// Monte Carlo's variance, from all its n m values, over the rule's.
+    variance_reduction: Option<f64>,
 }
 
 fn integrand(params: &Params) -> (Integrand, &'static str) {
-    match params.text("integrand") {
-        "smooth" => (Integrand::Smooth, r"f = \exp \frac{u_1 + \cdots + u_s}{s}"),
-        "periodic" => (Integrand::Periodic, r"f = \prod_j \left(1 + \frac{6u_j(1 - u_j) - 1}{j}\right)"),
-        "discontinuous" => (Integrand::Discontinuous, r"f = \mathbb{I}\left[\sum_j \Phi^{-1}(u_j) < \sqrt{s}\right]"),
-        "high" => (Integrand::High, r"f = \prod_j \frac{|4u_j - 2| + j}{1 + j}"),
-        _ => (
-            Integrand::Asian { strike: params.real("strike"), volatility: params.real("volatility") },
+    match params.integrand {
+        Function::Smooth => (Integrand::Smooth, r"f = \exp \frac{u_1 + \cdots + u_s}{s}"),
+        Function::Periodic => (Integrand::Periodic, r"f = \prod_j \left(1 + \frac{6u_j(1 - u_j) - 1}{j}\right)"),
+        Function::Discontinuous => {
+            (Integrand::Discontinuous, r"f = \mathbb{I}\left[\sum_j \Phi^{-1}(u_j) < \sqrt{s}\right]")
+        }
+        Function::High => (Integrand::High, r"f = \prod_j \frac{|4u_j - 2| + j}{1 + j}"),
+        Function::Asian => (
+            Integrand::Asian { strike: params.strike, volatility: params.volatility },
             r"f = e^{-r} \left(\frac{1}{s} \sum_j S_j - K\right)^+",
         ),
     }
@@ -83,26 +83,26 @@ fn estimate(replicates: Replicates) -> Option<Estimate> {
 }
 
 /// `typed` says that a lattice rule's vector was given rather than searched for.
-pub async fn report(params: &Params, setup: &Setup, typed: bool, draft: &mut Draft) -> Result<()> {
-    let (m, dim, integrand) = (params.usize("m"), setup.dim, integrand(params).0);
+pub async fn report(params: &Params, setup: &Setup, typed: bool, task: &Task<Report>) -> Result<Report> {
+    let (m, dim, integrand) = (params.m, setup.dim, integrand(params).0);
     if (setup.n * dim) as u64 * m as u64 > LIMIT {
-        return Err(Error::new("n", t!("qmc.error.work", limit = LIMIT, n = LIMIT / (dim * m) as u64)));
+        return Err(Error::new(Params::n, t!("qmc.error.work", limit = LIMIT, n = LIMIT / (dim * m) as u64)));
     }
-    draft.job.heavy().await;
+    task.heavy().await;
     // The estimate at n has substreams 1 to m to itself, so that its first replicate is the set of the other views.
-    let mut streams = substreams(params.u64("seed"), 2 * m);
+    let mut streams = substreams(params.seed, 2 * m);
     let (own, others) = streams.split_at_mut(m);
     let replicates = if setup.how == Randomization::None { 1 } else { m };
     let regular = match setup.family.is_lattice() {
         true => !typed,
-        false => !params.has("matrices") && boxes::exponent(setup.n, setup.base).is_some(),
+        false => params.matrices.is_empty() && boxes::exponent(setup.n, setup.base).is_some(),
     };
     let mut sizes = smaller_sizes(setup);
     sizes.push(setup.n);
     let (total, mut done) = (sizes.iter().sum::<usize>() as f64, 0.0);
-    let (head, mut report) = (draft.json.clone(), Report { exact: integrand.exact(dim), ..Report::default() });
+    let mut report = Report { exact: integrand.exact(dim), ..Report::default() };
     for n in sizes {
-        let (last, job) = (n == setup.n, draft.job.span(done, done + n as f64 / total));
+        let (last, job) = (n == setup.n, Job::span(task, done, done + n as f64 / total));
         done += n as f64 / total;
         let set = match setup.family {
             _ if last => setup.set(),
@@ -121,27 +121,26 @@ pub async fn report(params: &Params, setup: &Setup, typed: bool, draft: &mut Dra
             report.variance_reduction = (variance > 0.0).then(|| random.values.variance() / n as f64 / variance);
             (report.estimate, report.mc_estimate) = (estimate(rule), estimate(random));
         }
-        draft.json = head.clone();
-        draft.add(report.to_json());
+        task.show(&report);
     }
-    Ok(())
+    Ok(report)
 }
 
-pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) {
-    let report: Report = json.read();
+pub fn panels(view: &mut View, params: &Params, setup: &Setup, report: &Report) {
     view.formula = vec![integrand(params).1.into()];
-    let blocks = vec![Block::Figure(chart(setup, &report)), Block::Aside(t!("qmc.chart.aside", m = params.u32("m")))];
+    let blocks = vec![Block::Figure(chart(setup, report)), Block::Aside(t!("qmc.chart.aside", m = params.m))];
     view.panel("variance", "qmc.chart", Zone::Main, blocks);
 
     let mut blocks = vec![Block::Text(t!("page.working") + "…")];
     if let (Some(rule), Some(random)) = (&report.estimate, &report.mc_estimate) {
-        blocks = summary(setup, &report, rule, random);
+        blocks = summary(setup, report, rule, random);
         blocks.push(Block::Figure(replicates(setup, report.exact, [random, rule])));
     }
     let plain = setup.how == Randomization::None;
-    let button = if plain { Button::set("qmc.estimate.randomize", "randomize", &"") } else { picture::again(params) };
+    let button =
+        if plain { Button::set("qmc.estimate.randomize", Params::randomize, &"") } else { picture::again(params) };
     blocks.push(Block::Buttons(vec![button]));
-    blocks.push(Block::Aside(t!(&format!("qmc.about.{}", params.text("integrand")), dim = setup.dim)));
+    blocks.push(Block::Aside(t!(&format!("qmc.about.{}", params.integrand), dim = setup.dim)));
     blocks.extend((setup.how == Randomization::Linear).then(|| Block::Aside(t!("qmc.estimate.linear"))));
     view.panel("estimate", "qmc.estimate", Zone::Side, blocks);
 
@@ -153,7 +152,7 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) {
 
 /// A ratio of sample variances deserves two digits at most.
 fn rough(ratio: f64) -> String {
-    significant(decimal::round(ratio, 2), 2)
+    significant(round(ratio, 2), 2)
 }
 
 fn summary(setup: &Setup, report: &Report, rule: &Estimate, random: &Estimate) -> Vec<Block> {

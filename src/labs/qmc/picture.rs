@@ -1,7 +1,8 @@
 //! The picture of a projection, its draggable shift, and the buttons that animate a randomisation.
 
-use super::setup::{RANDOMIZATIONS, Setup};
-use crate::link::{Link, Params};
+use super::params::{Params, SHIFTS};
+use super::setup::Setup;
+use crate::link::{Choice, Link};
 use crate::plot::{Axis, Cloud, Figure, Gesture, Tip, Tone};
 use crate::qmc::{Randomization, Sample};
 use crate::text::format::{fixed, subscript, vector};
@@ -24,8 +25,8 @@ pub fn square(setup: &Setup, sentence: String) -> Figure {
 
 /// The empty square, with the sentence that describes the set.
 pub fn frame(params: &Params, setup: &Setup) -> Figure {
-    let moving = setup.how != Randomization::None && params.real("progress") < 1.0;
-    let how = t!(&format!("qmc.sentence.{}", if moving { "moving" } else { RANDOMIZATIONS[setup.how as usize].0 }));
+    let moving = setup.how != Randomization::None && params.progress < 1.0;
+    let how = t!(&format!("qmc.sentence.{}", if moving { "moving" } else { setup.how.id() }));
     square(setup, t!("qmc.sentence", n = setup.n, name = setup.name, how))
 }
 
@@ -44,7 +45,7 @@ pub fn draw(figure: &mut Figure, params: &Params, setup: &Setup, sample: &Rc<Sam
             first < n
         })
     });
-    cloud.name = params.link().to_string();
+    cloud.name = params.link.to_string();
     figure.cloud(cloud);
     if n <= SLICE {
         let sample = sample.clone();
@@ -55,11 +56,11 @@ pub fn draw(figure: &mut Figure, params: &Params, setup: &Setup, sample: &Rc<Sam
             Some(Tip { at, text: format!("i = {i}\n{}", vector(&[fixed(at.0, 4), fixed(at.1, 4)])) })
         });
     }
-    if params.param("shift").is_none() {
+    if !SHIFTS.contains(&setup.how) {
         return;
     }
     let shift = sample.shift[..=x.max(y)].to_vec();
-    let reached = params.real("progress") * if setup.how == Randomization::Baker { 2.0 } else { 1.0 };
+    let reached = params.progress * if setup.how == Randomization::Baker { 2.0 } else { 1.0 };
     let tip = (shift[x] * reached.min(1.0), shift[y] * reached.min(1.0));
     figure.arrow((0.0, 0.0), tip, Tone::Orange);
     figure.rings(vec![tip], Tone::Orange, 8.0);
@@ -69,21 +70,31 @@ pub fn draw(figure: &mut Figure, params: &Params, setup: &Setup, sample: &Rc<Sam
         shift[y] += to.y - from.y;
         shift[x] += to.x - from.x;
         let rounded = |u: &f64| (f64::from(((u * 1e4).round() as i32).rem_euclid(10_000)) / 1e4).to_string();
-        Some(Link::of("progress=").with("shift", shift.iter().map(rounded).collect::<Vec<_>>().join(",")))
+        Some(
+            Link::clearing(&[Params::progress])
+                .with(Params::shift, shift.iter().map(rounded).collect::<Vec<_>>().join(",")),
+        )
     });
 }
 
 /// The choice of coordinates, when there is one to make.
 pub fn coordinates(params: &Params, setup: &Setup) -> Block {
-    Block::Controls(if setup.dim > 2 || params.usize("x") != 1 || params.usize("y") != 2 { "x y" } else { "" })
+    Block::Controls(if setup.dim > 2 || params.x != 1 || params.y != 2 {
+        vec![Params::x, Params::y]
+    } else {
+        Vec::new()
+    })
 }
 
 /// One button for each randomisation, which plays it from the plain set.
 pub fn animations(params: &Params, setup: &Setup) -> Block {
     let mut buttons = Vec::new();
-    for (id, _) in &RANDOMIZATIONS[1..] {
-        let start = Link::of("progress=0").with("randomize", id);
-        buttons.push(Button::new(&format!("qmc.play.{id}"), Act::Glide(start, Link::of("progress=1"), 3000.0)));
+    for id in &Randomization::ALL[1..] {
+        let start = Link::default().with(Params::progress, 0).with(Params::randomize, id);
+        buttons.push(Button::new(
+            &format!("qmc.play.{id}"),
+            Act::Glide(start, Link::default().with(Params::progress, 1), 3000.0),
+        ));
     }
     if setup.how != Randomization::None {
         buttons.push(again(params));
@@ -93,5 +104,8 @@ pub fn animations(params: &Params, setup: &Setup) -> Block {
 
 /// The same randomisation, from the next stream.
 pub fn again(params: &Params) -> Button {
-    Button::new("qmc.again", Act::Set(Link::of("shift=").with("seed", params.u64("seed") % 1_000_000_000 + 1)))
+    Button::new(
+        "qmc.again",
+        Act::Set(Link::clearing(&[Params::shift]).with(Params::seed, params.seed % 1_000_000_000 + 1)),
+    )
 }

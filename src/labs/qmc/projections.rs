@@ -1,13 +1,15 @@
 //! The grid of the two-dimensional projections, and the t-value of each.
 
+use super::params::Params;
+use super::picture;
 use super::setup::Setup;
-use super::{Draft, picture};
 use crate::error::Result;
-use crate::json::{Field, Json, record_from};
-use crate::link::{Link, Params};
+use crate::labs::task::Task;
+use crate::link::Link;
 use crate::plot::{Axis, Cloud, Figure, Gesture, Tone};
 use crate::qmc::boxes;
 use crate::view::{Block, View, Zone};
+use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
 /// The grid shows this many coordinates at a time along each side: more would leave no room for their points.
@@ -20,32 +22,36 @@ fn has_t_values(setup: &Setup) -> bool {
     setup.has_base() && boxes::exponent(setup.n, setup.base).is_some() && pairs > 0 && setup.n <= COUNTED / pairs
 }
 
-/// `pair_t_values[y][x]`, for x < y from 0.
-pub async fn report(params: &Params, setup: &Setup, draft: &mut Draft) -> Result<()> {
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    /// By y, then x < y, from 0. Empty where they are not counted.
+    pair_t_values: Vec<Vec<Option<usize>>>,
+}
+
+pub async fn report(params: &Params, setup: &Setup, task: &Task<Report>) -> Result<Report> {
     if !has_t_values(setup) {
-        return Ok(());
+        return Ok(Report::default());
     }
     let (sample, mut columns, mut rows) = (setup.sample(params)?, Vec::<Vec<f64>>::new(), Vec::new());
     for y in 0..setup.dim {
         let (column, mut row) = (sample.column(y, 0, setup.n), Vec::new());
         for other in &columns {
-            row.push(boxes::t_value(other, &column, setup.base).to_json());
-            draft.job.tick((y * y) as f64 / (setup.dim * setup.dim) as f64).await;
+            row.push(boxes::t_value(other, &column, setup.base));
+            task.tick((y * y) as f64 / (setup.dim * setup.dim) as f64).await;
         }
         columns.push(column);
-        rows.push(Json::List(row));
+        rows.push(row);
     }
-    draft.json.merge(&record_from("pair_t_values", vec![Json::List(rows)]));
-    Ok(())
+    Ok(Report { pair_t_values: rows })
 }
 
-fn t_value(rows: &Json, x: usize, y: usize) -> Option<usize> {
-    rows.items().get(x.max(y))?.items().get(x.min(y))?.read()
+fn t_value(report: &Report, x: usize, y: usize) -> Option<usize> {
+    *report.pair_t_values.get(x.max(y))?.get(x.min(y))?
 }
 
-pub fn chosen_t(params: &Params, report: &Json) -> Option<usize> {
+pub fn chosen_t(params: &Params, report: &Report) -> Option<usize> {
     let [x, y] = Setup::new(params).ok()?.axes;
-    t_value(report.get("pair_t_values"), x, y)
+    t_value(report, x, y)
 }
 
 /// A square of cells, one for each pair of these coordinates, in which a tap chooses a pair. Coordinate j, from 0, is
@@ -57,12 +63,13 @@ fn grid(sentence: String, ranges: &[Range<usize>; 2]) -> Figure {
     figure.on_gesture(false, move |gesture| {
         let Gesture::Tap(at) = gesture else { return None };
         let (x, y) = ((at.x - 0.5) as usize, (at.y - 0.5) as usize);
-        (ranges[0].contains(&x) && ranges[1].contains(&y)).then(|| Link::default().with("x", x + 1).with("y", y + 1))
+        (ranges[0].contains(&x) && ranges[1].contains(&y))
+            .then(|| Link::default().with(Params::x, x + 1).with(Params::y, y + 1))
     });
     figure
 }
 
-pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> Result<()> {
+pub fn panels(view: &mut View, params: &Params, setup: &Setup, report: &Report) -> Result<()> {
     let (sample, n, dim) = (setup.sample(params)?, setup.n, setup.dim);
     let ranges = setup.axes.map(|j| (j / SIDE * SIDE).min(dim.saturating_sub(SIDE))).map(|j| j..dim.min(j + SIDE));
     let mut figure = grid(t!(if dim > SIDE { "qmc.grid.part" } else { "qmc.grid.all" }, side = SIDE), &ranges);
@@ -91,24 +98,29 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, json: &Json) -> R
             first < n
         })
     }));
-    view.panel("grid", "qmc.view.projections", Zone::Main, vec![Block::Figure(figure), Block::Controls("x y")]);
+    view.panel(
+        "grid",
+        "qmc.view.projections",
+        Zone::Main,
+        vec![Block::Figure(figure), Block::Controls(vec![Params::x, Params::y])],
+    );
 
     let mut figure = picture::frame(params, setup);
     picture::draw(&mut figure, params, setup, &sample);
     figure.aspect = 1.35;
     view.panel("points", "qmc.grid.chosen", Zone::Side, vec![Block::Picture(figure)]);
     if has_t_values(setup) {
-        view.panel("pairs", "qmc.pairs", Zone::Side, vec![Block::Figure(t_map(setup, json.get("pair_t_values")))]);
+        view.panel("pairs", "qmc.pairs", Zone::Side, vec![Block::Figure(t_map(setup, report))]);
     }
     Ok(())
 }
 
-fn t_map(setup: &Setup, rows: &Json) -> Figure {
+fn t_map(setup: &Setup, report: &Report) -> Figure {
     let (dim, [x, y]) = (setup.dim, setup.axes);
-    let values: Vec<Option<usize>> = (0..dim * dim).map(|i| t_value(rows, i % dim, i / dim)).collect();
+    let values: Vec<Option<usize>> = (0..dim * dim).map(|i| t_value(report, i % dim, i / dim)).collect();
     let worst = values.iter().flatten().copied().max();
     let or_dots = |t: Option<usize>| t.map_or("…".into(), |t| t.to_string());
-    let sentence = t!("qmc.pairs.sentence", t = or_dots(t_value(rows, x, y)), worst = or_dots(worst));
+    let sentence = t!("qmc.pairs.sentence", t = or_dots(t_value(report, x, y)), worst = or_dots(worst));
     let mut figure = Figure { aspect: 1.5, ..grid(sentence, &[0..dim, 0..dim]) };
     let ink = |t: &Option<usize>| match t {
         None => Tone::Paper.into(),

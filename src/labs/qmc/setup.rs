@@ -1,23 +1,14 @@
 //! The point set that a link names, with whatever the link leaves to the lab.
 
+use super::params::{Function, Params, Points, Tab};
 use crate::error::{Error, Note, Result};
-use crate::link::{Link, Params};
+use crate::link::Link;
 use crate::math::modular::gcd;
 use crate::qmc::{Family, PointSet, Randomization, Sample, boxes, primes, search};
 use crate::text::format::excerpt;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use std::rc::Rc;
-
-/// The values of `randomize`, in the order of [`Randomization`].
-pub const RANDOMIZATIONS: [(&str, Randomization); 6] = [
-    ("none", Randomization::None),
-    ("shift", Randomization::Shift),
-    ("baker", Randomization::Baker),
-    ("digital", Randomization::Digital),
-    ("linear", Randomization::Linear),
-    ("nested", Randomization::Nested),
-];
 
 /// The digits of a typed matrix, enough for base 67.
 pub const DIGITS: &str = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-_~*:";
@@ -41,52 +32,52 @@ pub struct Setup {
 
 impl Setup {
     pub fn new(params: &Params) -> Result<Setup> {
-        let (view, points) = (params.text("view"), params.text("points"));
+        let (view, points) = (params.view, params.points);
         let family = match points {
-            "sobol" => Family::Sobol,
-            "net" => Family::Net,
-            "halton" => Family::Halton,
-            "lattice" => Family::Lattice,
-            "korobov" => Family::Korobov,
-            _ => Family::Niederreiter,
+            Points::Sobol => Family::Sobol,
+            Points::Net => Family::Net,
+            Points::Halton => Family::Halton,
+            Points::Lattice => Family::Lattice,
+            Points::Korobov => Family::Korobov,
+            Points::Faure | Points::Niederreiter => Family::Niederreiter,
         };
-        let given = params.integers("vector").len();
-        let dim = match params.text("integrand") {
-            _ if params.has("dim") => params.usize("dim"),
+        let given = params.vector.len();
+        let dim = params.dim.unwrap_or(match params.integrand {
             _ if given > 0 => given,
-            "high" => 32,
-            "asian" => 12,
-            _ if view == "projections" => 6,
+            Function::High => 32,
+            Function::Asian => 12,
+            _ if view == Tab::Projections => 6,
             _ => 2,
-        };
+        });
         if (1..dim).contains(&given) {
-            return Err(Error::new("vector", t!("qmc.error.vector", given, dim)));
+            return Err(Error::new(Params::vector, t!("qmc.error.vector", given, dim)));
         }
-        let least_base = if points == "faure" { dim as u32 } else { 2 };
-        let base = params.text("base").parse().ok().or_else(|| primes().find(|&p| p >= least_base)).unwrap_or(2);
+        let least_base = if points == Points::Faure { dim as u32 } else { 2 };
+        let base = params.base.map(|base| base.0).or_else(|| primes().find(|&p| p >= least_base)).unwrap_or(2);
         if base < least_base {
-            return Err(Error::new("base", t!("qmc.error.faure", dim)));
+            return Err(Error::new(Params::base, t!("qmc.error.faure", dim)));
         }
         // Few enough points to be told apart, where they are to be looked at one by one.
-        let most: u32 = if view == "integration" || view == "compare" && family != Family::Net { 4096 } else { 256 };
-        let n = if params.has("n") { params.usize("n") } else { base.pow(most.ilog(base).max(2)) as usize };
+        let most: u32 =
+            if view == Tab::Integration || view == Tab::Compare && family != Family::Net { 4096 } else { 256 };
+        let n = params.n.unwrap_or(base.pow(most.ilog(base).max(2)) as usize);
 
         let residue = |x: &BigInt| u32::try_from(x.mod_floor(&n.into())).unwrap_or_default();
-        let vector = match params.integers("a") {
-            [a] => search::korobov_vector(residue(a), n, dim),
-            _ => params.integers("vector").iter().take(dim).map(residue).collect(),
+        let vector = match &params.a {
+            Some(a) => search::korobov_vector(residue(a), n, dim),
+            None => params.vector.iter().take(dim).map(residue).collect(),
         };
-        let how = match RANDOMIZATIONS.iter().find(|entry| entry.0 == params.text("randomize")) {
-            Some(entry) => entry.1,
-            None if view != "integration" => Randomization::None,
+        let how = match params.randomize {
+            Some(how) => how,
+            None if view != Tab::Integration => Randomization::None,
             None if family.is_lattice() => Randomization::Baker,
             None => Randomization::Nested,
         };
-        if params.reals("shift").iter().any(|u| !(0.0..1.0).contains(u)) {
-            return Err(Error::new("shift", t!("qmc.error.shift")));
+        if params.shift.iter().any(|u| !(0.0..1.0).contains(u)) {
+            return Err(Error::new(Params::shift, t!("qmc.error.shift")));
         }
-        let matrices = read_matrices(params.text("matrices"), base)?;
-        let axes = ["x", "y"].map(|key| params.usize(key).clamp(1, dim) - 1);
+        let matrices = read_matrices(&params.matrices, base)?;
+        let axes = [params.x, params.y].map(|j| j.clamp(1, dim) - 1);
         Ok(Setup { family, name: t!(&format!("qmc.points.{points}")), base, dim, n, how, vector, matrices, axes })
     }
 
@@ -105,13 +96,7 @@ impl Setup {
     }
 
     pub fn sample(&self, params: &Params) -> Result<Rc<Sample>> {
-        Ok(Rc::new(Sample::new(
-            self.set(),
-            self.how,
-            params.reals("shift"),
-            params.u64("seed"),
-            params.real("progress"),
-        )))
+        Ok(Rc::new(Sample::new(self.set(), self.how, &params.shift, params.seed, params.progress)))
     }
 
     /// Whether the points are the first of a digital sequence or net in one base.
@@ -121,9 +106,10 @@ impl Setup {
 
     pub fn chosen(&self) -> Link {
         let vector: Vec<String> = self.vector.iter().map(u32::to_string).collect();
-        let sizes = Link::default().with("base", self.base).with("dim", self.dim).with("n", self.n);
-        let rule = sizes.with("a", vector.get(1).map_or("1", String::as_str)).with("vector", vector.join(","));
-        rule.with("randomize", RANDOMIZATIONS[self.how as usize].0)
+        let sizes = Link::default().with(Params::base, self.base).with(Params::dim, self.dim).with(Params::n, self.n);
+        let rule =
+            sizes.with(Params::a, vector.get(1).map_or("1", String::as_str)).with(Params::vector, vector.join(","));
+        rule.with(Params::randomize, self.how)
     }
 
     pub fn formula(&self) -> Vec<String> {
@@ -146,15 +132,15 @@ impl Setup {
         let (n, base, mut notes) = (self.n, self.base, Vec::new());
         if self.has_base() && boxes::exponent(n, base).is_none() {
             let below = u64::from(base).pow(n.ilog(base as usize));
-            notes.push(Note::new("n", t!("qmc.note.power", n, base, below, above = below * u64::from(base))));
+            notes.push(Note::new(Params::n, t!("qmc.note.power", n, base, below, above = below * u64::from(base))));
         }
         let factors = self.vector.iter().map(|&a| gcd(a.into(), n as u128) as usize);
         if let Some((j, factor)) = factors.enumerate().find(|pair| pair.1 > 1) {
-            let key = if self.family == Family::Korobov { "a" } else { "vector" };
+            let key = if self.family == Family::Korobov { Params::a } else { Params::vector };
             notes.push(Note::new(key, t!("qmc.note.factor", j = j + 1, factor, values = n / factor)));
         }
-        for key in ["x", "y"] {
-            if params.usize(key) > self.dim && params.link().get(key).is_some() {
+        for (key, j) in [(Params::x, params.x), (Params::y, params.y)] {
+            if j > self.dim && params.link.get(key).is_some() {
                 notes.push(Note::new(key, t!("qmc.note.coordinate", dim = self.dim)));
             }
         }
@@ -170,10 +156,12 @@ fn read_matrices(text: &str, base: u32) -> Result<Vec<Vec<Vec<u32>>>> {
         for row in matrix.split_terminator('/') {
             let digit = |c: char| DIGITS[..base as usize].find(c).map(|digit| digit as u32);
             let digits = row.chars().filter(|c| *c != ' ').map(digit).collect::<Option<Vec<u32>>>();
-            rows.push(digits.ok_or_else(|| Error::new("matrices", t!("qmc.error.digits", row = excerpt(row), base)))?);
+            rows.push(
+                digits.ok_or_else(|| Error::new(Params::matrices, t!("qmc.error.digits", row = excerpt(row), base)))?,
+            );
         }
         if rows.len() > limit || matrices.len() == 64 {
-            return Err(Error::new("matrices", t!("qmc.error.rows", limit)));
+            return Err(Error::new(Params::matrices, t!("qmc.error.rows", limit)));
         }
         matrices.push(rows);
     }

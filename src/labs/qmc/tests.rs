@@ -1,24 +1,19 @@
+use super::Qmc;
 use crate::error::Result;
-use crate::json::Json;
-use crate::labs::Request;
-use crate::labs::source;
-use crate::link::Link;
+use crate::labs::{source, trial};
 use crate::view::View;
+use serde_json::{Value, json};
 
-fn request(link: &str) -> Request {
-    Request::new(&Link::of(&format!("lab=qmc&{link}")))
-}
-
-fn report(link: &str) -> Result<Json> {
-    request(link).report()
+fn report(link: &str) -> Result<Value> {
+    trial::published::<Qmc>(link)
 }
 
 fn points(link: &str) -> Vec<Vec<f64>> {
-    report(link).unwrap().get("points").read()
+    serde_json::from_value(report(link).unwrap()["points"].take()).unwrap()
 }
 
 fn view(link: &str) -> View {
-    (super::LAB.view)(&request(link).params, &report(link).unwrap()).unwrap()
+    trial::view(&format!("lab=qmc&{link}"))
 }
 
 #[test]
@@ -49,13 +44,13 @@ fn a_typed_shift_and_the_baker_follow_their_formulas() {
 fn typed_entries_replace_those_of_the_family() {
     assert_eq!(points("points=net&n=4&matrices=,11/01/1")[1..], [[0.25, 0.625], [0.5, 0.75], [0.75, 0.375]]);
     let twins = report("view=construction&points=net&n=4&matrices=10/01").unwrap();
-    assert_eq!(["t_value", "projection_t_value"].map(|name| twins.get(name).read::<u32>()), [1, 1]);
+    assert_eq!(["t_value", "projection_t_value"].map(|name| twins[name].as_u64().unwrap()), [1, 1]);
 }
 
 #[test]
 fn halton_boxes_are_cut_in_each_axis_own_base() {
     let report = report("view=boxes&points=halton&n=72&q1=2&q2=2").unwrap();
-    assert_eq!(report.get("counts").read::<Vec<u32>>(), [2; 36]);
+    assert_eq!(report["counts"], json!(vec![2; 36]));
 }
 
 #[test]
@@ -63,7 +58,8 @@ fn the_first_replicate_is_the_set_that_is_shown() {
     let set = "points=faure&dim=3&n=27&randomize=linear&seed=5";
     let mean = points(set).iter().map(|u| libm::exp(u.iter().sum::<f64>() / 3.0)).sum::<f64>() / 27.0;
     let replicates: Vec<f64> =
-        report(&format!("view=integration&{set}")).unwrap().get("estimate").get("replicates").read();
+        serde_json::from_value(report(&format!("view=integration&{set}")).unwrap()["estimate"]["replicates"].take())
+            .unwrap();
     assert!(replicates.len() == 32 && (replicates[0] - mean).abs() < 1e-14 && replicates[1] != replicates[0]);
 }
 
@@ -71,8 +67,8 @@ fn the_first_replicate_is_the_set_that_is_shown() {
 fn student_intervals_cover_as_often_as_they_claim() {
     let covers = |seed: &u32| {
         let report = report(&format!("view=integration&n=16&m=5&seed={seed}")).unwrap();
-        let [mean, half_width] = ["mean", "half_width"].map(|name| report.get("estimate").get(name).read::<f64>());
-        (mean - report.get("exact").read::<f64>()).abs() <= half_width
+        let [mean, half_width] = ["mean", "half_width"].map(|name| report["estimate"][name].as_f64().unwrap());
+        (mean - report["exact"].as_f64().unwrap()).abs() <= half_width
     };
     // 380 are expected, with a standard deviation of 4.4.
     assert!((366..=394).contains(&(1..=400).filter(covers).count()));
@@ -82,7 +78,7 @@ fn student_intervals_cover_as_often_as_they_claim() {
 fn an_exact_rule_claims_no_ratio_and_no_slope() {
     // An even number of equally spaced points integrates a triangle wave exactly, however they are shifted.
     let report = report("view=integration&integrand=high&dim=1&randomize=shift&n=256").unwrap();
-    assert_eq!([report.get("variance_reduction"), report.get("slope")], [&Json::Null; 2]);
+    assert_eq!([report.get("variance_reduction"), report.get("slope")], [Some(&Value::Null); 2]);
 }
 
 #[test]

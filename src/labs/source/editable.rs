@@ -1,31 +1,31 @@
 //! The families whose numbers the user chooses: from their keys to a generator, with its name, formula and notes.
 
+use super::params::{Combine, Settings};
 use super::worded::Source;
 use super::{formula, seed};
 use crate::error::{Error, Note, Result};
-use crate::generators::editable::{self, Combination, Component, Convention, Fibonacci, Operation, ShiftRegister};
+use crate::generators::editable::{self, Combination, Component, Fibonacci, Operation, ShiftRegister};
 use crate::generators::{self, ParameterError, Seed, Seeding, Structure};
-use crate::link::Params;
 use crate::text::format::{compact, excerpt, vector};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
-pub fn lcg(params: &Params) -> Result<Source> {
-    let (m, a, c, seed) = (params.u128("m"), params.big("a"), params.big("c"), params.big("seed"));
-    let numbers = editable::lcg(m, &a, &c, &seed).map_err(error)?;
+pub fn lcg(params: &Settings) -> Result<Source> {
+    let (m, a, c, seed) = (params.m, &params.a, &params.c, &params.x0);
+    let numbers = editable::lcg(m, a, c, seed).map_err(error)?;
     let mut notes = Vec::new();
-    for (key, x) in [("a", &a), ("c", &c), ("seed", &seed)] {
+    for (key, x) in [(Settings::a, a), (Settings::c, c), (Settings::seed, seed)] {
         note_reduction(key, x, m, false, &mut notes);
     }
-    let (a, c) = (editable::residue(&a, m), editable::residue(&c, m));
+    let (a, c) = (editable::residue(a, m), editable::residue(c, m));
     let increment = if c == 0 { String::new() } else { format!(", {c}") };
     let name = t!("gen.lcg_name", numbers = format!("{}, {a}{increment}", label(m)));
     Ok(Source { name, formula: formula::lcg(m, a, c), notes, numbers })
 }
 
-pub fn mrg(params: &Params) -> Result<Source> {
-    let (m, a, seed) = (params.u128("m"), params.integers("a"), params.integers("seed"));
-    let convention = convention(params);
+pub fn mrg(params: &Settings) -> Result<Source> {
+    let (m, a, seed) = (params.m, &params.coefficients[..], &params.state[..]);
+    let convention = params.output;
     let numbers = editable::mrg((m, a), &Seed::Integers(seed.into()), convention).map_err(error)?;
     Ok(Source {
         name: format!("MRG({}, {})", label(m), excerpt(&vector(a))),
@@ -35,83 +35,76 @@ pub fn mrg(params: &Params) -> Result<Source> {
     })
 }
 
-pub fn combined(params: &Params) -> Result<Source> {
-    let (m1, m2, seed) = (params.u128("m"), params.u128("m2"), params.integers("seed"));
-    let components = [(m1, params.integers("a")), (m2, params.integers("a2"))];
-    let how = match params.text("combine") {
-        "w" => Combination::Fractions,
-        _ => Combination::Integers(convention(params)),
+pub fn combined(params: &Settings) -> Result<Source> {
+    let (m1, m2, seed) = (params.m, params.m2, &params.state[..]);
+    let components = [(m1, &params.coefficients[..]), (m2, &params.a2[..])];
+    let how = match params.combine {
+        Combine::Fractions => Combination::Fractions,
+        Combine::Integers => Combination::Integers(params.output),
     };
     let numbers = editable::combined(components, &Seed::Integers(seed.into()), how).map_err(error)?;
     let mut notes = reductions(&components, seed);
     if matches!(numbers.structure, Structure::Other) {
-        notes.push(Note::new("combine", t!("gen.far")));
+        notes.push(Note::new(Settings::combine, t!("gen.far")));
     }
     let name = format!("MRG({}) − MRG({})", label(m1), label(m2));
     Ok(Source { name, formula: formula::combined(components, how), notes, numbers })
 }
 
-pub fn lagged(params: &Params) -> Result<Source> {
+pub fn lagged(params: &Settings) -> Result<Source> {
     // A lag that is missing or no word reads as 0, which is refused.
-    let lag = |i: usize| params.integers("lags").get(i).and_then(BigInt::to_usize).unwrap_or(0);
-    let (m, i, j) = (params.u128("m"), lag(0), lag(1));
-    let (operation, family, sign) = match params.text("op") {
-        "add" => (Operation::Add, "LFib", ", +"),
-        "sub" => (Operation::Subtract, "LFib", ", −"),
-        "mul" => (Operation::Multiply, "LFib", ", ×"),
-        "awc" => (Operation::AddWithCarry, "AWC", ""),
-        _ => (Operation::SubtractWithBorrow, "SWB", ""),
+    let lag = |i: usize| params.lags.get(i).and_then(BigInt::to_usize).unwrap_or(0);
+    let (m, i, j) = (params.m, lag(0), lag(1));
+    let operation = params.op;
+    let (family, sign) = match operation {
+        Operation::Add => ("LFib", ", +"),
+        Operation::Subtract => ("LFib", ", −"),
+        Operation::Multiply => ("LFib", ", ×"),
+        Operation::AddWithCarry => ("AWC", ""),
+        Operation::SubtractWithBorrow => ("SWB", ""),
     };
     let design = Fibonacci::new(m, (i, j), operation).map_err(error)?;
-    let seed = seed::read(params.text("seed"), Seeding::Table(i.max(j)))?;
+    let seed = seed::read(&params.seed, Seeding::Table(i.max(j)))?;
     let numbers = design.open(&seed).map_err(seed::error)?;
     let carries = matches!(operation, Operation::AddWithCarry | Operation::SubtractWithBorrow);
     let mut notes = Vec::new();
     if carries && matches!(numbers.structure, Structure::Mrg(_)) {
-        notes.push(Note::new("gen", t!("gen.carry")));
+        notes.push(Note::new(Settings::id, t!("gen.carry")));
     }
     let name = format!("{family}({}, {i}, {j}{sign})", label(m));
     Ok(Source { name, formula: formula::lagged(m, (i, j), operation, 0), notes, numbers })
 }
 
-pub fn tausworthe(params: &Params) -> Result<Source> {
-    let (k, exponents, step) = (params.u32("k"), small(params.integers("q")), params.big("step"));
-    let register = ShiftRegister::tausworthe(k, &exponents, step.magnitude());
+pub fn tausworthe(params: &Settings) -> Result<Source> {
+    let (k, exponents, step) = (params.k, small(&params.q[..]), &params.step);
+    let register = ShiftRegister::tausworthe(k, &exponents, step);
     if matches!(register, Err(ParameterError::RepeatedExponent)) {
         // A bad seed is named first.
-        seeded(&ShiftRegister::tausworthe(k, &[], step.magnitude()).map_err(error)?, params.text("seed"))?;
+        seeded(&ShiftRegister::tausworthe(k, &[], step).map_err(error)?, &params.seed)?;
     }
     let register = register.map_err(error)?;
     Ok(Source {
         name: format!("Tausworthe({k}, {}, {step})", joined(&exponents)),
-        formula: formula::tausworthe(k, &exponents, step.magnitude()),
+        formula: formula::tausworthe(k, &exponents, step),
         notes: Vec::new(),
-        numbers: seeded(&register, params.text("seed"))?,
+        numbers: seeded(&register, &params.seed)?,
     })
 }
 
-pub fn xorshift(params: &Params) -> Result<Source> {
-    let (w, shifts) = (params.u32("w"), small(params.integers("shifts")));
+pub fn xorshift(params: &Settings) -> Result<Source> {
+    let (w, shifts) = (params.w, small(&params.shifts[..]));
     let register = ShiftRegister::xorshift(w, &shifts).map_err(error)?;
     Ok(Source {
         name: format!("xorshift{w}({})", joined(&shifts)),
         formula: formula::xorshift(w, &shifts, register.precision()),
         notes: Vec::new(),
-        numbers: seeded(&register, params.text("seed"))?,
+        numbers: seeded(&register, &params.seed)?,
     })
 }
 
 fn seeded(register: &ShiftRegister, typed: &str) -> Result<generators::Source> {
     let seed = if typed.is_empty() { register.default_seed() } else { seed::read(typed, Seeding::Words(1))? };
     register.open(&seed).map_err(seed::error)
-}
-
-fn convention(params: &Params) -> Convention {
-    match params.text("output") {
-        "plus_one" => Convention::PlusOne,
-        "nonzero" => Convention::NonZero,
-        _ => Convention::Plain,
-    }
 }
 
 /// Exponents or shifts. One that is no word reads as 0, which is refused.
@@ -124,11 +117,15 @@ fn error(error: ParameterError) -> Error {
         ParameterError::Range { name, min, max } => {
             Error::new(name, t!("link.range", key = name, min = compact(min), max = compact(max)))
         }
-        ParameterError::NotCoprime { divisor } => Error::new("m2", t!("gen.coprime", divisor)),
-        ParameterError::Lags { max } => Error::new("lags", t!("gen.bad_lags", limit = max)),
-        ParameterError::Exponent { max } => Error::new("q", t!("f2.below", key = "q", size = "k", max)),
-        ParameterError::RepeatedExponent => Error::new("q", t!("f2.repeated")),
-        ParameterError::Shift { max } => Error::new("shifts", t!("f2.below", key = "shifts", size = "w", max)),
+        ParameterError::NotCoprime { divisor } => Error::new(Settings::m2, t!("gen.coprime", divisor)),
+        ParameterError::Lags { max } => Error::new(Settings::lags, t!("gen.bad_lags", limit = max)),
+        ParameterError::Exponent { max } => {
+            Error::new(Settings::q, t!("f2.below", key = Settings::q, size = Settings::k, max))
+        }
+        ParameterError::RepeatedExponent => Error::new(Settings::q, t!("f2.repeated")),
+        ParameterError::Shift { max } => {
+            Error::new(Settings::shifts, t!("f2.below", key = Settings::shifts, size = Settings::w, max))
+        }
         ParameterError::Seed(error) => seed::error(error),
     }
 }
@@ -136,12 +133,12 @@ fn error(error: ParameterError) -> Error {
 /// What was reduced among the coefficients and the seed of one MRG or two.
 fn reductions(components: &[Component], seed: &[BigInt]) -> Vec<Note> {
     let (mut notes, mut values) = (Vec::new(), seed.iter().cycle());
-    for (&(m, coefficients), key) in components.iter().zip(["a", "a2"]) {
+    for (&(m, coefficients), key) in components.iter().zip([Settings::a, Settings::a2]) {
         for a in coefficients {
             note_reduction(key, a, m, true, &mut notes);
         }
         for x in values.by_ref().take(editable::order(components)) {
-            note_reduction("seed", x, m, false, &mut notes);
+            note_reduction(Settings::seed, x, m, false, &mut notes);
         }
     }
     notes

@@ -1,12 +1,16 @@
-use super::named;
+use super::open;
+use super::params::Settings;
 use crate::error::Result;
 use crate::generators::scale::BELOW_ONE;
-use crate::host::attachment;
-use rand::{Rng, SeedableRng, rngs::SmallRng, seq::IndexedRandom};
+use crate::labs::context::Context;
+use crate::link::{Declared, Link};
+use rand::rngs::SmallRng;
+use rand::seq::IndexedRandom;
+use rand::{Rng, SeedableRng};
 
 fn values(bytes: impl AsRef<[u8]>, keys: &str) -> Result<Vec<f64>> {
-    attachment::set("file".into(), bytes.as_ref().to_vec());
-    let mut source = named(&format!("gen=data&{keys}"))?;
+    let context = Context::default().with_file("file".into(), bytes.as_ref().to_vec());
+    let mut source = open(&Settings::from_link(&Link::of(&format!("gen=data&{keys}")))?, &context)?;
     let mut out = vec![0.0; source.length.unwrap() as usize];
     source.generator.fill(&mut out);
     Ok(out)

@@ -1,5 +1,6 @@
 //! How a file was read, or why it cannot be, in words.
 
+use super::params::Settings;
 use crate::data::{Basis, Binary, Column, Guess, Numbers, Range, RangeError, ReadError, Remark};
 use crate::error::Error;
 use crate::text::format::compact;
@@ -42,7 +43,7 @@ impl From<RangeError> for Error {
             RangeError::BadSize => t!("data.bad_range"),
             RangeError::Exceeded { least, greatest, low, high } => t!("data.past_range", least, greatest, low, high),
         };
-        Error::new("range", message)
+        Error::new(Settings::range, message)
     }
 }
 

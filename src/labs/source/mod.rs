@@ -17,35 +17,33 @@ mod seed;
 mod tests;
 mod worded;
 
-pub use params::{PARAMS, family_label};
-pub use worded::Source;
-
 use crate::error::{Error, Note, Result};
 use crate::generators::{Entry, Family, SkipError, Structure, catalogue};
-use crate::link::{Link, Params};
+use crate::labs::context::Context;
+use crate::link::{Declared, Link};
+pub use params::{Gen, Settings, family_key};
+pub use worded::Source;
 
 /// The generator that the parameters name, seeded and past its `skip`.
-pub fn open(params: &Params) -> Result<Source> {
-    let mut source = match params.text("gen") {
-        "mrg" => editable::mrg(params)?,
-        "lfib" => editable::lagged(params)?,
-        "combined" => editable::combined(params)?,
-        "tausworthe" => editable::tausworthe(params)?,
-        "xorshift" => editable::xorshift(params)?,
-        "custom" => program::source(params)?,
-        "data" => file::source(params)?,
-        id => match catalogue::find(id) {
-            Some(entry) => listed(entry, params.text("seed"))?,
-            None => editable::lcg(params)?,
-        },
+pub fn open(params: &Settings, context: &Context) -> Result<Source> {
+    let mut source = match params.id {
+        Gen::Mrg => editable::mrg(params)?,
+        Gen::Lagged => editable::lagged(params)?,
+        Gen::Combined => editable::combined(params)?,
+        Gen::Tausworthe => editable::tausworthe(params)?,
+        Gen::Xorshift => editable::xorshift(params)?,
+        Gen::Custom => program::source(params, context)?,
+        Gen::Data => file::source(params, context)?,
+        Gen::Lcg => editable::lcg(params)?,
+        Gen::Named(id) => listed(catalogue::find(id).expect("the menu lists the catalogue"), &params.seed)?,
     };
-    source.skip(params.big("skip").magnitude()).map_err(|error| skip_error(error, &source.name))?;
+    source.skip(&params.skip).map_err(|error| skip_error(error, &source.name))?;
     Ok(source)
 }
 
 /// The generator of a link, such as `gen=MRG32k3a&seed=1`.
 pub fn named(link: &str) -> Result<Source> {
-    open(&Params::read(&[PARAMS], &Link::parse(link)?)?)
+    open(&Settings::from_link(&Link::parse(link)?)?, &Context::default())
 }
 
 /// A generator of the catalogue, from a seed as typed; from its default seed if that is empty.
@@ -61,7 +59,7 @@ fn listed(entry: &Entry, typed: &str) -> Result<Source> {
     Ok(Source {
         name: entry.name.into(),
         formula: formula::of_entry(entry.id, &numbers.structure),
-        notes: note.into_iter().map(|note| Note::new("gen", note)).collect(),
+        notes: note.into_iter().map(|note| Note::new(Settings::id, note)).collect(),
         numbers,
     })
 }
@@ -72,5 +70,5 @@ fn skip_error(error: SkipError, name: &str) -> Error {
         SkipError::TooLongToDraw { limit } => t!("gen.skip_drawn", name, limit = limit.to_string()),
         SkipError::TooLongToJump { limit } => t!("gen.skip_jumped", name, limit = limit.to_string()),
     };
-    Error::new("skip", message)
+    Error::new(Settings::skip, message)
 }

@@ -1,5 +1,6 @@
 //! Why a program is refused, in words.
 
+use super::params::Settings;
 use crate::error::Error;
 use crate::programs::{Cause, CompileError};
 use crate::text::format::{compact, excerpt, significant};
@@ -8,11 +9,13 @@ impl From<CompileError> for Error {
     fn from(error: CompileError) -> Error {
         match error {
             CompileError::Text { line, column, cause } => {
-                Error::new("code", t!("custom.place", line, column, cause = words(cause)))
+                Error::new(Settings::code, t!("custom.place", line, column, cause = words(cause)))
             }
-            CompileError::SeedCount { count: 1, .. } => Error::new("seed", t!("seed.single")),
-            CompileError::SeedCount { count, given } => Error::new("seed", t!("seed.count", count, given)),
-            CompileError::SeedRange { variable, bits } => Error::new("seed", t!("custom.seed", name = variable, bits)),
+            CompileError::SeedCount { count: 1, .. } => Error::new(Settings::seed, t!("seed.single")),
+            CompileError::SeedCount { count, given } => Error::new(Settings::seed, t!("seed.count", count, given)),
+            CompileError::SeedRange { variable, bits } => {
+                Error::new(Settings::seed, t!("custom.seed", name = variable, bits))
+            }
         }
     }
 }

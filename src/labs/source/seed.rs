@@ -1,5 +1,6 @@
 //! Seeds as people type them, and why one is refused.
 
+use super::params::Settings;
 use crate::error::{Error, Result};
 use crate::generators::{Seed, SeedError, Seeding};
 use crate::text::format::compact;
@@ -8,7 +9,7 @@ use num_traits::ToPrimitive;
 
 /// Reads a seed. What the generator wants settles whether `12 345` is one number or two.
 pub fn read(text: &str, seeding: Seeding) -> Result<Seed> {
-    let unreadable = |cause| Error::new("seed", cause);
+    let unreadable = |cause| Error::new(Settings::seed, cause);
     let (count, comma_lists) = match seeding {
         Seeding::Words(count) => (count, text.contains(',')),
         Seeding::Table(count) => (count, false),
@@ -39,8 +40,8 @@ pub fn error(error: SeedError) -> Error {
         SeedError::IdleBitsOnly => t!("f2.zero"),
         SeedError::NotTwoModuloFour => t!("seed.coveyou"),
         SeedError::NotAFraction => t!("seed.fraction"),
-        SeedError::NoEntropy => return Error::new("gen", t!("gen.no_entropy")),
-        SeedError::Unpublished => return Error::new("gen", t!("gen.undefined")),
+        SeedError::NoEntropy => return Error::new(Settings::id, t!("gen.no_entropy")),
+        SeedError::Unpublished => return Error::new(Settings::id, t!("gen.undefined")),
     };
-    Error::new("seed", message)
+    Error::new(Settings::seed, message)
 }

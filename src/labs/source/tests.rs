@@ -1,12 +1,13 @@
 //! Every generator against outputs of other programs, and against itself: jumps, blocks and structure.
 
-use super::{PARAMS, Source, listed, named};
+use super::{Settings, Source, listed, named};
 use crate::generators::f2::{ENTRIES, MIXED};
 use crate::generators::{Generator, Lcg, Structure, catalogue, scale};
-use crate::link::Link;
+use crate::link::{Declared, Link};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
-use rand::{Rng, RngCore, SeedableRng, rngs::SmallRng};
+use rand::rngs::SmallRng;
+use rand::{Rng, RngCore, SeedableRng};
 use serde_json::Value;
 
 fn draw(generator: &mut dyn Generator, count: usize) -> Vec<f64> {
@@ -300,7 +301,7 @@ fn entropy_never_repeats() {
 
 #[test]
 fn ids_are_distinct_in_any_case() {
-    let ids: Vec<&str> = PARAMS[0].choices().iter().map(|choice| choice.id).collect();
+    let ids: Vec<&str> = Settings::declared()[0].items().iter().map(|choice| choice.id).collect();
     assert!(ids.iter().enumerate().all(|(i, id)| !ids[..i].iter().any(|other| other.eq_ignore_ascii_case(id))));
 }
 

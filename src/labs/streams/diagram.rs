@@ -1,7 +1,7 @@
 //! The cycle at three magnifications, with an arrow to where each button leads.
 
-use super::brief;
-use super::cycle::Report;
+use super::params::Params;
+use super::words::brief;
 use crate::link::Link;
 use crate::plot::{Align, Axis, Figure, Gesture, Point, Tone};
 use crate::text::format::{Show, superscript};
@@ -40,8 +40,8 @@ fn hop(figure: &mut Figure, from: Point, to: f64, rise: f64, label: &str, tone: 
     figure.label(at, t!(label), tone, Align::Right);
 }
 
-/// `place` is the stream, the substream and the position.
-pub fn draw(place: &[BigUint; 3], report: &Report) -> Figure {
+/// `place` is the stream, the substream and the position. The rest are log₂ of lengths.
+pub fn draw(place: &[BigUint; 3], (stream_log2, substream_log2): (u32, u32), cycle_log2: Option<f64>) -> Figure {
     let right = SLOTS as f64;
     let mut figure = Figure::new(String::new(), Axis::bare(-0.25, right + 0.25), Axis::bare(0.0, 100.0), 1.45);
     let middle = LEVELS[0] + HEIGHT / 2.0;
@@ -50,7 +50,7 @@ pub fn draw(place: &[BigUint; 3], report: &Report) -> Figure {
         vec![(right, middle), (far, middle), (far, 98.0), (near, 98.0), (near, middle), (0.0, middle)],
         Tone::Muted,
     );
-    if let Some(log2) = report.cycle_log2 {
+    if let Some(log2) = cycle_log2 {
         let length = length(log2);
         figure.label((right / 2.0, 98.0), t!("streams.diagram.cycle", length), Tone::Muted, Align::Below);
     }
@@ -68,7 +68,7 @@ pub fn draw(place: &[BigUint; 3], report: &Report) -> Figure {
             let (x, chosen) = (slot as f64, slot == *current);
             let text = number.as_ref().map_or("…".into(), |n| if level == 2 { brief(&(n + 1u8)) } else { brief(n) });
             // What lies past the end of the stream, or of the substream, is red.
-            let room = [u32::MAX, report.stream_log2 - report.substream_log2, report.substream_log2][level];
+            let room = [u32::MAX, stream_log2 - substream_log2, substream_log2][level];
             let past = number.as_ref().is_some_and(|n| (n - u8::from(level < 2)).bits() > room.into());
             let fill = if past { Tone::Red } else { Tone::Blue };
             figure.rectangle((x + 0.015, bottom), (x + 0.985, top), fill.alpha(if chosen { 1.0 } else { 0.2 }));
@@ -76,7 +76,7 @@ pub fn draw(place: &[BigUint; 3], report: &Report) -> Figure {
             let text = if text.chars().count() > 7 { ["−1", "•", "+1", "+2"][slot - 2].into() } else { text };
             figure.label((x + 0.5, bottom + HEIGHT / 2.0), text, tone, Align::Centre);
         }
-        let length = length([report.stream_log2, report.substream_log2, 0][level].into());
+        let length = length([stream_log2, substream_log2, 0][level].into());
         let name = ["streams.diagram.streams", "streams.diagram.substreams", "streams.diagram.outputs"][level];
         figure.label((right, bottom - 2.8), t!(name, length), Tone::Muted, Align::Left);
 
@@ -95,8 +95,8 @@ pub fn draw(place: &[BigUint; 3], report: &Report) -> Figure {
         let Gesture::Tap(at) = gesture else { return None };
         let level = LEVELS.iter().position(|bottom| (at.y - bottom - HEIGHT / 2.0).abs() <= HEIGHT)?;
         let number = bars[level].0.get(at.x as usize)?.as_ref()?;
-        let (key, others) = [("stream", "substream=&position="), ("substream", "position="), ("position", "")][level];
-        Some(Link::of(others).with(key, number))
+        let keys = [Params::stream, Params::substream, Params::position];
+        Some(Link::clearing(&keys[level + 1..]).with(keys[level], number))
     });
     figure
 }

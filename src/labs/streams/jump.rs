@@ -1,65 +1,72 @@
 //! A jump by ν, through the squarings of a matrix or of a polynomial.
 
-use super::{brief, refusal, state_json, state_text};
+use super::params::Params;
+use super::words::{brief, refusal, state_of, state_text};
 use crate::error::Result;
 use crate::generators::Structure;
 use crate::job::Job;
-use crate::json::Json;
+use crate::json;
+use crate::json::Digits;
 use crate::labs::source::Source;
-use crate::link::{Link, Params};
+use crate::link::Link;
 use crate::math::f2::Modulus;
 use crate::plot::{Axis, Figure, Tone};
 use crate::streams::matrix::Matrix;
 use crate::streams::{Streams, state_words};
 use crate::view::{Act, Block, Button, Level, View, Zone};
 use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+use serde_with::serde_as;
 
 /// The longest jump that is also made one step at a time.
 const STEPPED: u64 = 1_000_000;
 /// The most squarings written out.
 const LISTED: u64 = 12;
 
-record! {
-    /// A^exponent, for each component.
-    struct Power {
-        exponent: BigUint,
-        matrices: Vec<Vec<Vec<u64>>>,
-    }
+/// A^exponent, for each component.
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+struct Power {
+    #[serde_as(as = "Digits")]
+    exponent: BigUint,
+    #[serde_as(as = "Vec<Vec<Vec<Digits>>>")]
+    matrices: Vec<Vec<Vec<u64>>>,
 }
 
-record! {
-    pub struct Report {
-        start: Json,
-        state: Json,
-        /// The first outputs after the jump, and whether ν steps lead to the same.
-        outputs: Vec<f64>,
-        same_as_stepping: Option<bool>,
-        /// The modulus of each component, or that of the polynomial's coefficients.
-        moduli: Vec<u128>,
-        /// For a small state: A^ν, the power reached at `stage`, and the first powers on the way.
-        power: Power,
-        staged: Power,
-        squarings: Vec<Power>,
-        /// For a large one: z to the exponent of `staged`, modulo the characteristic polynomial, constant term first.
-        polynomial: Vec<f64>,
-    }
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    pub start: Vec<json::Integer>,
+    pub state: Vec<json::Integer>,
+    /// The first outputs after the jump, and whether ν steps lead to the same.
+    outputs: Vec<f64>,
+    same_as_stepping: Option<bool>,
+    /// The modulus of each component, or that of the polynomial's coefficients.
+    #[serde_as(as = "Vec<Digits>")]
+    moduli: Vec<u128>,
+    /// For a small state: A^ν, the power reached at `stage`, and the first powers on the way.
+    power: Power,
+    staged: Power,
+    squarings: Vec<Power>,
+    /// For a large one: z to the exponent of `staged`, modulo the characteristic polynomial, constant term first.
+    polynomial: Vec<f64>,
 }
 
 /// How many of the bits of ν have been read.
 fn stage(params: &Params, nu: &BigUint) -> u64 {
-    if params.has("stage") { params.u64("stage").min(nu.bits()) } else { nu.bits() }
+    params.stage.map_or(nu.bits(), |stage| stage.min(nu.bits()))
 }
 
 pub async fn compute(params: &Params, source: &Source, job: &Job) -> Result<Report> {
-    let (nu, mut generator) = (params.big("nu").into_parts().1, source.generator.fork());
-    let (factors, streams) = (Matrix::of(&source.structure), Streams::new(params.text("gen"), source));
+    let (nu, mut generator) = (params.nu.clone(), source.generator.fork());
+    let (factors, streams) = (Matrix::of(&source.structure), Streams::new(params.generator.id.id(), source));
     if factors.is_empty() || nu.bits() > 256 {
         job.heavy().await;
     }
     if !generator.jump(&nu) {
-        return Err(refusal(source, "nu"));
+        return Err(refusal(source, Params::nu));
     }
-    let state = |structure: &Structure| state_json(source, &state_words(structure, streams.newest_first));
+    let state = |structure: &Structure| state_of(source, &state_words(structure, streams.newest_first));
     let mut report =
         Report { start: state(&source.structure), state: state(&generator.structure()), ..Report::default() };
     report.outputs = vec![0.0; 5];
@@ -181,13 +188,13 @@ fn formula(power: &Power, part: usize, subscript: &str) -> Block {
 }
 
 pub fn panels(view: &mut View, params: &Params, report: &Report) {
-    let nu = params.big("nu").into_parts().1;
+    let nu = params.nu.clone();
     let (bits, stage) = (nu.bits(), stage(params, &nu));
-    view.chosen.set("stage", &stage.to_string());
+    view.chosen.set(Params::stage, &stage.to_string());
     let buttons = vec![
-        Button::new("explorer.play", Act::Play("stage", bits as f64, (bits as f64 / 10.0).max(1.0))),
-        Button::set("explorer.step", "stage", &(stage % bits.max(1) + 1)),
-        Button::new("streams.jump.end", Act::Set(Link::of("stage="))),
+        Button::new("explorer.play", Act::Play(Params::stage, bits as f64, (bits as f64 / 10.0).max(1.0))),
+        Button::set("explorer.step", Params::stage, &(stage % bits.max(1) + 1)),
+        Button::new("streams.jump.end", Act::Set(Link::clearing(&[Params::stage]))),
     ];
     view.panel(
         "power",
@@ -198,8 +205,8 @@ pub fn panels(view: &mut View, params: &Params, report: &Report) {
 
     let mut blocks = Vec::new();
     for (label, state) in [("streams.jump.before", &report.start), ("streams.jump.after", &report.state)] {
-        if !state.items().is_empty() {
-            blocks.extend([Block::Text(t!(label, nu = brief(&nu))), Block::Code(state_text(state.items()))]);
+        if !state.is_empty() {
+            blocks.extend([Block::Text(t!(label, nu = brief(&nu))), Block::Code(state_text(state))]);
         }
     }
     let next = crate::text::format::significant(report.outputs.first().copied().unwrap_or_default(), 10);

@@ -1,6 +1,7 @@
 //! The pictures of common random numbers.
 
-use super::common::{Estimate, Report};
+use super::common::{Estimate, Pairing, Report};
+use super::params::Params;
 use crate::plot::{Axis, Figure, Tone};
 use crate::text::format::Show;
 use crate::view::{Block, Cell, Level, Table, View, Zone};
@@ -10,10 +11,10 @@ fn name(estimate: &Estimate) -> String {
 }
 
 fn tone(estimate: &Estimate) -> Tone {
-    match estimate.method.as_str() {
-        "independent" => Tone::Red,
-        "shared" => Tone::Purple,
-        _ => Tone::Blue,
+    match estimate.method {
+        Pairing::Independent => Tone::Red,
+        Pairing::Shared => Tone::Purple,
+        Pairing::Synchronised => Tone::Blue,
     }
 }
 
@@ -67,11 +68,12 @@ fn drift(uses: &[Vec<usize>]) -> Figure {
 }
 
 /// One control a line, so that their labels fit.
-fn controls(view: &mut View, id: &'static str, title: &str, keys: &'static str) {
-    view.panel(id, title, Zone::Side, keys.split(' ').map(Block::Controls).collect());
+fn controls(view: &mut View, id: &'static str, title: &str, keys: [&'static str; 5]) {
+    view.panel(id, title, Zone::Side, keys.map(|key| Block::Controls(vec![key])).into());
 }
 
-const FIRST: &str = "arrival1 service1 batch1 least1 most1";
+const FIRST: [&str; 5] = [Params::arrival1, Params::service1, Params::batch1, Params::least1, Params::most1];
+const SECOND: [&str; 5] = [Params::arrival2, Params::service2, Params::batch2, Params::least2, Params::most2];
 
 pub fn comparison(view: &mut View, report: &Report) {
     let results = || report.estimates.iter().flat_map(|estimate| &estimate.pairs).flat_map(|pair| [pair.0, pair.1]);
@@ -92,7 +94,7 @@ pub fn comparison(view: &mut View, report: &Report) {
     blocks.extend(intervals(&report.estimates, "streams.difference", report.runs));
     view.panel("comparison", "streams.comparison", Zone::Main, blocks);
     controls(view, "first", "streams.first", FIRST);
-    controls(view, "second", "streams.second", "arrival2 service2 batch2 least2 most2");
+    controls(view, "second", "streams.second", SECOND);
     view.panel("system", "streams.system", Zone::Side, vec![Block::Aside(t!("streams.system.is"))]);
     view.panel("drift", "streams.drift", Zone::Below, vec![Block::Figure(drift(&report.uses))]);
 }

@@ -1,42 +1,43 @@
 //! Two hand-picked seeds against two streams, judged by the ratio of their normals.
 
-use super::refusal;
+use super::params::Params;
+use super::words::refusal;
 use crate::battery::Tails;
 use crate::error::Result;
 use crate::job::Job;
-use crate::labs::source::{self, Source};
-use crate::link::Params;
+use crate::labs::source::{self, Settings, Source};
 use crate::plot::{Axis, Cloud, Figure, Tone};
 use crate::streams::Streams;
 use crate::streams::cauchy::{REACH, Ratios};
 use crate::text::format::probability;
 use crate::view::{Block, View, Zone};
+use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
 
 const MINIMAL_MODULUS: u64 = (1 << 31) - 1;
 
-record! {
-    pub struct Report {
-        /// From the minimal standard with `seed1` and `seed2`; then from streams 1 and 2 of the generator.
-        picked: Ratios,
-        streams: Ratios,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    /// From the minimal standard with `seed1` and `seed2`; then from streams 1 and 2 of the generator.
+    pub picked: Ratios,
+    streams: Ratios,
 }
 
 pub async fn compute(params: &Params, source: &Source, streams: &Streams, job: &Job) -> Result<Report> {
     let mut second = source.generator.fork();
     if !second.jump(&(num_bigint::BigUint::from(1u8) << streams.spacing.0)) {
-        return Err(refusal(source, "gen"));
+        return Err(refusal(source, Settings::id));
     }
     job.heavy().await;
-    let seeded = |key: &str| source::named(&format!("gen=LCG16807&seed={}", params.u64(key)));
-    let picked = Ratios::of(&mut *seeded("seed1")?.generator, &mut *seeded("seed2")?.generator, params.usize("n"));
+    let seeded = |seed: u64| source::named(&format!("gen=LCG16807&seed={seed}"));
+    let picked =
+        Ratios::of(&mut *seeded(params.seed1)?.generator, &mut *seeded(params.seed2)?.generator, params.ratios);
     job.tick(0.5).await;
-    Ok(Report { picked, streams: Ratios::of(&mut *source.generator.fork(), &mut *second, params.usize("n")) })
+    Ok(Report { picked, streams: Ratios::of(&mut *source.generator.fork(), &mut *second, params.ratios) })
 }
 
 pub fn panels(view: &mut View, params: &Params, name: &str, report: &Report) {
-    let (seed1, seed2) = (params.u64("seed1"), params.u64("seed2"));
+    let (seed1, seed2) = (params.seed1, params.seed2);
     let inverse = crate::math::modular::inverse(seed1, MINIMAL_MODULUS.into()).unwrap_or(1);
     let factor = (seed2 * inverse % MINIMAL_MODULUS) as i64;
     let factor = if factor > 1 << 30 { factor - MINIMAL_MODULUS as i64 } else { factor };

@@ -1,14 +1,18 @@
-use super::common;
-use crate::json::Json;
-use crate::labs::Request;
-use crate::link::Link;
+use super::{Report, StreamsLab, common};
+use crate::labs::trial;
+use serde_json::Value;
 
-fn outcome(link: &str) -> crate::error::Result<Json> {
-    Request::new(&Link::of(&format!("lab=streams&{link}"))).report()
+fn outcome(link: &str) -> crate::error::Result<Value> {
+    trial::published::<StreamsLab>(link)
 }
 
-fn field(link: &str, name: &str) -> Json {
-    outcome(link).unwrap().get(name).clone()
+fn queue(link: &str) -> common::Report {
+    let Ok(Report::Queue(report)) = trial::typed::<StreamsLab>(link) else { panic!("{link}") };
+    report
+}
+
+fn field(link: &str, name: &str) -> Value {
+    outcome(link).unwrap()[name].clone()
 }
 
 #[test]
@@ -28,11 +32,7 @@ fn every_jump_agrees_with_its_steps() {
     let generators =
         ["m=100&a=12&c=7", "gen=mrg", "gen=MRG31k3p", "gen=tausworthe", "gen=LFSR113", "gen=DX-47-3", "gen=PCG64"];
     for generator in generators {
-        assert_eq!(
-            field(&format!("{generator}&view=jump&nu=4099"), "same_as_stepping"),
-            Json::Bool(true),
-            "{generator}"
-        );
+        assert_eq!(field(&format!("{generator}&view=jump&nu=4099"), "same_as_stepping"), true, "{generator}");
     }
 }
 
@@ -43,19 +43,19 @@ fn the_powers_shown_are_those_of_the_bits_read() {
     assert_eq!(field(link, "staged").to_string(), r#"{"exponent":"6","matrices":[[["729","364"],["0","1"]]]}"#);
     assert_eq!(field(link, "power").to_string(), r#"{"exponent":"13","matrices":[[["1594323","797161"],["0","1"]]]}"#);
     // z^250 = z^147 + 1 modulo the polynomial of GFSR(250, 103).
-    let coefficients: Vec<usize> = field("gen=GFSR250&view=jump&nu=250", "polynomial").read();
+    let coefficients = field("gen=GFSR250&view=jump&nu=250", "polynomial");
     assert_eq!((0..250).filter(|&i| coefficients[i] == 1).collect::<Vec<_>>(), [0, 147]);
 }
 
 #[test]
 fn synchronised_streams_reduce_the_variance_most() {
-    let report: common::Report = outcome("view=crn").unwrap().read();
+    let report = queue("view=crn");
     let [_, shared, synchronised] = [0, 1, 2].map(|i| report.estimates[i].reduction.unwrap());
     assert!(synchronised > 20.0 * shared, "{shared} {synchronised}");
     assert!(report.estimates[2].excludes_zero() && !report.estimates[0].excludes_zero());
     assert_ne!(report.uses[0], report.uses[1]);
 
-    let same: common::Report = outcome("view=crn&service2=0.8&runs=5").unwrap().read();
+    let same = queue("view=crn&service2=0.8&runs=5");
     assert_eq!([0, 1, 2].map(|i| same.estimates[i].variance == 0.0), [false, true, true]);
 }
 
@@ -63,7 +63,7 @@ fn synchronised_streams_reduce_the_variance_most() {
 fn the_derivative_is_that_of_queueing_theory() {
     // With batches of one, the time at A is θ/(1 − θ), whose slope at ½ is 4.
     let link = "view=derivative&service1=0.5&batch1=0.01&least1=1&most1=1&customers=5000&runs=30&delta=1e-4";
-    let report: common::Report = outcome(link).unwrap().read();
+    let report = queue(link);
     let [independent, common] = [&report.estimates[0], &report.estimates[1]];
     assert!(
         (common.mean - 4.0).abs() < 2.0 * common.half_width && common.half_width < 0.2 && independent.half_width > 50.0

@@ -1,8 +1,9 @@
 //! The mechanisms of the tests that read bits.
 
-use super::pictures::{LIT, PALE, Scene, diagram, grid};
-use crate::battery::{compression::Parser, walk};
-use crate::link::Params;
+use super::params::Params;
+use super::scene::{LIT, PALE, Scene, diagram, grid};
+use crate::battery::compression::Parser;
+use crate::battery::walk;
 use crate::plot::{Align, Axis, Figure, Ink, Point, Tone};
 use crate::text::format::Show;
 
@@ -17,8 +18,7 @@ fn bits(scene: &Scene, numbers: usize, each: usize) -> Vec<bool> {
 
 /// The first matrix, beside what Gaussian elimination leaves of it.
 pub fn matrix(scene: &Scene) -> Figure {
-    let size = |key: &str| scene.params.usize(key);
-    let (rows, columns, each) = (size("rows").min(160), size("columns").min(160), size("bits"));
+    let (rows, columns, each) = (scene.params.rows.min(160), scene.params.columns.min(160), scene.params.bits as usize);
     let width = columns.div_ceil(each);
     let mut lines: Vec<Vec<bool>> =
         bits(scene, rows * width, each).chunks_exact(width * each).map(|line| line[..columns].to_vec()).collect();
@@ -48,7 +48,7 @@ pub fn matrix(scene: &Scene) -> Figure {
 
 /// The profile of the test's own bits, from its jumps.
 pub fn profile(params: &Params, jumps: &[Point]) -> Figure {
-    let n = params.usize("n");
+    let n = params.n;
     let (end, last) = (n as f64, jumps.last().copied().unwrap_or_default());
     // Random bits go this long without a jump with a probability of about 2⁻⁴⁰.
     let flat = !jumps.is_empty() && end > 2.0 * last.1 + 40.0;
@@ -71,7 +71,7 @@ pub fn profile(params: &Params, jumps: &[Point]) -> Figure {
 }
 
 pub fn walks(scene: &Scene) -> Figure {
-    let t = scene.params.usize("t");
+    let t = scene.params.t;
     let length = t * walk::BITS;
     let reach = 3.0 * (length as f64).sqrt();
     let (x, y) = (Axis::linear(0.0, length as f64, &t!("tests.axis.bits")), Axis::linear(-reach, reach, ""));
@@ -89,7 +89,7 @@ pub fn walks(scene: &Scene) -> Figure {
 
 /// Bits written out: cut into phrases for compression, or into blocks for Hamming weights.
 pub fn text(scene: &Scene) -> Figure {
-    let (each, t) = (scene.params.usize("bits"), scene.params.usize("t"));
+    let (each, t) = (scene.params.bits as usize, scene.params.t);
     let width = if t == 0 { 24 } else { (t * each).min(32) };
     let count = width * 12;
     let bits = bits(scene, count.div_ceil(each), each);

@@ -1,16 +1,17 @@
 //! The breaking point: the least n at which a test rejects an LCG, against its period.
 
-use super::params;
+use super::params::{Params, Which};
+use super::plan;
 use crate::battery::{Stream, Verdict};
 use crate::error::Result;
-use crate::job::Job;
-use crate::json::{Field, Json};
 use crate::labs::source::{Source, named};
-use crate::link::{Link, Params};
+use crate::labs::task::Task;
+use crate::link::Link;
 use crate::math::tally::fit_line;
 use crate::plot::{Align, Axis, Figure, Tone};
 use crate::view::{Act, Block, Cell, Table, View, Zone};
 use libm::{exp2, log2, pow};
+use serde::{Deserialize, Serialize};
 
 /// Primes just under 2^14, 2^16, …, and multipliers with a good lattice up to dimension 8: L'Ecuyer's, as listed
 /// in TestU01's `LCGGood.par`.
@@ -29,39 +30,36 @@ const FAMILY: [(u64, u64); 12] = [
     (68719476731, 49865143810),
 ];
 
-pub const TESTS: [&str; 3] = ["collision", "birthday", "pairs"];
+pub const TESTS: [Which; 3] = [Which::Collision, Which::Birthday, Which::Pairs];
 
-record! {
-    #[derive(Clone)]
-    pub struct Series {
-        pub test: String,
-        /// The period of each LCG, and the n that rejects it.
-        pub points: Vec<(f64, f64)>,
-        /// K and γ in n ≈ K ρ^γ, by least squares on the logarithms.
-        pub fit: Option<(f64, f64)>,
-        /// The largest n tried on the link's own generator, and whether that rejects it.
-        pub own: Option<(f64, bool)>,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Series {
+    pub test: Which,
+    /// The period of each LCG, and the n that rejects it.
+    pub points: Vec<(f64, f64)>,
+    /// K and γ in n ≈ K ρ^γ, by least squares on the logarithms.
+    pub fit: Option<(f64, f64)>,
+    /// The largest n tried on the link's own generator, and whether that rejects it.
+    pub own: Option<(f64, bool)>,
 }
 
-record! {
-    pub struct Report {
-        pub series: Vec<Option<Series>>,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    pub series: Vec<Option<Series>>,
 }
 
 /// The generators up to the link's largest, as links, with their periods.
 pub fn family(params: &Params) -> Vec<(String, f64)> {
-    let members = FAMILY[..params.usize("largest") / 2 - 6].iter();
+    let members = FAMILY[..params.largest / 2 - 6].iter();
     members.map(|&(m, a)| (format!("gen=lcg&m={m}&a={a}&seed=12345"), (m - 1) as f64)).collect()
 }
 
-pub async fn report(params: &Params, own: &Source, job: &Job) -> Result<Json> {
-    let (family, (share, count)) = (family(params), job.share());
+pub async fn report(params: &Params, own: &Source, task: &Task<Report>) -> Result<Report> {
+    let (family, (share, count)) = (family(params), task.share());
     let mut report = Report { series: TESTS.iter().map(|_| None).collect() };
-    job.heavy().await;
+    task.heavy().await;
     for i in (share..TESTS.len()).step_by(count) {
-        let mut series = Series { test: TESTS[i].into(), ..Series::default() };
+        let mut series = Series { test: TESTS[i], ..Series::default() };
         for member in 0..=family.len() {
             let done = (i as f64 + member as f64 / (family.len() + 1) as f64) / TESTS.len() as f64;
             let lcg = family.get(member).map(|(link, _)| named(link)).transpose()?;
@@ -71,7 +69,7 @@ pub async fn report(params: &Params, own: &Source, job: &Job) -> Result<Json> {
             } else {
                 series.points.iter().fold(0.0, |most, point| (4.0 * point.1).max(most))
             };
-            let (n, rejected) = search(TESTS[i], lcg.as_ref().unwrap_or(own), limit, &job.span(done, done)).await;
+            let (n, rejected) = search(TESTS[i], lcg.as_ref().unwrap_or(own), limit, &task.span(done, done)).await;
             match family.get(member) {
                 Some(&(_, period)) => series.points.extend(rejected.then_some((period, n))),
                 None => series.own = Some((n, rejected)),
@@ -79,18 +77,18 @@ pub async fn report(params: &Params, own: &Source, job: &Job) -> Result<Json> {
             let logarithms: Vec<_> = series.points.iter().map(|&(period, n)| (log2(period), log2(n))).collect();
             series.fit = fit_line(&logarithms).map(|(slope, intercept)| (exp2(intercept), slope));
             report.series[i] = Some(series.clone());
-            job.show(report.to_json());
+            task.show(&report);
         }
     }
-    Ok(report.to_json())
+    Ok(report)
 }
 
 /// Tries n = 2^6, 2^6.25, … from the same seed, until the test fails, n passes the limit or a file runs out.
-async fn search(test: &str, source: &Source, limit: f64, job: &Job) -> (f64, bool) {
+async fn search(test: Which, source: &Source, limit: f64, task: &Task<Report>) -> (f64, bool) {
     let mut tried = 0.0;
     for n in (24..).map(|quarter| exp2(f64::from(quarter) / 4.0).round()).take_while(|&n| n <= limit) {
-        let Ok(params) = params::read(&format!("test={test}&n={n}")) else { break };
-        let Ok(outcome) = params::run(&params, &mut Stream::new(source), job).await else { break };
+        let Ok(params) = plan::read(&format!("test={test}&n={n}")) else { break };
+        let Ok(outcome) = plan::run(&params, &mut Stream::new(source), task).await else { break };
         if outcome.statistics.iter().any(|statistic| statistic.tails().verdict() == Verdict::Fail) {
             return (n, true);
         }
@@ -99,8 +97,8 @@ async fn search(test: &str, source: &Source, limit: f64, job: &Job) -> (f64, boo
     (tried, false)
 }
 
-pub fn panels(view: &mut View, params: &Params, source: &Source, json: &Json) {
-    let (family, report): (_, Report) = (family(params), json.read());
+pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report) {
+    let family = family(params);
     let (first, last) = (family[0].1 / 2.0, family[family.len() - 1].1 * 2.0);
     let x = Axis::log(2, first, last, &t!("tests.axis.period"));
     let y = Axis::log(2, 64.0, 32.0 * last.sqrt(), &t!("tests.axis.breaking"));

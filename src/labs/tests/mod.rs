@@ -5,28 +5,49 @@ mod breaking;
 mod charts;
 mod params;
 mod pictures;
+mod plan;
 #[cfg(test)]
 mod reference;
 mod row;
+mod scene;
 mod single;
 mod single_view;
 mod smallcrush;
 mod tables;
 mod words;
 
-use super::{Exercise, Lab};
+use crate::battery::Verdict;
 use crate::error::Result;
-use crate::job::Job;
-use crate::json::Json;
+use crate::json;
+use crate::labs::context::Context;
+use crate::labs::lab::{Exercise, Lab};
 use crate::labs::source;
-use crate::link::Params;
+use crate::labs::source::Gen;
+use crate::labs::task::Task;
 use crate::view::View;
+use params::Params;
+pub use params::Which;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
-pub static LAB: Lab = Lab {
-    id: "tests",
-    params: &[source::PARAMS, params::PARAMS],
-    opening: "gen=LCG16807",
-    presets: &[
+/// What each page finds.
+#[derive(Clone, Serialize, Deserialize)]
+pub enum Report {
+    Single(single::Report),
+    SmallCrush(smallcrush::Report),
+    Tables(tables::Report),
+    Breaking(breaking::Report),
+}
+
+pub struct Tests;
+
+impl Lab for Tests {
+    type Params = Params;
+    type Report = Report;
+
+    const ID: &str = "tests";
+    const OPENING: &str = "gen=LCG16807";
+    const PRESETS: &[(&str, &str)] = &[
         ("SmallCrush", "test=smallcrush"),
         ("tests.test.tables", "test=tables"),
         ("tests.test.breaking", "test=breaking"),
@@ -36,79 +57,107 @@ pub static LAB: Lab = Lab {
         ("Mersenne Twister", "gen=MT19937&test=complexity&n=50000"),
         ("xorshift32", "gen=xorshift32&test=rank&rows=64&columns=64&bits=32"),
         ("RANDU", "gen=RANDU&test=poker&d=16&t=16&drop=24"),
-    ],
-    report: |params, job| Box::pin(report(params, job)),
-    view,
-    shares: |params| match params.text("test") {
-        "smallcrush" => smallcrush::SHARES,
-        "tables" => tables::Published::of(params).columns.len() + 1,
-        "breaking" => breaking::TESTS.len(),
-        _ => 1,
-    },
-    exercises: &[
+    ];
+    const EXERCISES: &[Exercise<Self>] = &[
         Exercise {
             id: "early",
             start: "gen=LCG16807&test=birthday&n=1024",
-            solved: |params, report| {
-                rejects(params, report, "LCG16807") && report.get("numbers").read::<u64>() <= 20_000
-            },
+            solved: |params, report| rejection(params, report, "LCG16807").is_some_and(|test| test.numbers <= 20_000),
             solution: "n=8192",
         },
         Exercise {
             id: "low",
             start: "gen=LCG69069&test=collision",
             solved: |params, report| {
-                rejects(params, report, "LCG69069") && params.text("test") == "collision" && params.u64("n") <= 16384
+                rejection(params, report, "LCG69069").is_some() && params.test == Which::Collision && params.n <= 16384
             },
             solution: "drop=14",
         },
         Exercise {
             id: "twister",
             start: "gen=MT19937&test=collision",
-            solved: |params, report| rejects(params, report, "MT19937"),
+            solved: |params, report| rejection(params, report, "MT19937").is_some(),
             solution: "test=complexity&n=50000",
         },
         Exercise {
             id: "survive",
             start: "gen=lcg&m=2^31-1&a=7&test=birthday&n=4096",
             solved: |params, report| {
-                let boxes = params::boxes(params);
-                let same_test =
-                    params.text("test") == "birthday" && params.u64("n") == 4096 && boxes.k() == 17179869184.0;
-                same_test && params.u128("m") == (1 << 31) - 1 && report.get("verdict").read::<String>() == "pass"
+                let boxes = plan::boxes(params);
+                let same_test = params.test == Which::Birthday && params.n == 4096 && boxes.k() == 17179869184.0;
+                same_test
+                    && params.generator.m == (1 << 31) - 1
+                    && matches!(report, Report::Single(test) if test.verdict == Some(Verdict::Pass))
             },
             solution: "a=48271",
         },
-    ],
-};
+    ];
 
-/// Whether the report is a failure of this generator, by a test used within its range.
-fn rejects(params: &Params, report: &Json, generator: &str) -> bool {
-    let sound = report.get("warnings").items().is_empty();
-    sound && params.text("gen") == generator && report.get("verdict").read::<String>() == "fail"
-}
+    async fn compute(params: &Params, task: &Task<Report>) -> Result<Report> {
+        let source = source::open(&params.generator, &task.context)?;
+        Ok(match params.test {
+            Which::SmallCrush => {
+                Report::SmallCrush(smallcrush::report(&source, &task.begin(Report::SmallCrush)).await?)
+            }
+            Which::Tables => Report::Tables(tables::report(params, &source, &task.begin(Report::Tables)).await?),
+            Which::Breaking => {
+                Report::Breaking(breaking::report(params, &source, &task.begin(Report::Breaking)).await?)
+            }
+            _ => Report::Single(single::report(params, &source, &task.begin(Report::Single)).await?),
+        })
+    }
 
-async fn report(params: Params, job: Job) -> Result<Json> {
-    let source = source::open(&params)?;
-    // The frames and the picture of the mechanism can be drawn before any result.
-    job.show(Json::Object(Vec::new()));
-    match params.text("test") {
-        "smallcrush" => smallcrush::report(&source, &job).await,
-        "tables" => tables::report(&params, &source, &job).await,
-        "breaking" => breaking::report(&params, &source, &job).await,
-        _ => single::report(&params, &source, &job).await,
+    fn view(params: &Params, report: &Report, context: &Context) -> Result<View> {
+        let (source, mut view) = (source::open(&params.generator, context)?, View::default());
+        match report {
+            Report::Single(report) => single_view::panels(&mut view, params, &source, report),
+            Report::SmallCrush(report) => smallcrush::panels(&mut view, params, &source, report),
+            Report::Tables(report) => tables::panels(&mut view, params, &source, report),
+            Report::Breaking(report) => breaking::panels(&mut view, params, &source, report),
+        }
+        view.about(source);
+        Ok(view)
+    }
+
+    fn publish(report: &Report) -> Value {
+        match report {
+            Report::Single(report) => report.publish(),
+            Report::SmallCrush(report) => json::of(report),
+            Report::Tables(report) => json::of(report),
+            Report::Breaking(report) => json::of(report),
+        }
+    }
+
+    fn shares(params: &Params) -> usize {
+        match params.test {
+            Which::SmallCrush => smallcrush::SHARES,
+            Which::Tables => tables::Published::of(params).columns.len() + 1,
+            Which::Breaking => breaking::TESTS.len(),
+            _ => 1,
+        }
+    }
+
+    fn merge(report: &mut Report, other: &Report) {
+        match (report, other) {
+            (Report::SmallCrush(own), Report::SmallCrush(other)) => fill(&mut own.statistics, &other.statistics),
+            (Report::Tables(own), Report::Tables(other)) => fill(&mut own.columns, &other.columns),
+            (Report::Breaking(own), Report::Breaking(other)) => fill(&mut own.series, &other.series),
+            _ => {}
+        }
     }
 }
 
-fn view(params: &Params, json: &Json) -> Result<View> {
-    let (source, mut view) = (source::open(params)?, View::default());
-    let panels = match params.text("test") {
-        "smallcrush" => smallcrush::panels,
-        "tables" => tables::panels,
-        "breaking" => breaking::panels,
-        _ => single_view::panels,
-    };
-    panels(&mut view, params, &source, json);
-    view.about(source);
-    Ok(view)
+/// The report, if it is a failure of this generator by a test used within its range.
+fn rejection<'a>(params: &Params, report: &'a Report, generator: &'static str) -> Option<&'a single::Report> {
+    let Report::Single(test) = report else { return None };
+    let failed = test.warnings.is_empty() && test.verdict == Some(Verdict::Fail);
+    (failed && params.generator.id == Gen::Named(generator)).then_some(test)
+}
+
+/// Each worker leaves empty the places of the others.
+fn fill<T: Clone>(places: &mut Vec<Option<T>>, others: &[Option<T>]) {
+    places.resize(places.len().max(others.len()), None);
+    for (place, other) in places.iter_mut().zip(others).filter(|pair| pair.0.is_none()) {
+        place.clone_from(other);
+    }
 }

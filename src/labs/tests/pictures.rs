@@ -1,69 +1,53 @@
 //! Each test's mechanism on the generator's first numbers, at a size that one can follow.
 
-use super::{bit_pictures, params};
+use super::params::Which;
+use super::scene::{LIT, PALE, Scene, diagram, grid};
+use super::{bit_pictures, plan};
 use crate::battery::collision::Law;
 use crate::battery::pairs::Search;
-use crate::battery::{Boxes, Interval, Stream, birthday};
-use crate::labs::source::Source;
-use crate::link::Params;
-use crate::plot::{Align, Axis, Figure, Ink, Point, Tone};
+use crate::battery::{Boxes, Interval, birthday};
+use crate::plot::{Align, Axis, Figure, Point, Tone};
 use crate::text::format::{Show, fixed};
 
-/// The generator and the parameters that a picture is drawn from.
-pub struct Scene<'a> {
-    pub params: &'a Params,
-    pub source: &'a Source,
-}
-
-pub const PALE: Ink = Tone::Blue.alpha(0.16);
-pub const LIT: Ink = Tone::Orange.alpha(0.5);
 /// The points of the birthday picture, and its boxes a side.
 const BIRTHDAYS: usize = 20;
 const SIDE: u64 = 24;
 
+pub fn figure(scene: &Scene, profile: &[Point]) -> Figure {
+    match scene.params.test {
+        Which::Collision => scene.collisions(),
+        Which::Birthday => scene.birthdays(),
+        Which::Autocorrelation => scene.products(),
+        Which::Pairs => scene.closest(),
+        Which::Gap | Which::Weight => scene.visits(),
+        Which::Maximum => scene.maxima(),
+        Which::Poker | Which::Coupon => scene.cards(),
+        Which::Entropy => scene.frequencies(),
+        Which::Rank => bit_pictures::matrix(scene),
+        Which::Complexity => bit_pictures::profile(scene.params, profile),
+        Which::Walk => bit_pictures::walks(scene),
+        _ => bit_pictures::text(scene),
+    }
+}
+
 impl Scene<'_> {
-    pub fn figure(&self, profile: &[Point]) -> Figure {
-        match self.params.text("test") {
-            "collision" => self.collisions(),
-            "birthday" => self.birthdays(),
-            "autocorrelation" => self.products(),
-            "pairs" => self.closest(),
-            "gap" | "weight" => self.visits(),
-            "maximum" => self.maxima(),
-            "poker" | "coupon" => self.cards(),
-            "entropy" => self.frequencies(),
-            "rank" => bit_pictures::matrix(self),
-            "complexity" => bit_pictures::profile(self.params, profile),
-            "walk" => bit_pictures::walks(self),
-            _ => bit_pictures::text(self),
-        }
-    }
-
-    /// The first numbers, less their dropped bits; fewer if a file is shorter.
-    #[inline(never)]
-    pub fn numbers(&self, count: usize) -> Vec<f64> {
-        let mut stream = Stream::new(self.source);
-        stream.drop = self.params.u32("drop");
-        stream.uniforms(stream.length.min(count as u64) as usize).to_vec()
-    }
-
     /// How many points the picture has when all have fallen; 0 if it is not animated.
     pub fn steps(&self) -> usize {
-        match self.params.text("test") {
-            "birthday" => BIRTHDAYS,
-            "collision" => self.params.usize("n").min(64),
-            "pairs" => self.params.usize("n").min(24),
+        match self.params.test {
+            Which::Birthday => BIRTHDAYS,
+            Which::Collision => self.params.n.min(64),
+            Which::Pairs => self.params.n.min(24),
             _ => 0,
         }
     }
 
     fn points(&self) -> Vec<Point> {
-        let numbers = self.numbers(2 * self.steps().min(self.params.usize("shown")));
+        let numbers = self.numbers(2 * self.steps().min(self.params.shown));
         numbers.as_chunks().0.iter().map(|&[u, v]| (u, v)).collect()
     }
 
     fn collisions(&self) -> Figure {
-        let (points, d) = (self.points(), params::boxes(self.params).d);
+        let (points, d) = (self.points(), plan::boxes(self.params).d);
         let d = if d <= 32 { d as usize } else { 16 };
         let (mut counts, mut late) = (vec![0; d * d], Vec::new());
         for &(u, v) in &points {
@@ -87,7 +71,7 @@ impl Scene<'_> {
     }
 
     fn birthdays(&self) -> Figure {
-        let (boxes, side) = (Boxes { d: SIDE, t: 2, ..params::boxes(self.params) }, SIDE as f64);
+        let (boxes, side) = (Boxes { d: SIDE, t: 2, ..plan::boxes(self.params) }, SIDE as f64);
         let year = side * side;
         let digits = |&(u, v): &Point| if boxes.reversed { (v, u) } else { (u, v) };
         let cell = |(high, low): Point| (high * side) as u64 * SIDE + (low * side) as u64;
@@ -126,8 +110,8 @@ impl Scene<'_> {
     }
 
     fn products(&self) -> Figure {
-        let lag = self.params.usize("lag");
-        let numbers = self.numbers(self.params.usize("n").min(lag + 200));
+        let lag = self.params.lag;
+        let numbers = self.numbers(self.params.n.min(lag + 200));
         let pairs = numbers.iter().copied().zip(numbers.iter().skip(lag).copied());
         let (high, low): (Vec<Point>, Vec<Point>) = pairs.partition(|&(u, v)| u * v > 0.25);
         let n = high.len() + low.len();
@@ -144,10 +128,10 @@ impl Scene<'_> {
     fn closest(&self) -> Figure {
         let coordinates: Vec<f64> = self.points().iter().flat_map(|&(u, v)| [u, v]).collect();
         let n = coordinates.len() / 2;
-        let count = self.params.usize("pairs").min(8).min(n * n.saturating_sub(1) / 2);
+        let count = self.params.pairs.min(8).min(n * n.saturating_sub(1) / 2);
         let mut figure = unit_square(t!("tests.picture.pairs", n, count));
         if count > 0 {
-            let mut search = Search::new(coordinates, 2, params::norm(self.params), count);
+            let mut search = Search::new(coordinates, 2, self.params.norm, count);
             search.visit(0..n);
             let point = |i: usize| (search.points[2 * i], search.points[2 * i + 1]);
             for (place, &(_, i, j)) in search.closest.iter().enumerate().rev() {
@@ -167,9 +151,9 @@ impl Scene<'_> {
     }
 
     fn visits(&self) -> Figure {
-        let (Interval { alpha, beta }, numbers) = (params::interval(self.params), self.numbers(64));
+        let (Interval { alpha, beta }, numbers) = (plan::interval(self.params), self.numbers(64));
         let inside = |u: f64| alpha <= u && u < beta;
-        let group = self.params.usize("t").min(16);
+        let group = self.params.t.min(16);
         let sentence = if group == 0 { t!("tests.picture.gap") } else { t!("tests.picture.weight", t = group) };
         let mut figure = series(sentence, &numbers, group, &|i| inside(numbers[i]));
         figure.rectangle((0.0, alpha), (65.0, beta), Tone::Orange.alpha(0.15));
@@ -190,7 +174,7 @@ impl Scene<'_> {
     }
 
     fn maxima(&self) -> Figure {
-        let t = self.params.usize("t").min(16);
+        let t = self.params.t.min(16);
         let numbers = self.numbers(t * (64 / t).min(8));
         let maxima: Vec<f64> = numbers.chunks(t).map(|group| group.iter().copied().fold(0.0, f64::max)).collect();
         let mut figure = series(t!("tests.picture.maximum", t), &numbers, t, &|i| numbers[i] == maxima[i / t]);
@@ -203,7 +187,7 @@ impl Scene<'_> {
 
     /// Poker hands, or coupon collections: in each row, a value seen before is greyed.
     fn cards(&self) -> Figure {
-        let (t, d) = (self.params.usize("t").min(16), self.params.usize("d"));
+        let (t, d) = (self.params.t.min(16), self.params.classes());
         let d = d.min(if t == 0 { 6 } else { 16 });
         let (mut rows, mut row, mut seen) = (Vec::new(), Vec::new(), 0u32);
         for u in self.numbers(320) {
@@ -228,7 +212,7 @@ impl Scene<'_> {
     }
 
     fn frequencies(&self) -> Figure {
-        let (d, numbers) = (self.params.usize("d").min(16), self.numbers(128));
+        let (d, numbers) = (self.params.classes().min(16), self.numbers(128));
         let (mut counts, n) = (vec![0.0; d], numbers.len() as f64);
         numbers.iter().for_each(|u| counts[(u * d as f64) as usize] += 1.0);
         let entropy: f64 =
@@ -247,12 +231,6 @@ fn unit_square(sentence: String) -> Figure {
     Figure::square(sentence, Axis::unit("u"), Axis::unit("v"))
 }
 
-/// A figure without axes, whose y runs downwards.
-#[inline(never)]
-pub fn diagram(sentence: String, width: f64, height: f64, aspect: f64) -> Figure {
-    Figure::new(sentence, Axis::bare(0.0, width), Axis::bare(height, 0.0), aspect)
-}
-
 /// Numbers against their rank, with some lit, in groups unless `group` is 0.
 fn series(sentence: String, numbers: &[f64], group: usize, lit: &dyn Fn(usize) -> bool) -> Figure {
     let x = Axis::linear(0.5, numbers.len() as f64 + 0.5, "n").whole();
@@ -264,26 +242,6 @@ fn series(sentence: String, numbers: &[f64], group: usize, lit: &dyn Fn(usize) -
         }
         figure.line(vec![(x, 0.0), (x, u)], tone.alpha(0.3), 1.0);
         figure.dots(vec![(x, u)], tone, radius);
-    }
-    figure
-}
-
-/// Rows of tinted, labelled squares, each row with a note at its end.
-pub fn grid(sentence: String, rows: Vec<(Vec<(String, Ink)>, String)>) -> Figure {
-    let columns = rows.iter().fold(0, |most, row| most.max(row.0.len())) as f64;
-    let mut figure = diagram(sentence, columns * 1.12 + 0.3, rows.len() as f64, 1.25);
-    for (y, (cells, note)) in rows.into_iter().enumerate() {
-        let (y, end) = (y as f64, cells.len() as f64);
-        for (x, (text, ink)) in cells.into_iter().enumerate() {
-            figure.rectangle((x as f64 + 0.04, y + 0.08), (x as f64 + 0.96, y + 0.92), ink);
-            figure.label_within((x as f64 + 0.5, y + 0.5), (1.3, 1.0), text, Tone::Text);
-        }
-        figure.label(
-            (end, y + 0.5),
-            if note.is_empty() { note } else { format!("→ {note}") },
-            Tone::Text,
-            Align::Right,
-        );
     }
     figure
 }

@@ -1,17 +1,19 @@
 //! The lab's reports against TestU01's results, and against the uniform law that its p-values must follow.
 
+use super::Tests;
+use super::params::{MANY, Which};
 use crate::error::Result;
-use crate::json::Json;
-use crate::labs::Request;
-use crate::link::Link;
+use crate::labs::context::Context;
+use crate::labs::{AnyLab, Report, Request, trial};
+use crate::link::{Choice, Link};
 use serde_json::Value;
 
 fn request(link: &str) -> Request {
-    Request::new(&Link::of(&format!("lab=tests&{link}")))
+    trial::request(&format!("lab=tests&{link}"))
 }
 
-fn value(json: Result<Json>) -> Value {
-    serde_json::from_str(&json.unwrap().to_string()).unwrap()
+fn value(report: Result<Report>) -> Value {
+    Tests.publish(&report.unwrap())
 }
 
 fn report(link: &str) -> Value {
@@ -32,7 +34,10 @@ fn assert_close(got: &Value, want: &Value, relative: f64, what: &str) {
 
 #[test]
 fn single_tests_match_testu01() {
-    for case in testu01()["cases"].as_array().unwrap() {
+    let reference = testu01();
+    let cases = reference["cases"].as_array().unwrap();
+    assert!(cases.len() > 20);
+    for case in cases {
         let link = case["link"].as_str().unwrap();
         let report = report(link);
         for (place, want) in case["values"].as_object().unwrap() {
@@ -96,12 +101,11 @@ smallcrush!(smallcrush_lcg16807 "LCG16807", smallcrush_java "Java", smallcrush_r
 smallcrush!(smallcrush_xorshift32 "xorshift32", smallcrush_mrg32k3a "MRG32k3a");
 
 fn shared(link: &str, count: usize) -> Value {
-    let mut merged = Json::Null;
-    for share in 0..count {
-        let mut run = request(link).start((share, count));
-        merged.merge(&std::iter::repeat_with(|| run.advance(1e9)).flatten().next().unwrap().unwrap());
-    }
-    value(Ok(merged))
+    let finish = |share| {
+        let mut run = request(link).start((share, count)).run;
+        std::iter::repeat_with(|| run.advance(1e9)).flatten().next().unwrap().unwrap()
+    };
+    value(Ok((0..count).map(finish).reduce(|merged, other| Tests.merge(&merged, &other)).unwrap()))
 }
 
 #[test]
@@ -137,7 +141,9 @@ fn no_test_cries_wolf() {
     ] {
         let report = report(&format!("gen=MRG32k3a&runs=1000&test={test}"));
         assert!(report["warnings"].as_array().unwrap().iter().all(|warning| warning == "runs"), "{test}");
-        for row in report["uniformity"].as_array().unwrap().iter().filter(|row| row["name"] != "uncorrected") {
+        let fits = report["uniformity"].as_array().unwrap();
+        assert_eq!(fits.len(), report["statistics"].as_array().unwrap().len().max(1), "{test}");
+        for row in fits.iter().filter(|row| row["name"] != "uncorrected") {
             assert!(row["p_right"].as_f64() > Some(1e-3), "{test}: {row}");
         }
     }
@@ -163,11 +169,9 @@ fn breaking_points_grow_as_the_square_and_cube_roots_of_the_period() {
 
 #[test]
 fn a_generator_that_is_stuck_fails_every_test() {
-    for test in
-        super::params::PARAMS[0].choices().iter().filter(|choice| !"smallcrush tables breaking".contains(choice.id))
-    {
+    for test in Which::ALL.iter().filter(|test| !MANY.contains(test)) {
         for generator in ["m=7&a=1&seed=5", "m=2^64&a=0"] {
-            let link = format!("{generator}&test={}", test.id);
+            let link = format!("{generator}&test={test}");
             assert_eq!(report(&link)["verdict"], "fail", "{link}");
         }
     }
@@ -194,8 +198,9 @@ fn contradictions_name_their_key() {
 #[test]
 fn a_file_is_never_read_twice() {
     let numbers: Vec<String> = (1..=1000u64).map(|i| (i * i * i % 997).to_string()).collect();
-    crate::host::attachment::set("numbers.txt".into(), numbers.join("\n").into_bytes());
-    let on_file = |link: &str| request(&format!("gen=data&range=997&{link}")).report();
+    let context = Context::default().with_file("numbers.txt".into(), numbers.join("\n").into_bytes());
+    let on_file =
+        |link: &str| Request::new(&Link::of(&format!("lab=tests&gen=data&range=997&{link}")), &context).report();
     assert_eq!(value(on_file("n=500"))["numbers"], "1000");
     for (link, needed) in
         [("n=501", "1002"), ("n=100&runs=6", "1200"), ("test=gap&n=400", "1600"), ("test=smallcrush", "227,000,000")]

@@ -1,26 +1,30 @@
 //! One statistic in a report, and how it reads.
 
 use crate::battery::{Measure, Null, Statistic, Tails, Verdict};
-use crate::text::{format::significant, lookup};
+use crate::json::Digits;
+use crate::text::format::significant;
+use crate::text::lookup;
 use crate::view::Cell;
+use serde::{Deserialize, Serialize};
+use serde_with::serde_as;
 
-record! {
-    #[derive(Clone)]
-    pub struct Row {
-        pub name: String,
-        pub statistic: f64,
-        /// The name of its law under the null hypothesis, that law's mean, and its degrees of freedom if any.
-        pub law: String,
-        pub mean: f64,
-        pub df: Option<f64>,
-        pub p_left: f64,
-        pub p_right: f64,
-        /// Both tails in one number, as TestU01 prints it.
-        pub p: f64,
-        pub verdict: String,
-        /// How many numbers of the stream came before its test.
-        pub after: u64,
-    }
+#[serde_as]
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Row {
+    pub name: String,
+    pub statistic: f64,
+    /// The name of its law under the null hypothesis, that law's mean, and its degrees of freedom if any.
+    pub law: String,
+    pub mean: f64,
+    pub df: Option<f64>,
+    pub p_left: f64,
+    pub p_right: f64,
+    /// Both tails in one number, as TestU01 prints it.
+    pub p: f64,
+    pub verdict: Verdict,
+    /// How many numbers of the stream came before its test.
+    #[serde_as(as = "Digits")]
+    pub after: u64,
 }
 
 impl Row {
@@ -37,7 +41,7 @@ impl Row {
             p_left: tails.left,
             p_right: tails.right,
             p: tails.p(),
-            verdict: tails.verdict().id().into(),
+            verdict: tails.verdict(),
             after,
         }
     }
@@ -72,7 +76,7 @@ impl Row {
     /// A line under `tests.head`.
     pub fn cells(&self, name: Cell) -> Vec<Cell> {
         let (tails, verdict) = (self.tails(), self.tails().verdict());
-        let mut word = Cell::text(t!(&format!("verdict.{}", verdict.id()))).level(verdict.into());
+        let mut word = Cell::text(t!(&format!("verdict.{verdict}"))).level(verdict.into());
         if self.name == Measure::Uncorrected.id() {
             word = Cell::text(t!("tests.unjudged"));
         } else if verdict != Verdict::Pass {

@@ -1,71 +1,74 @@
 //! The report of one test, run once or many times.
 
-use super::params;
+use super::params::Params;
+use super::plan;
 use super::row::{Row, deciding};
 use crate::battery::replication::Replications;
-use crate::battery::{Bins, Measure, Null, Outcome, Statistic, Stream, Warning};
+use crate::battery::{Bins, Measure, Null, Outcome, Statistic, Stream, Verdict, Warning};
 use crate::error::Result;
 use crate::generators::{Period, Structure};
-use crate::job::Job;
-use crate::json::{Field, Json};
+use crate::json;
+use crate::json::Digits;
 use crate::labs::source::Source;
-use crate::link::Params;
+use crate::labs::task::Task;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use serde_with::serde_as;
 
-record! {
-    /// A law in bins of equal width, and how many observed values fell in each.
-    pub struct Histogram {
-        pub start: f64,
-        pub width: f64,
-        pub masses: Vec<f64>,
-        pub counts: Vec<u32>,
-    }
+/// A law in bins of equal width, and how many observed values fell in each.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Histogram {
+    pub start: f64,
+    pub width: f64,
+    pub masses: Vec<f64>,
+    pub counts: Vec<u32>,
 }
 
-record! {
-    /// One statistic over all the runs.
-    pub struct Summary {
-        pub runs: usize,
-        pub mean: f64,
-        pub variance: f64,
-        /// Student's 95% interval for the mean.
-        pub interval: (f64, f64),
-        pub histogram: Histogram,
-        /// How many left p-values fell in each twentieth of [0, 1].
-        pub p_counts: Vec<u32>,
-        /// Kolmogorov and Smirnov's D⁺ and D⁻ for those p-values, each with its right tail.
-        pub ks_plus: (f64, f64),
-        pub ks_minus: (f64, f64),
-    }
+/// One statistic over all the runs.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Summary {
+    pub runs: usize,
+    pub mean: f64,
+    pub variance: f64,
+    /// Student's 95% interval for the mean.
+    pub interval: (f64, f64),
+    pub histogram: Histogram,
+    /// How many left p-values fell in each twentieth of [0, 1].
+    pub p_counts: Vec<u32>,
+    /// Kolmogorov and Smirnov's D⁺ and D⁻ for those p-values, each with its right tail.
+    pub ks_plus: (f64, f64),
+    pub ks_minus: (f64, f64),
 }
 
-record! {
-    /// The report also has the fields of its first statistic, but the verdict of the deciding one.
-    pub struct Report {
-        pub verdict: String,
-        /// How many numbers were drawn, over all runs.
-        pub numbers: u64,
-        /// Those of the first run.
-        pub statistics: Vec<Row>,
-        pub details: Json,
-        /// The law of the deciding statistic.
-        pub null: Histogram,
-        /// The first classes of a chi-square: the first value of each, then its expected and observed counts.
-        pub classes: Vec<(usize, (f64, f64))>,
-        /// The linear complexity after so many bits, at its jumps.
-        pub profile: Vec<(f64, f64)>,
-        /// With several runs, for each statistic: its summary, and Anderson and Darling's test of its p-values.
-        pub replications: Vec<Summary>,
-        pub uniformity: Vec<Row>,
-        /// Why the result may mislead, each by the last word of its message's key.
-        pub warnings: Vec<String>,
-    }
+#[serde_as]
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    pub verdict: Option<Verdict>,
+    /// How many numbers were drawn, over all runs.
+    #[serde_as(as = "Digits")]
+    pub numbers: u64,
+    /// Those of the first run.
+    pub statistics: Vec<Row>,
+    #[serde_as(as = "serde_with::Map<_, _>")]
+    pub details: Vec<(String, f64)>,
+    /// The law of the deciding statistic.
+    pub null: Histogram,
+    /// The first classes of a chi-square: the first value of each, then its expected and observed counts.
+    pub classes: Vec<(usize, (f64, f64))>,
+    /// The linear complexity after so many bits, at its jumps.
+    pub profile: Vec<(f64, f64)>,
+    /// With several runs, for each statistic: its summary, and Anderson and Darling's test of its p-values.
+    pub replications: Vec<Summary>,
+    pub uniformity: Vec<Row>,
+    /// Why the result may mislead, each by the last word of its message's key.
+    pub warnings: Vec<String>,
 }
 
 /// More classes than this cannot be told apart on a chart.
 pub const MAX_CLASSES: usize = 256;
 
-pub async fn report(params: &Params, source: &Source, job: &Job) -> Result<Json> {
-    let (test, runs, mut stream) = (params::test(params)?, params.usize("runs"), Stream::new(source));
+pub async fn report(params: &Params, source: &Source, task: &Task<Report>) -> Result<Report> {
+    let (test, runs, mut stream) = (plan::test(params)?, params.runs, Stream::new(source));
     test.check_length(&stream, runs)?;
     let log_period = match (&source.structure, &source.period) {
         (_, Period::Published(log)) => *log,
@@ -74,7 +77,7 @@ pub async fn report(params: &Params, source: &Source, job: &Job) -> Result<Json>
     };
     let warnings = [
         test.warning.map(Warning::id),
-        (test.resolution + f64::from(params.u32("drop")) > 32.0).then_some("resolution"),
+        (test.resolution + f64::from(params.drop) > 32.0).then_some("resolution"),
         (libm::log2(test.numbers as f64 * runs as f64) > log_period).then_some("period"),
     ];
     let mut report =
@@ -83,8 +86,8 @@ pub async fn report(params: &Params, source: &Source, job: &Job) -> Result<Json>
 
     let mut gathered: Vec<Replications> = Vec::new();
     for run in 0..runs {
-        let job = job.span(run as f64 / runs as f64, (run + 1) as f64 / runs as f64);
-        let outcome = params::run(params, &mut stream, &job).await?;
+        let task = task.span(run as f64 / runs as f64, (run + 1) as f64 / runs as f64);
+        let outcome = plan::run(params, &mut stream, &task).await?;
         // A run that got stuck has no value to add to the others, and is failure enough.
         let alone = runs == 1 || outcome.statistics[0].name == Measure::Stuck;
         if alone || run == 0 {
@@ -96,16 +99,18 @@ pub async fn report(params: &Params, source: &Source, job: &Job) -> Result<Json>
         } else if run == 0 {
             // The p-values of an approximate law are not quite uniform, and enough runs will show it.
             let approximate = report.statistics[0].law != "exact";
-            report.warnings.extend((approximate && runs > params.usize("n")).then(|| "runs".into()));
+            report.warnings.extend((approximate && runs > params.n).then(|| "runs".into()));
             gathered = outcome.statistics.iter().map(Replications::new).collect();
         }
         gathered.iter_mut().zip(&outcome.statistics).for_each(|(all, statistic)| all.add(statistic));
-        job.tick(1.0).await;
-        if run > 0 && job.wants_partial() {
-            job.show(report.with(&mut gathered, false, &stream));
+        task.tick(1.0).await;
+        if run > 0 && task.wants_partial() {
+            report.sum_up(&mut gathered, false, &stream);
+            task.show(&report);
         }
     }
-    Ok(report.with(&mut gathered, true, &stream))
+    report.sum_up(&mut gathered, true, &stream);
+    Ok(report)
 }
 
 impl Report {
@@ -115,12 +120,12 @@ impl Report {
         self.null = histogram(&main.null.bins(main.value), &[]);
         let classes = outcome.classes.iter().take(MAX_CLASSES);
         self.classes = classes.map(|class| (class.first, (class.expected, class.observed))).collect();
-        self.details = Json::Object(outcome.details.iter().map(|(name, x)| (name.id().into(), x.to_json())).collect());
+        self.details = outcome.details.iter().map(|(name, x)| (name.id().into(), *x)).collect();
         self.profile = outcome.profile.clone();
     }
 
-    /// The report as it stands. Sorting the p-values is left to the end.
-    fn with(&mut self, gathered: &mut [Replications], finished: bool, stream: &Stream) -> Json {
+    /// Brings the runs so far into the report. Sorting the p-values is left to the end.
+    fn sum_up(&mut self, gathered: &mut [Replications], finished: bool, stream: &Stream) {
         self.replications.clear();
         for all in gathered {
             let mut summary = Summary {
@@ -142,13 +147,16 @@ impl Report {
             self.replications.push(summary);
         }
         let judged = if self.uniformity.is_empty() { &self.statistics } else { &self.uniformity };
-        (self.verdict, self.numbers) = (judged[deciding(judged)].verdict.clone(), stream.drawn);
-        let mut json = self.statistics[0].to_json();
-        if let Json::Object(fields) = &mut json {
-            fields.retain(|(name, _)| name != "verdict" && name != "after");
+        (self.verdict, self.numbers) = (Some(judged[deciding(judged)].verdict), stream.drawn);
+    }
+
+    /// Users also get the fields of the first statistic at the top, but the verdict of the deciding one.
+    pub fn publish(&self) -> Value {
+        let mut first = json::of(&self.statistics.first());
+        if let Value::Object(fields) = &mut first {
+            fields.retain(|name, _| name != "verdict" && name != "after");
         }
-        json.merge(&self.to_json());
-        json
+        json::joined([first, json::of(self)])
     }
 }
 

@@ -1,38 +1,37 @@
 //! The screen of one test: its mechanism, its result, and its replications.
 
-use super::pictures::Scene;
+use super::params::{Params, Which};
 use super::row::{deciding, number};
+use super::scene::Scene;
 use super::single::{MAX_CLASSES, Report, Summary};
-use super::{charts, params};
+use super::{charts, pictures, plan};
 use crate::battery::Verdict;
-use crate::json::Json;
 use crate::labs::source::Source;
-use crate::link::Params;
 use crate::plot::Axis;
 use crate::text::format::{Show, compact, probability, significant};
 use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
 
-pub fn panels(view: &mut View, params: &Params, source: &Source, json: &Json) {
-    let (report, scene): (Report, _) = (json.read(), Scene { params, source });
-    if params.param("d").is_some() && !params.has("d") {
-        view.chosen.set("d", &params::boxes(params).d.to_string());
+pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report) {
+    let scene = Scene { params, source };
+    if params.d.is_none() {
+        view.chosen.set(Params::d, &plan::boxes(params).d.to_string());
     }
-    let mut mechanism = vec![Block::Figure(scene.figure(&report.profile))];
+    let mut mechanism = vec![Block::Figure(pictures::figure(&scene, &report.profile))];
     if scene.steps() > 0 {
-        let (steps, shown) = (scene.steps(), params.usize("shown"));
+        let (steps, shown) = (scene.steps(), params.shown);
         mechanism.push(Block::Buttons(vec![
-            Button::new("tests.play", Act::Play("shown", steps as f64, 5.0)),
-            Button::set("tests.step", "shown", &if shown < steps { shown + 1 } else { 1 }),
+            Button::new("tests.play", Act::Play(Params::shown, steps as f64, 5.0)),
+            Button::set("tests.step", Params::shown, &if shown < steps { shown + 1 } else { 1 }),
         ]));
     }
     let cautions = report.warnings.iter().map(|id| t!(&format!("tests.warning.{id}")));
     let cautions = cautions.map(|text| Block::Verdict(Level::Doubtful, t!("tests.caution"), text));
-    let mut result = result(params, &report);
+    let mut result = result(params, report);
 
-    if params.usize("runs") > 1 && report.statistics.first().is_none_or(|row| !row.stuck()) {
-        let (values, mut levels) = replications(params, &report);
+    if params.runs > 1 && report.statistics.first().is_none_or(|row| !row.stuck()) {
+        let (values, mut levels) = replications(params, report);
         levels.extend(cautions);
-        levels.push(Block::Controls("runs"));
+        levels.push(Block::Controls(vec![Params::runs]));
         view.panel("replications", "tests.replications", Zone::Main, values);
         view.panel("result", "tests.levels", Zone::Side, levels);
         let cards = vec![Block::Card(t!("tests.mechanism"), mechanism), Block::Card(t!("tests.result"), result)];
@@ -41,11 +40,14 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, json: &Json) {
         result.extend(cautions);
         view.panel("mechanism", "tests.mechanism", Zone::Main, mechanism);
         view.panel("result", "tests.result", Zone::Side, result);
-        let more = vec![Button::set("tests.repeat", "runs", &100), Button::set("tests.crush", "test", &"smallcrush")];
-        let controls = vec![Block::Controls("runs"), Block::Buttons(more)];
+        let more = vec![
+            Button::set("tests.repeat", Params::runs, &100),
+            Button::set("tests.crush", Params::test, &Which::SmallCrush),
+        ];
+        let controls = vec![Block::Controls(vec![Params::runs]), Block::Buttons(more)];
         view.panel("replications", "tests.further", Zone::Side, controls);
     }
-    details(view, &report);
+    details(view, report);
 }
 
 /// The deciding statistic of the first run.
@@ -64,12 +66,12 @@ fn result(params: &Params, report: &Report) -> Vec<Block> {
         ("p⁻".into(), probability(row.p_left)),
         ("p⁺".into(), probability(row.p_right)),
     ];
-    if let Json::Object(details) = &report.details {
-        facts.extend(details.iter().map(|(name, value)| (t!(&format!("tests.fact.{name}")), number(value.read()))));
-    }
-    let (boxes, n) = (params::boxes(params), params.usize("n"));
-    let size = match params.text("test") {
-        "collision" | "birthday" | "entropy" => t!("tests.in_boxes", n, k = compact(boxes.count().unwrap_or_default())),
+    facts.extend(report.details.iter().map(|(name, value)| (t!(&format!("tests.fact.{name}")), number(*value))));
+    let (boxes, n) = (plan::boxes(params), params.n);
+    let size = match params.test {
+        Which::Collision | Which::Birthday | Which::Entropy => {
+            t!("tests.in_boxes", n, k = compact(boxes.count().unwrap_or_default()))
+        }
         _ => t!("tests.of_size", n),
     };
     let law = t!(&format!("tests.law.{}", row.law), df = number(row.df.unwrap_or_default()));
@@ -120,8 +122,8 @@ fn replications(params: &Params, report: &Report) -> (Vec<Block>, Vec<Block>) {
         sentence = format!("{sentence} {}", t!("tests.outside", outside));
     }
     let mut values = vec![Block::Figure(charts::counts(sentence, x, &reals(&histogram.counts), &expected, 1.45))];
-    let (n, k) = (params.u64("n") as f64, params::boxes(params).k());
-    if params.text("test") == "collision" && n < k {
+    let (n, k) = (params.n as f64, plan::boxes(params).k());
+    if params.test == Which::Collision && n < k {
         values.push(Block::Text(t!(
             "tests.why",
             rough = significant(n * n / (2.0 * k), 6),

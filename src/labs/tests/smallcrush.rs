@@ -1,16 +1,16 @@
 //! TestU01's SmallCrush: ten tests and fifteen statistics, on one continuing stream.
 
+use super::params::Params;
 use super::row::Row;
-use super::{charts, params};
+use super::{charts, plan};
 use crate::battery::{Stream, Verdict};
 use crate::error::{Error, Result};
-use crate::job::Job;
-use crate::json::{Field, Json};
-use crate::labs::carry;
 use crate::labs::source::Source;
-use crate::link::{Link, Params};
+use crate::labs::task::Task;
+use crate::link::Link;
 use crate::plot::{Axis, Tone};
 use crate::view::{Act, Block, Cell, Table, View, Zone};
+use serde::{Deserialize, Serialize};
 
 /// Each test as a link, the names that TestU01 gives its statistics, and the worker that runs it when there are two.
 const TESTS: [(&str, &str, usize); 10] = [
@@ -32,32 +32,31 @@ pub const SHARES: usize = 2;
 /// About how many numbers the battery takes from a good generator.
 const NUMBERS: u64 = 227_000_000;
 
-record! {
-    pub struct Report {
-        /// None for those not finished.
-        pub statistics: Vec<Option<Row>>,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    /// None for those not finished.
+    pub statistics: Vec<Option<Row>>,
 }
 
-pub async fn report(source: &Source, job: &Job) -> Result<Json> {
+pub async fn report(source: &Source, task: &Task<Report>) -> Result<Report> {
     let mut stream = Stream::new(source);
     if stream.length < NUMBERS {
-        return Err(Error::new("test", t!("tests.short", needed = NUMBERS, length = stream.length)));
+        return Err(Error::new(Params::test, t!("tests.short", needed = NUMBERS, length = stream.length)));
     }
-    job.heavy().await;
-    let (share, count) = job.share();
+    task.heavy().await;
+    let (share, count) = task.share();
     let mine = |owner: usize| owner % count == share;
     let last = TESTS.iter().rposition(|test| mine(test.2)).map_or(0, |last| last + 1);
     let mut report = Report { statistics: Vec::new() };
     for (i, &(link, names, owner)) in TESTS[..last].iter().enumerate() {
-        let (params, after) = (params::read(link)?, stream.drawn);
-        let (test, job) = (params::test(&params)?, job.span(i as f64 / last as f64, (i + 1) as f64 / last as f64));
+        let (params, after) = (plan::read(link)?, stream.drawn);
+        let (test, task) = (plan::test(&params)?, task.span(i as f64 / last as f64, (i + 1) as f64 / last as f64));
         let mut statistics = Vec::new();
         if mine(owner) || test.open_ended {
-            statistics = params::run(&params, &mut stream, &job).await?.statistics;
+            statistics = plan::run(&params, &mut stream, &task).await?.statistics;
         } else {
             while !stream.skip_to(after + test.numbers) {
-                job.tick(0.0).await;
+                task.tick(0.0).await;
             }
         }
         for (i, name) in names.split(',').enumerate() {
@@ -65,19 +64,18 @@ pub async fn report(source: &Source, job: &Job) -> Result<Json> {
             // For this one statistic, TestU01's battery prints the left tail.
             report.statistics.push(row.map(|row| if name == "MaxOft AD" { Row { p: row.p_left, ..row } } else { row }));
         }
-        job.show(report.to_json());
+        task.show(&report);
     }
-    Ok(report.to_json())
+    Ok(report)
 }
 
-pub fn panels(view: &mut View, params: &Params, source: &Source, json: &Json) {
-    let report: Report = json.read();
+pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report) {
     let (mut table, mut heights) = (Table::new(t!("tests.smallcrush.table"), "tests.head"), Vec::new());
     // How many statistics have each verdict, and how many have none.
     let (mut counts, mut missing) = ([0usize; 3], 0);
     let names = TESTS.iter().flat_map(|&(link, names, _)| names.split(',').map(move |name| (name, link)));
     for (i, (name, link)) in names.enumerate() {
-        let mut target = carry(params, "tests");
+        let mut target = params.generator.carry("tests");
         target.apply(&Link::of(link));
         let name = Cell::text(format!("{}. {name}", i + 1)).act(Act::Open(target));
         let row = report.statistics.get(i).and_then(Option::as_ref);

@@ -1,17 +1,17 @@
 //! The five result tables of Fabian Bastin's lecture on statistical tests (IFT 3245, Université de Montréal).
 
+use super::params::Params;
 use super::row::Row;
-use super::{charts, params};
+use super::{charts, plan};
 use crate::battery::Stream;
 use crate::error::{Note, Result};
-use crate::job::Job;
-use crate::json::{Field, Json};
-use crate::labs::generator_keys;
-use crate::labs::source::{Source, named};
-use crate::link::{Link, Params};
+use crate::labs::source::{Settings, Source, named};
+use crate::labs::task::Task;
+use crate::link::Link;
 use crate::plot::{Axis, Tone};
 use crate::text::format::superscript;
 use crate::view::{Act, Block, Cell, Table, View, Zone};
+use serde::{Deserialize, Serialize};
 
 pub struct Published {
     /// The test, less n. Its d is the one that the lab chooses, except in the last table.
@@ -76,7 +76,7 @@ const TABLES: [Published; 5] = [
 
 impl Published {
     pub fn of(params: &Params) -> &'static Published {
-        &TABLES[params.text("table").parse::<usize>().unwrap_or(1) - 1]
+        &TABLES[params.table as usize]
     }
 
     /// The test of each row, as a link.
@@ -90,47 +90,46 @@ impl Published {
     }
 }
 
-record! {
-    pub struct Column {
-        pub generator: String,
-        /// From row to row on one continuing stream; fewer if a file runs out.
-        pub cells: Vec<Row>,
-        pub published: Vec<Option<u32>>,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Column {
+    pub generator: String,
+    /// From row to row on one continuing stream; fewer if a file runs out.
+    pub cells: Vec<Row>,
+    pub published: Vec<Option<u32>>,
 }
 
-record! {
-    pub struct Report {
-        /// The lecture's generators, then the link's own.
-        pub columns: Vec<Option<Column>>,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    /// The lecture's generators, then the link's own.
+    pub columns: Vec<Option<Column>>,
 }
 
-pub async fn report(params: &Params, own: &Source, job: &Job) -> Result<Json> {
-    let (table, (share, count)) = (Published::of(params), job.share());
+pub async fn report(params: &Params, own: &Source, task: &Task<Report>) -> Result<Report> {
+    let (table, (share, count)) = (Published::of(params), task.share());
     let total = table.columns.len() + 1;
     let mut report = Report { columns: (0..total).map(|_| None).collect() };
-    job.heavy().await;
+    task.heavy().await;
     for i in (share..total).step_by(count) {
         let (link, published) = table.columns.get(i).copied().unwrap_or_default();
         let lectured = if link.is_empty() { None } else { Some(named(link)?) };
         let source = lectured.as_ref().unwrap_or(own);
         let published = published.iter().map(|&value| (value != X).then_some(value)).collect();
         report.columns[i] = Some(Column { generator: source.name.clone(), cells: Vec::new(), published });
-        let (mut stream, job) = (Stream::new(source), job.span(i as f64 / total as f64, (i + 1) as f64 / total as f64));
+        let (mut stream, task) =
+            (Stream::new(source), task.span(i as f64 / total as f64, (i + 1) as f64 / total as f64));
         for link in table.rows() {
             let after = stream.drawn;
-            let Ok(outcome) = params::run(&params::read(&link)?, &mut stream, &job).await else { break };
+            let Ok(outcome) = plan::run(&plan::read(&link)?, &mut stream, &task).await else { break };
             report.columns[i].iter_mut().for_each(|column| column.cells.push(Row::new(&outcome.statistics[0], after)));
-            job.show(report.to_json());
+            task.show(&report);
         }
     }
-    Ok(report.to_json())
+    Ok(report)
 }
 
-pub fn panels(view: &mut View, params: &Params, source: &Source, json: &Json) {
-    let (published, report): (_, Report) = (Published::of(params), json.read());
-    let (links, number) = (published.rows(), params.text("table"));
+pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report) {
+    let published = Published::of(params);
+    let (links, number) = (published.rows(), params.table);
     let mut table = Table::new(t!(&format!("tests.tables.{number}")), "tests.tables.head");
     let sizes: Vec<f64> =
         (0..links.len()).map(|row| f64::from(1 << (published.first + row * published.step))).collect();
@@ -142,8 +141,8 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, json: &Json) {
     let mut notes = Vec::new();
     for i in 0..=published.columns.len() {
         let (generator, counts) = published.columns.get(i).copied().unwrap_or_default();
-        let generator = if counts.is_empty() { generator_keys(params) } else { Link::of(generator) };
-        let id = generator.get("gen").unwrap_or_default();
+        let generator = if counts.is_empty() { params.generator.keys() } else { Link::of(generator) };
+        let id = generator.get(Settings::id).unwrap_or_default();
         let name = if counts.is_empty() { source.name.clone() } else { t!(&format!("tests.tables.{id}")) };
         let cells = report.columns.get(i).and_then(Option::as_ref).map_or(&[][..], |column| &column.cells);
         let tone = if counts.is_empty() { Tone::Text } else { [Tone::Blue, Tone::Purple, Tone::Green][i] };
@@ -160,9 +159,11 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, json: &Json) {
         table.head.push(Cell::text("p".into()));
         for (row, line) in table.rows.iter_mut().enumerate() {
             let (count, tail) = cells.get(row).map_or((Cell::text("…".into()), Cell::default()), |cell| {
-                let skip = if counts.is_empty() { params.big("skip") + cell.after } else { cell.after.into() };
+                let skip = if counts.is_empty() { &params.generator.skip + cell.after } else { cell.after.into() };
                 let mut target = Link::of("lab=tests");
-                [&generator, &Link::of(&links[row]).with("skip", skip)].iter().for_each(|keys| target.apply(keys));
+                [&generator, &Link::of(&links[row]).with(Settings::skip, skip)]
+                    .iter()
+                    .for_each(|keys| target.apply(keys));
                 (Cell::integer(&cell.statistic).act(Act::Open(target)), cell.tail_cell())
             });
             line.push(count);
@@ -170,16 +171,13 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, json: &Json) {
             line.push(tail);
         }
     }
-    let needed = links
-        .iter()
-        .filter_map(|link| params::test(&params::read(link).ok()?).ok())
-        .map(|test| test.numbers)
-        .sum::<u64>();
+    let needed =
+        links.iter().filter_map(|link| plan::test(&plan::read(link).ok()?).ok()).map(|test| test.numbers).sum::<u64>();
     view.notes.extend(
         source
             .length
             .filter(|&length| length < needed)
-            .map(|length| Note::new("gen", t!("tests.short", needed, length))),
+            .map(|length| Note::new(Settings::id, t!("tests.short", needed, length))),
     );
     let blocks = vec![
         Block::Picture(figure),

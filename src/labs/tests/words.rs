@@ -1,5 +1,6 @@
 //! What the battery finds, as reports name it and as messages say it.
 
+use super::params::Params;
 use crate::battery::collision::Method;
 use crate::battery::{Detail, Measure, Null, TestError, Verdict, Warning};
 use crate::error::Error;
@@ -11,20 +12,11 @@ impl From<TestError> for Error {
             TestError::Short { needed, length } => t!("tests.short", needed, length),
             TestError::RanOut { needed, length } => t!("tests.ran_out", needed, length),
         };
-        Error::new("n", message)
+        Error::new(Params::n, message)
     }
 }
 
-impl Verdict {
-    /// Its name in reports and in the keys of messages.
-    pub fn id(self) -> &'static str {
-        match self {
-            Verdict::Pass => "pass",
-            Verdict::Suspect => "suspect",
-            Verdict::Fail => "fail",
-        }
-    }
-}
+choices!(impl Verdict { Pass = "pass", Suspect = "suspect", Fail = "fail" });
 
 impl Warning {
     /// Its name in reports and in the keys of messages.

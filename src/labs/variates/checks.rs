@@ -1,6 +1,7 @@
 //! The sample against its law: histogram, Q–Q plot, tests of fit, and the cost of each search.
 
 use super::model;
+use super::params::Params;
 use super::report::{Report, Test};
 use crate::battery::{Tails, Verdict};
 use crate::link::Link;
@@ -113,8 +114,10 @@ pub fn panels(view: &mut View, law: &Law, report: &Report) {
         let title = t!("variates.searches", count = report.searched, entries = discrete.values.len());
         let mut table = Table::new(title, "variates.searches.head");
         for (id, comparisons) in &report.searches {
-            let name = Cell::text(t!(&model::title(id, law)));
-            table.rows.push(vec![name.act(Act::Set(Link::default().with("method", id))), Cell::real(*comparisons, 3)]);
+            let name = Cell::text(t!(&model::title(*id, law)));
+            table
+                .rows
+                .push(vec![name.act(Act::Set(Link::default().with(Params::method, id))), Cell::real(*comparisons, 3)]);
         }
         tables.push(Block::Table(table));
     }

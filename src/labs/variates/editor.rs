@@ -1,10 +1,10 @@
 //! The figure of a piecewise-linear density, whose knots are dragged, added and removed.
 
 use super::knots;
+use super::params::Params;
 use crate::link::Link;
 use crate::plot::{Axis, Figure, Gesture, Tip, Tone};
-use crate::variates::Knot;
-use crate::variates::Piecewise;
+use crate::variates::{Knot, Piecewise};
 
 /// The power of ten just below a size.
 fn decade(size: f64) -> i32 {
@@ -45,7 +45,7 @@ pub fn finish(figure: &mut Figure, law: &Piecewise) {
     figure.on_gesture(true, move |gesture| {
         let edited = edit(knots.clone(), gesture, size)?;
         let text = knots::write(&Piecewise::new(edited).ok()?.knots);
-        Some(Link::default().with("knots", text))
+        Some(Link::default().with(Params::knots, text))
     });
 }
 

@@ -1,6 +1,7 @@
 //! Pictures of the methods that read one uniform: U going through F to X, and the alias table.
 
 use super::checks::value;
+use super::params::Params;
 use super::scene::Scene;
 use crate::link::Link;
 use crate::plot::{Align, Axis, Figure, Gesture, Ink, Pointer, Tip, Tone};
@@ -27,7 +28,7 @@ fn current(scene: &Scene) -> (f64, String) {
 fn choose(figure: &mut Figure, uniform: impl Fn(Pointer) -> f64 + 'static) {
     figure.on_gesture(false, move |gesture| {
         let (Gesture::Tap(at) | Gesture::Drag(_, at)) = gesture else { return None };
-        Some(Link::default().with("u", (uniform(at).clamp(0.0, 1.0) * 1e4).round() / 1e4))
+        Some(Link::default().with(Params::u, (uniform(at).clamp(0.0, 1.0) * 1e4).round() / 1e4))
     });
 }
 

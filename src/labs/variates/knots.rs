@@ -1,22 +1,15 @@
 //! The knots of a piecewise-linear density, as typed or pasted.
 
+use super::params::Params;
 use crate::error::{Error, Result};
-use crate::json::Json;
+use crate::text::format::plain;
 use crate::text::number;
 use crate::variates::Knot;
 
 const MAX_KNOTS: usize = 1000;
 
-/// Four densities whose area ratios r run from 1 down to about 1/4, by id.
-pub const PRESETS: [(&str, &str); 4] = [
-    ("uniform", "5,1; 15,1"),
-    ("triangular", "2,0; 5,1; 18.5,0"),
-    ("flat", "2,8; 5,10; 9,8; 12,9; 16,9.5; 20,7"),
-    ("rugged", "2,1; 3,6; 4,0.5; 7,2; 9,0; 10,10; 11,1; 14,3; 16,0.5; 18,5; 20,0"),
-];
-
 fn error(message: String) -> Error {
-    Error::new("knots", message)
+    Error::new(Params::knots, message)
 }
 
 /// Reads `0,1; 2,3`, `(0, 1), (2, 3)`, one flat list, or two columns or two rows of a spreadsheet, with or without
@@ -60,7 +53,7 @@ fn cells(row: &str) -> Vec<String> {
 
 /// Knots as a link holds them.
 pub fn write(knots: &[Knot]) -> String {
-    knots.iter().map(|&(x, y)| format!("{},{}", Json::Number(x), Json::Number(y))).collect::<Vec<_>>().join("; ")
+    knots.iter().map(|&(x, y)| format!("{},{}", plain(x), plain(y))).collect::<Vec<_>>().join("; ")
 }
 
 #[cfg(test)]

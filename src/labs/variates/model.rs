@@ -1,8 +1,8 @@
 //! The law and the method that a link names.
 
+use super::params::{Family, Params, Way};
 use super::{knots, words};
 use crate::error::{Error, Result};
-use crate::link::Params;
 use crate::variates::{Continuous, Discrete, Law, Method, Piecewise, Search, Term};
 
 /// The most terms in a convolution, trials for one value, and uniforms for one report.
@@ -15,48 +15,47 @@ pub fn piecewise(text: &str) -> Result<Law> {
 }
 
 pub fn law(params: &Params) -> Result<Law> {
-    let (real, list) = (|key| params.real(key), |key| params.reals(key));
-    let (shape, scale, mu) = (real("shape"), real("scale"), real("mu"));
-    Ok(Law::Continuous(match params.text("law") {
-        "exponential" => Continuous::Exponential { rate: real("rate") },
-        "weibull" => Continuous::Weibull { shape, scale },
-        "normal" => Continuous::Normal { mu, sigma: real("sigma") },
-        "cauchy" => Continuous::Cauchy { mu, scale },
-        "gamma" => Continuous::Gamma { shape, scale },
-        "chisquare" => Continuous::Gamma { shape: real("df") / 2.0, scale: 2.0 },
-        "beta" => Continuous::Beta { alpha: real("alpha"), beta: real("beta") },
-        "mixture" => Continuous::mixture(list("weights"), list("means"), list("sigmas"))?,
-        "piecewise" => return piecewise(params.text("knots")),
-        "poisson" => return Ok(Law::Discrete(Discrete::poisson(real("lambda")))),
-        "binomial" => return Ok(Law::Discrete(Discrete::binomial(params.u32("trials").into(), real("p")))),
-        _ => return Ok(Law::Discrete(Discrete::typed(list("weights"), list("values"))?)),
+    let Params { shape, scale, mu, .. } = *params;
+    Ok(Law::Continuous(match params.law {
+        Family::Exponential => Continuous::Exponential { rate: params.rate },
+        Family::Weibull => Continuous::Weibull { shape, scale },
+        Family::Normal => Continuous::Normal { mu, sigma: params.sigma },
+        Family::Cauchy => Continuous::Cauchy { mu, scale },
+        Family::Gamma => Continuous::Gamma { shape, scale },
+        Family::ChiSquare => Continuous::Gamma { shape: params.df / 2.0, scale: 2.0 },
+        Family::Beta => Continuous::Beta { alpha: params.alpha, beta: params.beta },
+        Family::Mixture => Continuous::mixture(&params.weights, &params.means, &params.sigmas)?,
+        Family::Piecewise => return piecewise(&params.knots),
+        Family::Poisson => return Ok(Law::Discrete(Discrete::poisson(params.lambda))),
+        Family::Binomial => return Ok(Law::Discrete(Discrete::binomial(params.trials.into(), params.p))),
+        Family::Table => return Ok(Law::Discrete(Discrete::typed(&params.weights, &params.values)?)),
     }))
 }
 
-pub fn method<'a>(params: &Params, id: &str, law: &'a Law) -> Result<Method<'a>> {
-    let method = if id == "convolution" {
+pub fn method<'a>(params: &Params, id: Way, law: &'a Law) -> Result<Method<'a>> {
+    let method = if id == Way::Convolution {
         convolution(params)?
     } else {
         words::technique(id).and_then(|technique| Method::of(technique, law))
     };
     // Of the methods that a law offers, only hit-or-miss can fail to apply.
-    let method = method.ok_or_else(|| Error::new("method", t!("variates.error.unbounded")))?;
+    let method = method.ok_or_else(|| Error::new(Params::method, t!("variates.error.unbounded")))?;
     if method.trials() > MAX_TRIALS {
-        let key = if params.has("knots") { "knots" } else { "method" };
+        let key = if params.law == Family::Piecewise { Params::knots } else { Params::method };
         return Err(Error::new(key, t!("variates.error.wasteful", cost = method.trials(), limit = MAX_TRIALS)));
     }
     Ok(method)
 }
 
 fn convolution(params: &Params) -> Result<Option<Method<'static>>> {
-    let (key, count, term) = match params.text("law") {
-        "gamma" => ("shape", params.real("shape"), Term::Exponential(params.real("scale"))),
-        "chisquare" => ("df", params.real("df"), Term::SquaredNormal),
-        "binomial" => ("trials", params.u32("trials").into(), Term::Bernoulli(params.real("p"))),
-        "normal" => {
-            let count = f64::from(params.u32("terms"));
-            let width = params.real("sigma") * (12.0 / count).sqrt();
-            ("terms", count, Term::Uniform { low: params.real("mu") / count - width / 2.0, width })
+    let (key, count, term) = match params.law {
+        Family::Gamma => (Params::shape, params.shape, Term::Exponential(params.scale)),
+        Family::ChiSquare => (Params::df, params.df, Term::SquaredNormal),
+        Family::Binomial => (Params::trials, params.trials.into(), Term::Bernoulli(params.p)),
+        Family::Normal => {
+            let count = f64::from(params.terms);
+            let width = params.sigma * (12.0 / count).sqrt();
+            (Params::terms, count, Term::Uniform { low: params.mu / count - width / 2.0, width })
         }
         _ => return Ok(None),
     };
@@ -87,9 +86,9 @@ pub fn buffer(method: Method) -> Vec<f64> {
 }
 
 /// The key of a method's name. Inversion of a discrete law says which search it uses.
-pub fn title(id: &str, law: &Law) -> String {
+pub fn title(id: Way, law: &Law) -> String {
     match (id, law) {
-        ("inversion", Law::Discrete(_)) => "variates.indexed".into(),
+        (Way::Inversion, Law::Discrete(_)) => "variates.indexed".into(),
         _ => format!("variates.method.{id}"),
     }
 }
@@ -97,11 +96,11 @@ pub fn title(id: &str, law: &Law) -> String {
 /// What the method computes, in TeX.
 pub fn formula(params: &Params, method: Method) -> &'static str {
     match method {
-        Method::Inversion(_) => match params.text("law") {
-            "exponential" => r"X = -\ln(1 - U)/\lambda",
-            "weibull" => r"X = \theta\,(-\ln(1 - U))^{1/k}",
-            "normal" => r"X = \mu + \sigma\,\Phi^{-1}(U)",
-            "cauchy" => r"X = \mu + \theta \tan \pi(U - 1/2)",
+        Method::Inversion(_) => match params.law {
+            Family::Exponential => r"X = -\ln(1 - U)/\lambda",
+            Family::Weibull => r"X = \theta\,(-\ln(1 - U))^{1/k}",
+            Family::Normal => r"X = \mu + \sigma\,\Phi^{-1}(U)",
+            Family::Cauchy => r"X = \mu + \theta \tan \pi(U - 1/2)",
             _ => "X = F^{-1}(U)",
         },
         Method::Search(_, Search::Alias) => r"i = \lfloor kU \rfloor, \quad V = kU - i",

@@ -1,63 +1,133 @@
 //! The lab's keys. A key declared once for each law goes back to its default when the law changes.
 
-use super::knots::PRESETS;
-use crate::link::{Kind, Param};
+use crate::labs::source::Settings;
+use crate::link::field::{Field, among, integer, text};
+use Family::*;
+use Way::*;
+use std::ops::RangeInclusive;
 
-const LAWS: &str = "exponential weibull normal cauchy gamma chisquare beta mixture piecewise poisson binomial table";
-const SCALE: Kind = Kind::Real(1e-9, 1e9);
-const SHAPE: Kind = Kind::Real(1e-3, 1e9);
-
-const fn method(when: &'static str, ids: &'static str) -> Param {
-    Param::new("method", "variates.method", Kind::Choice(ids), "inversion").when(when)
+params! {
+    pub struct Params {
+        view: Tab = choice("variates.view").or(Tab::Sample).tabs(),
+        law: Family = choice("variates.law").or(Exponential),
+        method: Way = [
+            method(&[Inversion, Rejection, BoxMuller, Convolution]).when(Params::law, [Normal]),
+            method(&[Inversion, Rejection, Convolution]).when(Params::law, [Gamma, ChiSquare]),
+            method(&[Inversion, Rejection, HitOrMiss]).when(Params::law, [Beta]),
+            method(&[Inversion, Composition]).when(Params::law, [Mixture]),
+            method(&[Inversion, HitOrMiss, Geometric]).when(Params::law, [Piecewise]),
+            method(&SEARCHES).when(Params::law, [Poisson, Table]),
+            method(&[Inversion, Linear, Binary, Alias, Convolution]).when(Params::law, [Binomial]),
+            method(&[Inversion]),
+        ],
+        rate: f64 = real("variates.rate", SCALES).or(1).when(Params::law, [Exponential]),
+        shape: f64 = [
+            real("variates.shape", 0.02..=1000.0).or(2).when(Params::law, [Weibull]),
+            real("variates.shape", SHAPES).or(3).when(Params::law, [Gamma]),
+        ],
+        mu: f64 = real("variates.mu", -1e9..=1e9).or(0).when(Params::law, [Normal, Cauchy]),
+        sigma: f64 = real("variates.sigma", SCALES).or(1).when(Params::law, [Normal]),
+        scale: f64 = real("variates.scale", SCALES).or(1).when(Params::law, [Weibull, Gamma, Cauchy]),
+        df: f64 = real("variates.df", 0.002..=1e9).or(4).when(Params::law, [ChiSquare]),
+        alpha: f64 = real("variates.alpha", SHAPES).or(2).when(Params::law, [Beta]),
+        beta: f64 = real("variates.beta", SHAPES).or(5).when(Params::law, [Beta]),
+        lambda: f64 = real("variates.lambda", SHAPES).or(4).when(Params::law, [Poisson]),
+        trials: u32 = integer("variates.trials", "1", "10^9").or(20).when(Params::law, [Binomial]),
+        p: f64 = real("variates.p", 0.0..=1.0).or(0.3).when(Params::law, [Binomial]),
+        weights: Vec<f64> = [
+            reals("variates.weights", 1000).or("1,4,2,7,1,3").when(Params::law, [Table]),
+            reals("variates.weights", 20).or("5; 3; 2").when(Params::law, [Mixture]),
+        ],
+        values: Vec<f64> = reals("variates.values", 1000).when(Params::law, [Table]),
+        means: Vec<f64> = reals("variates.means", 20).or("-2; 1; 4").when(Params::law, [Mixture]),
+        sigmas: Vec<f64> = reals("variates.sigmas", 20).or("1; 0.5; 1.2").when(Params::law, [Mixture]),
+        density: Density = choice("variates.density").or(Density::Rugged).when(Params::law, [Piecewise]),
+        knots: String = [Density::Uniform, Density::Triangular, Density::Flat, Density::Rugged].map(knots),
+        terms: u32 = [
+            terms().when(Params::method, [Convolution]),
+            terms().when(Params::view, [Tab::Race]).folded(),
+        ],
+        n: usize = integer("variates.n", "1", "10^8").or(10000).when(Params::view, [Tab::Sample]),
+        draws: usize = [draws("10^6").when(Params::law, [Piecewise]), draws("10^5")],
+        runs: usize = integer("variates.runs", "2", "10^4").or(10).when(Params::view, [Tab::Race]),
+        upto: Option<usize> =
+            integer("variates.upto", "1", "10^4").when(Params::view, [Tab::Sample]).folded().view_only(),
+        u: Option<f64> = real("variates.u", 0.0..=1.0).when(Params::method, SEARCHES).folded().view_only(),
+        generator: Settings = group(),
+    }
 }
 
-const fn knots(when: &'static str, preset: usize) -> Param {
-    Param::new("knots", "variates.knots", Kind::Text(50_000), PRESETS[preset].1).when(when)
+const SCALES: RangeInclusive<f64> = 1e-9..=1e9;
+const SHAPES: RangeInclusive<f64> = 1e-3..=1e9;
+/// The methods that read one uniform.
+pub const SEARCHES: [Way; 4] = [Inversion, Linear, Binary, Alias];
+
+fn method(ways: &[Way]) -> Field<Way> {
+    among("variates.method", ways).or(Inversion).when(Params::view, [Tab::Sample])
 }
 
-pub const PARAMS: &[Param] = &[
-    Param::new("view", "variates.view", Kind::Choice("sample race"), "sample").tabs(),
-    Param::new("law", "variates.law", Kind::Choice(LAWS), "exponential"),
-    method("view=sample law=normal", "inversion rejection boxmuller convolution"),
-    method("view=sample law=gamma,chisquare", "inversion rejection convolution"),
-    method("view=sample law=beta", "inversion rejection hitmiss"),
-    method("view=sample law=mixture", "inversion composition"),
-    method("view=sample law=piecewise", "inversion hitmiss geometric"),
-    method("view=sample law=poisson,table", "inversion linear binary alias"),
-    method("view=sample law=binomial", "inversion linear binary alias convolution"),
-    method("view=sample", "inversion"),
-    Param::new("rate", "variates.rate", SCALE, "1").when("law=exponential"),
-    Param::new("shape", "variates.shape", Kind::Real(0.02, 1000.0), "2").when("law=weibull"),
-    Param::new("shape", "variates.shape", SHAPE, "3").when("law=gamma"),
-    Param::new("mu", "variates.mu", Kind::Real(-1e9, 1e9), "0").when("law=normal,cauchy"),
-    Param::new("sigma", "variates.sigma", SCALE, "1").when("law=normal"),
-    Param::new("scale", "variates.scale", SCALE, "1").when("law=weibull,gamma,cauchy"),
-    Param::new("df", "variates.df", Kind::Real(0.002, 1e9), "4").when("law=chisquare"),
-    Param::new("alpha", "variates.alpha", SHAPE, "2").when("law=beta"),
-    Param::new("beta", "variates.beta", SHAPE, "5").when("law=beta"),
-    Param::new("lambda", "variates.lambda", SHAPE, "4").when("law=poisson"),
-    Param::new("trials", "variates.trials", Kind::Integer("1", "10^9"), "20").when("law=binomial"),
-    Param::new("p", "variates.p", Kind::Real(0.0, 1.0), "0.3").when("law=binomial"),
-    Param::new("weights", "variates.weights", Kind::Reals(1000), "1,4,2,7,1,3").when("law=table"),
-    Param::new("values", "variates.values", Kind::Reals(1000), "").when("law=table"),
-    Param::new("weights", "variates.weights", Kind::Reals(20), "5; 3; 2").when("law=mixture"),
-    Param::new("means", "variates.means", Kind::Reals(20), "-2; 1; 4").when("law=mixture"),
-    Param::new("sigmas", "variates.sigmas", Kind::Reals(20), "1; 0.5; 1.2").when("law=mixture"),
-    Param::new("density", "variates.density", Kind::Choice("uniform triangular flat rugged"), "rugged")
-        .when("law=piecewise"),
-    knots("density=uniform", 0),
-    knots("density=triangular", 1),
-    knots("density=flat", 2),
-    knots("density=rugged", 3),
-    Param::new("terms", "variates.terms", Kind::Integer("1", "100"), "12").when("law=normal method=convolution"),
-    Param::new("terms", "variates.terms", Kind::Integer("1", "100"), "12").when("law=normal view=race").folded(),
-    Param::new("n", "variates.n", Kind::Integer("1", "10^8"), "10000").when("view=sample"),
-    Param::new("draws", "variates.draws", Kind::Integer("100", "10^7"), "10^6").when("view=race law=piecewise"),
-    Param::new("draws", "variates.draws", Kind::Integer("100", "10^7"), "10^5").when("view=race"),
-    Param::new("runs", "variates.runs", Kind::Integer("2", "10^4"), "10").when("view=race"),
-    Param::new("upto", "variates.upto", Kind::Integer("1", "10^4"), "").when("view=sample").folded().view_only(),
-    Param::new("u", "variates.u", Kind::Real(0.0, 1.0), "")
-        .when("method=inversion,linear,binary,alias")
-        .folded()
-        .view_only(),
-];
+fn knots(density: Density) -> Field<String> {
+    text("variates.knots", 50_000).or(density.knots()).when(Params::density, [density])
+}
+
+fn terms() -> Field<u32> {
+    integer("variates.terms", "1", "100").or(12).when(Params::law, [Normal])
+}
+
+fn draws(default: &str) -> Field<usize> {
+    integer("variates.draws", "100", "10^7").or(default).when(Params::view, [Tab::Race])
+}
+
+choices! {
+    pub enum Tab { Sample = "sample", Race = "race" }
+}
+
+choices! {
+    /// A law, less its parameters.
+    pub enum Family {
+        Exponential = "exponential",
+        Weibull = "weibull",
+        Normal = "normal",
+        Cauchy = "cauchy",
+        Gamma = "gamma",
+        ChiSquare = "chisquare",
+        Beta = "beta",
+        Mixture = "mixture",
+        Piecewise = "piecewise",
+        Poisson = "poisson",
+        Binomial = "binomial",
+        Table = "table",
+    }
+}
+
+choices! {
+    /// A method, in the order of the race.
+    pub enum Way {
+        HitOrMiss = "hitmiss",
+        Geometric = "geometric",
+        Inversion = "inversion",
+        Linear = "linear",
+        Binary = "binary",
+        Alias = "alias",
+        Rejection = "rejection",
+        BoxMuller = "boxmuller",
+        Composition = "composition",
+        Convolution = "convolution",
+    }
+}
+
+choices! {
+    /// Four densities whose area ratios r run from 1 down to about 1/4.
+    pub enum Density { Uniform = "uniform", Triangular = "triangular", Flat = "flat", Rugged = "rugged" }
+}
+
+impl Density {
+    pub fn knots(self) -> &'static str {
+        match self {
+            Density::Uniform => "5,1; 15,1",
+            Density::Triangular => "2,0; 5,1; 18.5,0",
+            Density::Flat => "2,8; 5,10; 9,8; 12,9; 16,9.5; 20,7",
+            Density::Rugged => "2,1; 3,6; 4,0.5; 7,2; 9,0; 10,10; 11,1; 14,3; 16,0.5; 18,5; 20,0",
+        }
+    }
+}

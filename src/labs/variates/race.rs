@@ -1,52 +1,48 @@
 //! The methods of a law side by side, over independent runs: what each estimates, and how long it takes.
 
-use super::knots::PRESETS;
 use super::model;
+use super::params::{Density, Family, Params, Way};
 use crate::error::Result;
 use crate::host::clock;
-use crate::job::Job;
-use crate::json::{Field, Json};
 use crate::labs::source;
-use crate::link::Params;
+use crate::labs::task::Task;
+use crate::link::Choice;
 use crate::math::tally::Tally;
 use crate::variates::{Hat, Law, Method, Sampler};
+use serde::{Deserialize, Serialize};
 
-const METHODS: &str = "hitmiss geometric inversion linear binary alias rejection boxmuller composition convolution";
 /// Blocks drawn between two readings of the clock.
 const BATCH: usize = 16;
 
-record! {
-    pub struct Race {
-        pub draws: usize,
-        /// How many runs every row has finished.
-        pub runs: usize,
-        pub rows: Vec<Row>,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Race {
+    pub draws: usize,
+    /// How many runs every row has finished.
+    pub runs: usize,
+    pub rows: Vec<Row>,
 }
 
-record! {
-    pub struct Row {
-        /// A preset or `yours` for a piecewise-linear density; otherwise empty.
-        pub density: String,
-        pub method: String,
-        /// The density's share of its bounding rectangle, if it has one.
-        pub r: Option<f64>,
-        pub exact_mean: Option<f64>,
-        /// Of the mean of a run.
-        pub estimate: Option<Summary>,
-        /// Of the milliseconds for 10⁶ draws, which are also the nanoseconds for one.
-        pub time: Option<Summary>,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Row {
+    /// A preset or `yours` for a piecewise-linear density; otherwise empty.
+    pub density: String,
+    pub method: Way,
+    /// The density's share of its bounding rectangle, if it has one.
+    pub r: Option<f64>,
+    pub exact_mean: Option<f64>,
+    /// Of the mean of a run.
+    pub estimate: Option<Summary>,
+    /// Of the milliseconds for 10⁶ draws, which are also the nanoseconds for one.
+    pub time: Option<Summary>,
 }
 
-record! {
-    /// Over the runs, with Student's 95% interval.
-    pub struct Summary {
-        pub mean: f64,
-        pub deviation: f64,
-        pub low: f64,
-        pub high: f64,
-    }
+/// Over the runs, with Student's 95% interval.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Summary {
+    pub mean: f64,
+    pub deviation: f64,
+    pub low: f64,
+    pub high: f64,
 }
 
 impl Summary {
@@ -59,13 +55,13 @@ impl Summary {
 /// The four presets and the student's own density, or else the one law of the link.
 fn laws(params: &Params) -> Result<Vec<(&'static str, Law)>> {
     let (own, mut laws) = (model::law(params)?, Vec::new());
-    if !params.has("knots") {
+    if params.law != Family::Piecewise {
         return Ok(vec![("", own)]);
     }
-    for (id, text) in PRESETS {
-        laws.push((id, model::piecewise(text)?));
+    for preset in Density::ALL {
+        laws.push((preset.id(), model::piecewise(preset.knots())?));
     }
-    if PRESETS.iter().all(|preset| preset.1 != params.text("knots")) {
+    if Density::ALL.iter().all(|preset| preset.knots() != params.knots) {
         laws.push(("yours", own));
     }
     Ok(laws)
@@ -87,24 +83,24 @@ fn batch(sampler: &mut Sampler, values: &mut [f64], draws: usize) -> Result<(f64
     Ok((sum, clock::now() - start))
 }
 
-pub async fn compute(params: Params, job: Job) -> Result<Json> {
-    let (source, laws, runs) = (source::open(&params)?, laws(&params)?, params.usize("runs"));
-    let mut race = Race { draws: params.usize("draws"), ..Race::default() };
+pub async fn compute(params: &Params, task: &Task<Race>) -> Result<Race> {
+    let (source, laws, runs) = (source::open(&params.generator, &task.context)?, laws(params)?, params.runs);
+    let mut race = Race { draws: params.draws, ..Race::default() };
     let mut entrants: Vec<(Method, Tally, Tally)> = Vec::new();
     for (density, law) in &laws {
         let r = if let Law::Continuous(law) = law { Hat::flat(law).map(|hat| 1.0 / hat.area()) } else { None };
-        for id in METHODS.split(' ') {
-            let Ok(method) = model::method(&params, id, law) else { continue };
+        for &id in Way::ALL {
+            let Ok(method) = model::method(params, id, law) else { continue };
             let exact_mean = law.moments().map(|moments| moments.0);
-            race.rows.push(Row { density: (*density).into(), method: id.into(), r, exact_mean, ..Row::default() });
+            race.rows.push(Row { density: (*density).into(), method: id, r, exact_mean, ..Row::default() });
             entrants.push((method, Tally::default(), Tally::default()));
         }
     }
     let work: f64 = entrants.iter().map(|entrant| model::work(entrant.0)).sum();
-    model::afford("draws", race.draws, 2.0 * work)?;
-    model::afford("runs", runs, race.draws as f64 * work)?;
-    job.show(race.to_json());
-    job.heavy().await;
+    model::afford(Params::draws, race.draws, 2.0 * work)?;
+    model::afford(Params::runs, runs, race.draws as f64 * work)?;
+    task.show(&race);
+    task.heavy().await;
 
     // The rows take turns on one continuing stream. Run 0, on a copy of it, only lets the compiler and caches warm up.
     let (mut generator, mut supply) = (source.generator.fork(), source.length);
@@ -119,7 +115,7 @@ pub async fn compute(params: Params, job: Job) -> Result<Json> {
             while sampler.made < draws as u64 {
                 let part = batch(&mut sampler, &mut values, draws)?;
                 (sum, millis) = (sum + part.0, millis + part.1);
-                job.tick((run as f64 - 1.0 + i as f64 / race.rows.len() as f64) / runs as f64).await;
+                task.tick((run as f64 - 1.0 + i as f64 / race.rows.len() as f64) / runs as f64).await;
             }
             supply = supply.map(|left| left - sampler.uniforms());
             if run > 0 {
@@ -129,9 +125,9 @@ pub async fn compute(params: Params, job: Job) -> Result<Json> {
             }
         }
         race.runs = run;
-        if job.wants_partial() {
-            job.show(race.to_json());
+        if task.wants_partial() {
+            task.show(&race);
         }
     }
-    Ok(race.to_json())
+    Ok(race)
 }

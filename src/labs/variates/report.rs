@@ -1,58 +1,56 @@
 //! The report of one sample.
 
 use super::model;
+use super::params::{Params, Way};
 use super::words::SEARCHES;
 use crate::error::Result;
-use crate::job::Job;
-use crate::json::{Field, Json};
 use crate::labs::source::{self, Source};
-use crate::link::Params;
+use crate::labs::task::Task;
 use crate::math::fit::{Fit, chi_square, kolmogorov_smirnov};
 use crate::variates::sample::{Sample, smooth};
 use crate::variates::{Discrete, Law, Sampler};
+use serde::{Deserialize, Serialize};
 
 const FIRST: usize = 20;
 const QQ_POINTS: usize = 200;
 
-record! {
-    pub struct Report {
-        /// How many values have been drawn.
-        pub n: usize,
-        pub mean: f64,
-        /// With n − 1 below.
-        pub variance: f64,
-        pub first: Vec<f64>,
-        pub exact_mean: Option<f64>,
-        pub exact_variance: Option<f64>,
-        /// How many uniforms were read, trials made with them, and comparisons made in a table.
-        pub uniforms: f64,
-        pub trials: f64,
-        pub comparisons: f64,
-        /// For one value.
-        pub expected_trials: f64,
-        /// Bin i holds the values above edge i, up to edge i + 1 included.
-        pub edges: Vec<f64>,
-        pub counts: Vec<u32>,
-        pub probabilities: Vec<f64>,
-        /// Quantiles of the law against those of the values kept.
-        pub qq: Vec<(f64, f64)>,
-        pub chi_square: Option<Test>,
-        pub kolmogorov: Option<Test>,
-        /// For a discrete law: the mean number of comparisons of each search, on the same `searched` uniforms.
-        pub searches: Vec<(String, f64)>,
-        pub searched: usize,
-        pub done: bool,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Report {
+    /// How many values have been drawn.
+    pub n: usize,
+    pub mean: f64,
+    /// With n − 1 below.
+    pub variance: f64,
+    pub first: Vec<f64>,
+    pub exact_mean: Option<f64>,
+    pub exact_variance: Option<f64>,
+    /// How many uniforms were read, trials made with them, and comparisons made in a table.
+    pub uniforms: f64,
+    pub trials: f64,
+    pub comparisons: f64,
+    /// For one value.
+    pub expected_trials: f64,
+    /// Bin i holds the values above edge i, up to edge i + 1 included.
+    pub edges: Vec<f64>,
+    pub counts: Vec<u32>,
+    pub probabilities: Vec<f64>,
+    /// Quantiles of the law against those of the values kept.
+    pub qq: Vec<(f64, f64)>,
+    pub chi_square: Option<Test>,
+    pub kolmogorov: Option<Test>,
+    /// For a discrete law: the mean number of comparisons of each search, on the same `searched` uniforms.
+    pub searches: Vec<(Way, f64)>,
+    pub searched: usize,
+    pub done: bool,
 }
 
-record! {
-    pub struct Test {
-        pub statistic: f64,
-        /// The classes of a chi-square test, or the values of a Kolmogorov–Smirnov test.
-        pub size: usize,
-        pub p_left: f64,
-        pub p_right: f64,
-    }
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Test {
+    pub statistic: f64,
+    /// The classes of a chi-square test, or the values of a Kolmogorov–Smirnov test.
+    pub size: usize,
+    pub p_left: f64,
+    pub p_right: f64,
 }
 
 impl Test {
@@ -79,15 +77,15 @@ impl Report {
             for &u in &uniforms {
                 law.table.search(search, u, |_| count += 1);
             }
-            self.searches.push((id.into(), f64::from(count) / self.searched as f64));
+            self.searches.push((id, f64::from(count) / self.searched as f64));
         }
     }
 }
 
-pub async fn compute(params: Params, job: Job) -> Result<Json> {
-    let (source, law, n) = (source::open(&params)?, model::law(&params)?, params.usize("n"));
-    let method = model::method(&params, params.text("method"), &law)?;
-    model::afford("n", n, model::work(method))?;
+pub async fn compute(params: &Params, task: &Task<Report>) -> Result<Report> {
+    let (source, law, n) = (source::open(&params.generator, &task.context)?, model::law(params)?, params.n);
+    let method = model::method(params, params.method, &law)?;
+    model::afford(Params::n, n, model::work(method))?;
     let (mut sample, mut generator) = (Sample::new(&law, n), source.generator.fork());
     let mut sampler = Sampler::new(method, &mut *generator, source.length);
     let mut report = Report { expected_trials: method.trials(), ..Report::default() };
@@ -100,11 +98,11 @@ pub async fn compute(params: Params, job: Job) -> Result<Json> {
         let wanted = values.len().min(n - sampler.made as usize);
         let made = sampler.draw(&mut values[..wanted])?;
         sample.add(&values[..made]);
-        if !std::mem::replace(&mut shown, true) || job.wants_partial() {
+        if !std::mem::replace(&mut shown, true) || task.wants_partial() {
             report.update(&sample, &sampler);
-            job.show(report.to_json());
+            task.show(&report);
         }
-        job.tick(0.95 * sampler.made as f64 / n as f64).await;
+        task.tick(0.95 * sampler.made as f64 / n as f64).await;
     }
     report.update(&sample, &sampler);
 
@@ -122,12 +120,12 @@ pub async fn compute(params: Params, job: Job) -> Result<Json> {
         Law::Continuous(law) if smooth(law) => {
             for block in kept.chunks_mut(2048) {
                 block.iter_mut().for_each(|x| *x = law.cdf(*x));
-                job.tick(0.95).await;
+                task.tick(0.95).await;
             }
             report.kolmogorov = Some(Test::new(kolmogorov_smirnov(&kept)[0], kept.len()));
         }
         Law::Continuous(_) => {}
     }
     report.done = true;
-    Ok(report.to_json())
+    Ok(report)
 }

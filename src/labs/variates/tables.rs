@@ -1,5 +1,6 @@
 //! What the race shows: time against the area ratio, and the tables of estimates and of times.
 
+use super::params::{Family, Params, Way};
 use super::race::{Race, Row, Summary};
 use crate::plot::{Align, Axis, Figure, Tone};
 use crate::text::format::significant;
@@ -112,16 +113,16 @@ pub fn panels(view: &mut View, race: &Race) {
         let mut line = cells(row, row.time.as_ref(), 3);
         if let Some(r) = row.r.filter(|_| piecewise) {
             let predicted = Cell::real(race.rows[0].millis() / r, 3);
-            line.extend([Cell::real(r, 3), if row.method == "hitmiss" { predicted } else { Cell::default() }]);
+            line.extend([Cell::real(r, 3), if row.method == Way::HitOrMiss { predicted } else { Cell::default() }]);
         }
         times.rows.push(line);
     }
     let mut blocks = vec![Block::Figure(figure), Block::Aside(t!("variates.race.how"))];
     if race.rows.len() == 1 {
-        let open = |law| Button::set(&format!("variates.law.{law}"), "law", &law);
+        let open = |law| Button::set(&format!("variates.law.{law}"), Params::law, &law);
         blocks.extend([
             Block::Text(t!("variates.race.alone")),
-            Block::Buttons(["normal", "poisson", "piecewise"].map(open).into()),
+            Block::Buttons([Family::Normal, Family::Poisson, Family::Piecewise].map(open).into()),
         ]);
     }
     view.panel("race", "variates.race", Zone::Main, blocks);

@@ -1,23 +1,22 @@
-use super::race::Race;
+use super::Variates;
 use super::report::Report;
 use crate::error::Result;
-use crate::json::Json;
-use crate::labs::Request;
-use crate::link::Link;
+use crate::labs::{Request, trial};
 use crate::math::special::tests::assert_near;
 use crate::plot::{Gesture, Pointer};
 use crate::view::Block;
 
 fn request(link: &str) -> Request {
-    Request::new(&Link::of(&format!("lab=variates&{link}")))
+    trial::request(&format!("lab=variates&{link}"))
 }
 
-fn json(link: &str) -> Result<Json> {
-    request(link).report()
+fn sample(link: &str) -> Result<Report> {
+    let super::Report::Sample(report) = trial::typed::<Variates>(link)? else { panic!("{link} is a race") };
+    Ok(report)
 }
 
 fn report(link: &str) -> Report {
-    json(link).unwrap().read()
+    sample(link).unwrap()
 }
 
 #[test]
@@ -37,19 +36,21 @@ fn the_first_values_are_those_of_the_formulas() {
 
 #[test]
 fn every_method_of_every_law_passes_with_a_good_generator_and_fails_with_a_stuck_one() {
-    for law in request("").params.param("law").unwrap().choices() {
-        for method in request(&format!("law={}", law.id)).params.param("method").unwrap().choices() {
+    for law in request("").form.param("law").unwrap().items() {
+        for method in request(&format!("law={}", law.id)).form.param("method").unwrap().items() {
             let link = format!("law={}&method={}&n=3000", law.id, method.id);
             let good = report(&link);
-            assert!([good.chi_square, good.kolmogorov].iter().flatten().all(|test| test.p_right > 1e-3), "{link}");
-            match json(&format!("{link}&m=101&a=1&c=0&seed=0")) {
-                Ok(stuck) => assert!(stuck.read::<Report>().chi_square.unwrap().p_right < 1e-100, "{link}"),
+            assert!(good.chi_square.unwrap().p_right > 1e-3, "{link}");
+            assert!(good.kolmogorov.is_none_or(|test| test.p_right > 1e-3), "{link}");
+            match sample(&format!("{link}&m=101&a=1&c=0&seed=0")) {
+                Ok(stuck) => assert!(stuck.chi_square.unwrap().p_right < 1e-100, "{link}"),
                 Err(error) => assert_eq!(error.key, "gen", "{link}"),
             }
             for link in [format!("{link}&upto=1"), link] {
                 let request = request(&link);
                 assert!(
-                    (request.lab.view)(&request.params, &request.report().unwrap())
+                    request
+                        .view(&request.report().unwrap())
                         .unwrap()
                         .blocks()
                         .into_iter()
@@ -83,13 +84,14 @@ fn refusals_name_their_key() {
         ("law=binomial&trials=10000&method=convolution&n=10^8", "n"),
         ("law=piecewise&view=race&runs=10000", "runs"),
     ] {
-        assert_eq!(json(link).unwrap_err().key, key, "{link}");
+        assert_eq!(request(link).report().unwrap_err().key, key, "{link}");
     }
 }
 
 #[test]
 fn the_race_estimates_every_mean() {
-    let race: Race = json("law=piecewise&view=race&knots=0,0;3,1&draws=2000&runs=20").unwrap().read();
+    let link = "law=piecewise&view=race&knots=0,0;3,1&draws=2000&runs=20";
+    let Ok(super::Report::Race(race)) = trial::typed::<Variates>(link) else { panic!("no race") };
     assert_eq!((race.runs, race.rows.len()), (20, 15));
     for row in &race.rows {
         let estimate = row.estimate.as_ref().unwrap();
@@ -102,7 +104,7 @@ fn the_race_estimates_every_mean() {
 #[test]
 fn knots_are_dragged_added_and_removed() {
     let request = request("law=piecewise&knots=0,0;4,2;10,0&method=hitmiss&n=10");
-    let view = (request.lab.view)(&request.params, &request.report().unwrap()).unwrap();
+    let view = request.view(&request.report().unwrap()).unwrap();
     let figure = view.blocks().into_iter().find_map(Block::figure).unwrap();
     let (answer, at) = (figure.gesture.clone().unwrap(), |x, y| Pointer { x, y, reach: (0.3, 0.1) });
     let knots = |gesture| answer(gesture).map(|link| link.get("knots").unwrap().to_string());

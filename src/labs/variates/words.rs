@@ -1,34 +1,40 @@
 //! The methods by their names in links, and the errors of laws and samplers in words.
 
+use super::params::{Params, Way};
 use crate::error::Error;
+use crate::labs::source::Settings;
 use crate::variates::{DrawError, KnotError, List, ListError, Search, Technique};
 
-/// Each search with its id. Plain inversion is by the quickest.
-pub const SEARCHES: [(&str, Search); 4] =
-    [("inversion", Search::Indexed), ("linear", Search::Linear), ("binary", Search::Binary), ("alias", Search::Alias)];
+/// Each search with its method. Plain inversion is by the quickest.
+pub const SEARCHES: [(Way, Search); 4] = [
+    (Way::Inversion, Search::Indexed),
+    (Way::Linear, Search::Linear),
+    (Way::Binary, Search::Binary),
+    (Way::Alias, Search::Alias),
+];
 
 /// The technique that a value of `method` names, unless that is convolution.
-pub fn technique(id: &str) -> Option<Technique> {
-    Some(match id {
-        "inversion" => Technique::Inversion,
-        "linear" => Technique::Search(Search::Linear),
-        "binary" => Technique::Search(Search::Binary),
-        "alias" => Technique::Search(Search::Alias),
-        "rejection" => Technique::Rejection,
-        "hitmiss" => Technique::HitOrMiss,
-        "composition" => Technique::Composition,
-        "geometric" => Technique::Geometric,
-        "boxmuller" => Technique::BoxMuller,
-        _ => return None,
+pub fn technique(way: Way) -> Option<Technique> {
+    Some(match way {
+        Way::Inversion => Technique::Inversion,
+        Way::Linear => Technique::Search(Search::Linear),
+        Way::Binary => Technique::Search(Search::Binary),
+        Way::Alias => Technique::Search(Search::Alias),
+        Way::Rejection => Technique::Rejection,
+        Way::HitOrMiss => Technique::HitOrMiss,
+        Way::Composition => Technique::Composition,
+        Way::Geometric => Technique::Geometric,
+        Way::BoxMuller => Technique::BoxMuller,
+        Way::Convolution => return None,
     })
 }
 
 fn key(list: List) -> &'static str {
     match list {
-        List::Weights => "weights",
-        List::Values => "values",
-        List::Means => "means",
-        List::Sigmas => "sigmas",
+        List::Weights => Params::weights,
+        List::Values => Params::values,
+        List::Means => Params::means,
+        List::Sigmas => Params::sigmas,
     }
 }
 
@@ -54,16 +60,16 @@ impl From<KnotError> for Error {
             KnotError::Extreme { index } => t!("variates.error.extreme", index),
             KnotError::NoArea { count } => t!("variates.error.no_area", last = count),
         };
-        Error::new("knots", message)
+        Error::new(Params::knots, message)
     }
 }
 
 impl From<DrawError> for Error {
     fn from(error: DrawError) -> Error {
         match error {
-            DrawError::Exhausted => Error::new("data", t!("variates.error.exhausted")),
+            DrawError::Exhausted => Error::new(Settings::data, t!("variates.error.exhausted")),
             DrawError::Stuck { made, trials, cost } => {
-                Error::new("gen", t!("variates.error.stuck", made, trials, cost))
+                Error::new(Settings::id, t!("variates.error.stuck", made, trials, cost))
             }
         }
     }

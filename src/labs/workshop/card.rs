@@ -1,10 +1,12 @@
 //! The verdicts: period, quick tests, structure and prediction.
 
-use super::report::{DIMENSIONS, Report, search_bound};
+use super::params::Params;
+use super::quick::Progress;
+use super::report::{DIMENSIONS, Kind, Means, Report, search_bound};
 use crate::generators::Period;
-use crate::labs::carry;
-use crate::labs::source::{Source, program};
-use crate::link::{Link, Params};
+use crate::labs::context::Context;
+use crate::labs::source::{Gen, Source, program};
+use crate::link::Link;
 use crate::text::format::{compact, fixed, significant};
 use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
 
@@ -14,17 +16,17 @@ fn verdict(level: Level, word: &str, sentence: String) -> Block {
 
 /// The link that opens a lab on this generator, with more keys.
 fn open(params: &Params, lab: &str, keys: &str) -> Act {
-    let mut link = carry(params, lab);
+    let mut link = params.generator.carry(lab);
     link.apply(&Link::of(keys));
     Act::Open(link)
 }
 
-pub fn period(view: &mut View, params: &Params, source: &Source, report: &Report) {
+pub fn period(view: &mut View, params: &Params, source: &Source, report: &Report, context: &Context) {
     let mut blocks = Vec::new();
     let shorter = report.repeats.filter(|&repeats| report.period != Some(repeats.into()));
-    let bound = program::machine(params).ok().map(|machine| search_bound(params, &machine));
+    let bound = program::machine(&params.generator, context).ok().map(|machine| search_bound(params, &machine));
     blocks.push(match (shorter, &report.period, report.period_above, &source.period) {
-        _ if report.period_by.is_empty() => verdict(Level::Neutral, "workshop.wait", String::new()),
+        _ if report.period_by == Means::Waiting => verdict(Level::Neutral, "workshop.wait", String::new()),
         (Some(period), ..) => verdict(Level::Bad, "workshop.short", t!("workshop.period.outputs", period)),
         (_, Some(period), ..) => {
             let (level, word) = match period.bits() {
@@ -46,9 +48,9 @@ pub fn period(view: &mut View, params: &Params, source: &Source, report: &Report
         _ => verdict(Level::Neutral, "workshop.unknown", String::new()),
     });
     if let Some(bound) = bound {
-        view.chosen.set("search", &bound.to_string());
+        view.chosen.set(Params::search, &bound.to_string());
         if report.period_above.is_some() && bound < 36 {
-            blocks.push(Block::Buttons(vec![Button::set("workshop.further", "search", &(bound + 4).min(36))]));
+            blocks.push(Block::Buttons(vec![Button::set("workshop.further", Params::search, &(bound + 4).min(36))]));
         }
     }
     view.panel("period", "workshop.period", Zone::Side, blocks);
@@ -57,23 +59,25 @@ pub fn period(view: &mut View, params: &Params, source: &Source, report: &Report
 pub fn tests(view: &mut View, params: &Params, report: &Report) {
     let mut table = Table::new(t!("workshop.tests.sentence"), "workshop.tests.head");
     for quick in &report.tests {
-        let name = Cell::text(t!(&["tests.test.", &quick.test].concat()));
-        table.rows.push(match (quick.p, quick.verdict.as_str()) {
+        let name = Cell::text(t!(&format!("tests.test.{}", quick.test)));
+        table.rows.push(match (quick.p, quick.verdict) {
             (Some(p), id) => {
                 let level = match id {
-                    "pass" => Level::Good,
-                    "suspect" => Level::Doubtful,
+                    Progress::Pass => Level::Good,
+                    Progress::Suspect => Level::Doubtful,
                     _ => Level::Bad,
                 };
-                let word = Cell::text(t!(&["verdict.", id].concat())).level(level);
+                let word = Cell::text(t!(&format!("verdict.{id}"))).level(level);
                 vec![name.act(open(params, "tests", &quick.link)), Cell::probability(p), word]
             }
-            (_, "short") => vec![name, Cell::default(), Cell::text(t!("workshop.needs", count = quick.numbers))],
+            (_, Progress::Short) => {
+                vec![name, Cell::default(), Cell::text(t!("workshop.needs", count = quick.numbers))]
+            }
             _ => vec![name, Cell::default(), Cell::text(t!("workshop.wait"))],
         });
     }
     let mut blocks = vec![Block::Table(table)];
-    if let (Some(period), "data") = (report.repeats, params.text("gen")) {
+    if let (Some(period), Gen::Data) = (report.repeats, params.generator.id) {
         blocks.push(verdict(Level::Bad, "workshop.short", t!("workshop.period.outputs", period)));
     }
     blocks.push(Block::Buttons(vec![Button::new("workshop.smallcrush", open(params, "tests", "test=smallcrush"))]));
@@ -81,12 +85,12 @@ pub fn tests(view: &mut View, params: &Params, report: &Report) {
 }
 
 pub fn structure(view: &mut View, params: &Params, report: &Report) {
-    let word = ["workshop.kind.", &report.recurrence].concat();
-    let mut sentence = match (report.kind.as_str(), report.recurrence.as_str()) {
-        (_, "other") => t!("workshop.structure.none"),
-        ("other", _) => t!("workshop.structure.hidden"),
-        (_, "lcg") => String::new(),
-        (_, kind) => t!(&["workshop.structure.", kind].concat(), order = report.order) + " ",
+    let word = format!("workshop.kind.{}", report.recurrence);
+    let mut sentence = match (report.kind, report.recurrence) {
+        (_, Kind::Other) => t!("workshop.structure.none"),
+        (Kind::Other, _) => t!("workshop.structure.hidden"),
+        (_, Kind::Lcg) => String::new(),
+        (_, kind) => t!(&format!("workshop.structure.{kind}"), order = report.order) + " ",
     };
     // Up to its order, an MRG has every point of the grid.
     let merits = (2..).zip(&report.merits).skip(report.order.saturating_sub(1));
@@ -98,9 +102,9 @@ pub fn structure(view: &mut View, params: &Params, report: &Report) {
     }
     let mut blocks = vec![verdict(Level::Neutral, &word, sentence)];
     blocks.extend(
-        match report.kind.as_str() {
-            "other" => None,
-            "f2" => Some(Button::new("workshop.equidistribution", open(params, "equidistribution", ""))),
+        match report.kind {
+            Kind::Other => None,
+            Kind::F2 => Some(Button::new("workshop.equidistribution", open(params, "equidistribution", ""))),
             _ => Some(Button::new("workshop.lattice", open(params, "lattice", ""))),
         }
         .map(|button| Block::Buttons(vec![button])),
@@ -132,11 +136,11 @@ pub fn prediction(view: &mut View, params: &Params, report: &Report) {
             blocks.push(verdict(Level::Neutral, "workshop.unpredicted", t!(key, count)));
         }
     }
-    let file = params.text("gen") == "data";
+    let file = params.generator.id == Gen::Data;
     if !file {
-        blocks.push(Block::Controls("values"));
+        blocks.push(Block::Controls(vec![Params::values]));
     }
-    let zone = if file || params.has("values") { Zone::Side } else { Zone::Below };
+    let zone = if file || !params.values.is_empty() { Zone::Side } else { Zone::Below };
     view.panel("prediction", "workshop.prediction", zone, blocks);
     // It is what those who bring numbers came for, so it stands first.
     if zone == Zone::Side {

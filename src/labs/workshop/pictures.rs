@@ -1,8 +1,7 @@
 //! The pairs and the bits of the first outputs.
 
-use crate::labs::carry;
-use crate::labs::source::Source;
-use crate::link::Params;
+use super::params::Params;
+use crate::labs::source::{Gen, Settings, Source};
 use crate::plot::{Axis, Cloud, Figure, Tone};
 use crate::view::{Act, Block, Button, View, Zone};
 
@@ -10,13 +9,13 @@ use crate::view::{Act, Block, Button, View, Zone};
 const COLUMNS: u64 = 128;
 
 pub fn scatter(view: &mut View, params: &Params, source: &Source) {
-    let count = params.u64("n").min(source.length.map_or(u64::MAX, |length| length - 1)) as usize;
+    let count = params.n.min(source.length.map_or(u64::MAX, |length| length - 1)) as usize;
     let mut figure = Figure::square(t!("workshop.pairs", count), Axis::unit("uₙ"), Axis::unit("uₙ₊₁"));
     figure.cloud(Cloud::pairs(&*source.generator, count, Tone::Blue));
-    let mut buttons = vec![Button::new("workshop.explore", Act::Open(carry(params, "explorer")))];
-    for (id, label) in [("custom", "workshop.write"), ("data", "workshop.bring")] {
-        if params.text("gen") != id {
-            buttons.push(Button::set(label, "gen", &id));
+    let mut buttons = vec![Button::new("workshop.explore", Act::Open(params.generator.carry("explorer")))];
+    for (id, label) in [(Gen::Custom, "workshop.write"), (Gen::Data, "workshop.bring")] {
+        if params.generator.id != id {
+            buttons.push(Button::set(label, Settings::id, &id));
         }
     }
     view.panel("scatter", "workshop.scatter", Zone::Main, vec![Block::Figure(figure), Block::Buttons(buttons)]);

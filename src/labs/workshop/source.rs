@@ -1,15 +1,15 @@
 //! Where the numbers come from: the program as it was understood, or the file as it was read.
 
-use super::report::Report;
+use super::params::Params;
+use super::report::{Means, Report};
 use crate::data::Column;
 use crate::error::Result;
 use crate::host::clock;
-use crate::labs::generator_keys;
-use crate::labs::source::{Source, file, file_words, program};
-use crate::link::{Link, Params};
+use crate::labs::context::Context;
+use crate::labs::source::{Settings, Source, file, file_words, program};
+use crate::link::Link;
 use crate::text::format::significant;
 use crate::view::{Act, Block, Button, Cell, Table, View, Zone};
-use std::cell::RefCell;
 
 /// The length of a timing, in milliseconds.
 const TIMING: f64 = 3.0;
@@ -30,39 +30,34 @@ const LANGUAGE: [(&str, &str); 9] = [
 ];
 
 /// Nanoseconds for an output. It is no part of the report, which is the same on every machine.
-fn speed(params: &Params, source: &Source) -> f64 {
-    thread_local!(static LAST: RefCell<(Link, f64)> = RefCell::default());
-    let (keys, mut last) = (generator_keys(params), LAST.take());
-    if last.0 != keys {
-        let (mut generator, mut block) = (source.generator.fork(), [0.0; 2048]);
-        // Each span runs from one step of the clock to another. The best is the one after the engine has optimised.
-        let (start, mut best, mut blocks) = (clock::now(), f64::INFINITY, 0.0);
-        // Several are timed, since on a busy machine any one of them may include a long pause.
-        let (mut from, mut spans) = (start, 0);
-        while from < start + TIMING || spans < 5 {
-            generator.fill(&mut block);
-            let now = clock::now();
-            blocks += 1.0;
-            if now > from + 0.5 {
-                best = if spans > 0 { best.min((now - from) / blocks) } else { best };
-                (from, spans, blocks) = (now, spans + 1, 0.0);
-            }
+struct Speed(f64);
+
+fn time(source: &Source) -> Speed {
+    let (mut generator, mut block) = (source.generator.fork(), [0.0; 2048]);
+    // Each span runs from one step of the clock to another. The best is the one after the engine has optimised.
+    let (start, mut best, mut blocks) = (clock::now(), f64::INFINITY, 0.0);
+    // Several are timed, since on a busy machine any one of them may include a long pause.
+    let (mut from, mut spans) = (start, 0);
+    while from < start + TIMING || spans < 5 {
+        generator.fill(&mut block);
+        let now = clock::now();
+        blocks += 1.0;
+        if now > from + 0.5 {
+            best = if spans > 0 { best.min((now - from) / blocks) } else { best };
+            (from, spans, blocks) = (now, spans + 1, 0.0);
         }
-        last = (keys, best * 1e6 / block.len() as f64);
     }
-    let time = last.1;
-    LAST.set(last);
-    time
+    Speed(best * 1e6 / block.len() as f64)
 }
 
-pub fn program(view: &mut View, params: &Params, source: &Source, report: &Report) {
-    let timed = !report.period_by.is_empty();
-    let time =
-        if timed { t!("workshop.speed.time", ns = significant(speed(params, source), 2)) } else { t!("workshop.wait") };
+pub fn program(view: &mut View, params: &Params, source: &Source, report: &Report, context: &Context) {
+    let speed = || context.memory.recall_or(&params.generator.keys().to_string(), || time(source)).0;
+    let timed = report.period_by != Means::Waiting;
+    let time = if timed { t!("workshop.speed.time", ns = significant(speed(), 2)) } else { t!("workshop.wait") };
     view.panel("speed", "workshop.speed", Zone::Form, vec![Block::Text(time)]);
-    let Ok(machine) = program::machine(params) else { return };
+    let Ok(machine) = program::machine(&params.generator, context) else { return };
     let program = machine.program;
-    view.chosen.set("seed", &program.seed.to_string());
+    view.chosen.set(Settings::seed, &program.seed.to_string());
     let key = if program.is_compiled() { "workshop.compiled" } else { "workshop.interpreted" };
     let mut blocks: Vec<Block> = source.formula.iter().cloned().map(Block::Math).collect();
     blocks.push(Block::Aside(t!(
@@ -90,8 +85,8 @@ pub fn invitation() -> View {
     view
 }
 
-pub fn file(view: &mut View, params: &Params, source: &Source) -> Result<()> {
-    let data = file::read(params)?;
+pub fn file(view: &mut View, params: &Params, source: &Source, context: &Context) -> Result<()> {
+    let data = file::read(&params.generator, context)?;
     let (numbers, mut generator) = (&data.numbers, source.generator.fork());
     let mut table = Table::new(t!("workshop.file.sentence"), "workshop.file.head");
     let mut index = numbers.count - source.length.unwrap_or(0) as usize;
@@ -115,7 +110,7 @@ pub fn file(view: &mut View, params: &Params, source: &Source) -> Result<()> {
     if numbers.columns.len() > 1 {
         let button = |column: &Column| Button {
             label: t!("workshop.file.column", name = file_words::column_name(column)),
-            act: Act::Set(Link::default().with("column", column.place + 1)),
+            act: Act::Set(Link::default().with(Settings::column, column.place + 1)),
         };
         blocks.push(Block::Buttons(numbers.columns.iter().take(12).map(button).collect()));
     }

@@ -1,60 +1,52 @@
-//! Tests that walk the registry, so that a new lab is held to them with no work of its own.
+//! Every lab on its examples, options, lessons, exercises and extreme values.
 
-use super::{Lab, REGISTRY, Request, request::SITE};
-use crate::json::Json;
-use crate::link::{Kind, Link, Param};
+use crate::labs::source::Settings;
+use crate::labs::{AnyLab, Context, Report, Request, Site, registry};
+use crate::link::{Declared, Form, Kind, Link, Param};
 use crate::page::{self, Shown, State, Status};
 use crate::plot::{Look, Raster, Shape, Sheet};
 use crate::text::{LANGUAGES, set_language};
-use crate::view::{Act, Block, markdown, node::el};
+use crate::view::node::el;
+use crate::view::{Act, Block, markdown};
 
 /// The labs to walk: all, or the one that the variable `LAB` names.
-fn labs() -> impl Iterator<Item = &'static Lab> {
-    REGISTRY.iter().copied().filter(|lab| std::env::var("LAB").ok().is_none_or(|id| id == lab.id))
+fn labs() -> impl Iterator<Item = &'static dyn AnyLab> {
+    registry().filter(|lab| std::env::var("LAB").ok().is_none_or(|id| id == lab.id()))
 }
 
-fn within(lab: &Lab, link: &str) -> Link {
-    Link::of(&format!("lab={}&{link}", lab.id))
+fn read(link: &Link) -> Request {
+    Request::new(link, &Context::default())
+}
+
+fn within(lab: &dyn AnyLab, link: &str) -> Link {
+    Link::of(&format!("lab={}&{link}", lab.id()))
 }
 
 /// Works on a link for at most `slices` ticks, and gives its report, whole or partial. Ticks, unlike time, are
 /// the same on every machine.
-fn work(request: &Request, slices: usize) -> Result<Option<(Json, bool)>, crate::Error> {
-    let (mut run, mut partial) = (request.start((0, 1)), None);
+fn work(request: &Request, slices: usize) -> Result<Option<(Report, bool)>, crate::Error> {
+    let (mut making, mut partial) = (request.start((0, 1)), None);
     for _ in 0..slices {
-        if let Some(result) = run.advance(0.0) {
+        if let Some(result) = making.run.advance(0.0) {
             return result.map(|report| Some((report, true)));
         }
-        assert!((0.0..=1.0).contains(&run.progress()), "{}", request.params.link());
-        partial = run.take_partial().or(partial);
+        assert!((0.0..=1.0).contains(&making.run.progress()), "{}", request.form.link());
+        partial = making.take_partial().or(partial);
     }
     Ok(partial.map(|report| (report, false)))
 }
 
-fn has_nan(json: &Json) -> bool {
-    match json {
-        Json::Number(x) => x.is_nan(),
-        Json::List(items) => items.iter().any(has_nan),
-        Json::Object(fields) => fields.iter().any(|field| has_nan(&field.1)),
-        _ => false,
-    }
-}
-
 /// Takes a link as far as pixels and markup, in every language.
 fn open(link: &Link, slices: usize) -> Result<(), crate::Error> {
-    let request = Request::new(link);
+    let request = read(link);
     let Some((report, whole)) = work(&request, slices)? else { return Ok(()) };
-    assert!(!whole || !has_nan(&report), "NaN in the report of {link}");
-    // A worker's report reaches the page as text.
-    let report = Json::parse(&report.to_string()).unwrap();
+    assert!(!whole || !request.lab.has_nan(&report), "NaN in the report of {link}");
+    // A worker's report reaches the page as bytes.
+    let (published, report) = (request.lab.publish(&report), request.lab.decode(&request.lab.encode(&report)).unwrap());
+    assert_eq!(request.lab.publish(&report), published, "{link}");
     for language in LANGUAGES {
         set_language(language.code);
-        let shown = Shown {
-            view: (request.lab.view)(&request.params, &report)?,
-            request: request.clone(),
-            report: report.clone(),
-            whole,
-        };
+        let shown = Shown { view: request.view(&report)?, request: request.clone(), report: report.clone(), whole };
         for block in shown.view.blocks() {
             if let Some(figure) = block.figure() {
                 assert!(!figure.sentence.is_empty() && !figure.sentence.contains("NaN"), "{link}: {}", figure.sentence);
@@ -72,7 +64,7 @@ fn open(link: &Link, slices: usize) -> Result<(), crate::Error> {
                     Act::Open(target) => target.clone(),
                     Act::Play(key, last, _) => link.clone().with(key, last),
                 };
-                assert_eq!(Request::new(&target).errors, [], "the button “{}” of {link}", button.label);
+                assert_eq!(read(&target).errors, [], "the button “{}” of {link}", button.label);
             }
         }
         set_language(language.code);
@@ -97,23 +89,21 @@ fn open(link: &Link, slices: usize) -> Result<(), crate::Error> {
 }
 
 pub fn assert_opens(link: &Link) {
-    assert_eq!(Request::new(link).notes(), [], "{link}");
+    assert_eq!(read(link).notes(), [], "{link}");
     assert_eq!(open(link, 300), Ok(()), "{link}");
 }
 
 #[test]
 fn every_lab_opens_on_its_examples_and_options() {
     for lab in labs() {
-        let opening = Request::new(&within(lab, ""));
-        lab.presets.iter().for_each(|preset| assert_opens(&within(lab, preset.1)));
+        let opening = read(&within(lab, ""));
+        lab.presets().iter().for_each(|preset| assert_opens(&within(lab, preset.1)));
         assert_opens(&within(lab, ""));
-        for param in opening
-            .params
-            .declared()
-            .filter(|param| matches!(param.kind, Kind::Choice(_)) && !super::is_site_key(param.key))
+        for param in
+            opening.form.declared().filter(|param| matches!(param.kind, Kind::Choice(_)) && !Site::has_key(param.key))
         {
             param
-                .choices()
+                .items()
                 .iter()
                 .for_each(|choice| assert_opens(&opening.changed(&Link::default().with(param.key, choice.id))));
         }
@@ -122,39 +112,47 @@ fn every_lab_opens_on_its_examples_and_options() {
 
 #[test]
 fn every_generator_gives_a_view_or_a_message() {
-    for lab in labs().filter(|lab| Request::new(&within(lab, "")).params.param("gen").is_some()) {
-        for choice in crate::labs::source::PARAMS[0].choices() {
+    for lab in labs().filter(|&lab| read(&within(lab, "")).form.param("gen").is_some()) {
+        for choice in Settings::declared()[0].items() {
             if let Err(error) = open(&within(lab, &format!("gen={}", choice.id)), 3) {
-                assert!(["gen", "data"].contains(&error.key.as_str()), "{} in {}: {error}", choice.id, lab.id);
+                assert!(["gen", "data"].contains(&error.key.as_str()), "{} in {}: {error}", choice.id, lab.id());
             }
         }
     }
 }
 
 #[test]
-fn no_lab_declares_a_key_of_the_site_or_of_its_generator() {
+fn every_declaration_can_come_into_force_and_has_a_sound_default() {
     for lab in labs() {
-        for (i, later) in lab.params.iter().enumerate() {
-            let earlier: Vec<&Param> =
-                lab.params[..i].iter().copied().flatten().filter(|param| param.when.is_empty()).chain(SITE).collect();
-            for param in later.iter() {
-                assert!(earlier.iter().all(|other| other.key != param.key), "{} in {}", param.key, lab.id);
+        let all = [Site::declared(), lab.declared()].concat();
+        for (i, param) in all.iter().enumerate() {
+            let hidden = all[..i].iter().any(|other| other.key == param.key && other.conditions.is_empty());
+            assert!(!hidden, "{} is declared again in {}", param.key, lab.id());
+            for condition in &param.conditions {
+                let deciders = || all[..i].iter().filter(|other| other.key == condition.key);
+                let offers = |value: &String| {
+                    deciders()
+                        .any(|other| other.items().is_empty() || other.items().iter().any(|item| item.id == value))
+                };
+                assert!(condition.values.iter().all(offers), "{condition}, for {} in {}", param.key, lab.id());
             }
+            let alone: &Param = Box::leak(Box::new(Param { conditions: Vec::new(), ..Param::clone(param) }));
+            assert_eq!(Form::read(&[alone], &Link::default()).1, [], "{} in {}", param.key, lab.id());
         }
     }
 }
 
 #[test]
 fn every_link_of_the_lessons_opens() {
-    for lab in labs().filter(|lab| lab.id != "contents") {
+    for lab in labs().filter(|lab| lab.id() != "contents") {
         let lessons: Vec<_> =
-            LANGUAGES.iter().map(|language| markdown::parse(language.page(lab.id).unwrap_or_default())).collect();
+            LANGUAGES.iter().map(|language| markdown::parse(language.page(lab.id()).unwrap_or_default())).collect();
         let links = |lesson: &markdown::Document| -> Vec<Vec<Link>> {
             lesson.steps.iter().map(|step| step.buttons.iter().map(|button| button.1.clone()).collect()).collect()
         };
-        assert!(lessons[0].steps.len() >= 3, "{} has no lesson", lab.id);
+        assert!(lessons[0].steps.len() >= 3, "{} has no lesson", lab.id());
         for lesson in &lessons {
-            assert_eq!(links(lesson), links(&lessons[0]), "the languages of {} differ", lab.id);
+            assert_eq!(links(lesson), links(&lessons[0]), "the languages of {} differ", lab.id());
             for step in &lesson.steps {
                 let markup = el("div").all(step.body()).outline();
                 assert!(!markup.contains("<merror>") && !markup.contains('$'), "{markup}");
@@ -166,15 +164,15 @@ fn every_link_of_the_lessons_opens() {
 
 #[test]
 fn every_exercise_starts_unsolved_and_can_be_solved() {
-    for lab in labs().filter(|lab| lab.id != "contents") {
-        assert!(lab.exercises.len() >= 3, "{} needs three exercises", lab.id);
-        for exercise in lab.exercises {
-            let start = Request::new(&within(lab, exercise.start));
-            let solution = Request::new(&start.changed(&Link::of(exercise.solution)));
+    for lab in labs().filter(|lab| lab.id() != "contents") {
+        assert!(lab.exercises().len() >= 3, "{} needs three exercises", lab.id());
+        for exercise in lab.exercises() {
+            let start = read(&within(lab, exercise.start));
+            let solution = read(&start.changed(&Link::of(exercise.solution)));
             let solved =
-                [&start, &solution].map(|request| (exercise.solved)(&request.params, &request.report().unwrap()));
-            assert_eq!(solved, [false, true], "{} in {}", exercise.id, lab.id);
-            open(&start.params.link().clone().with("lesson", 99), 1).unwrap();
+                [&start, &solution].map(|request| lab.solved(exercise.id, &request.form, &request.report().unwrap()));
+            assert_eq!(solved, [false, true], "{} in {}", exercise.id, lab.id());
+            open(&start.form.link().clone().with("lesson", 99), 1).unwrap();
         }
     }
 }
@@ -189,10 +187,10 @@ fn extreme(param: &Param, random: &mut impl FnMut(usize) -> usize) -> String {
     };
     match param.kind {
         _ if random(40) == 0 => pick(&["abc", "-7", "1e400", "9^9^9^9", "<img src=x>", "0,5", "∞"], random),
-        Kind::Integer(from, to) if random(2) == 0 => pick(&[from, to], random),
-        Kind::Integer(from, to) => {
-            let number = |text: &str| crate::text::number::integer(text).unwrap();
-            number(&integer(random)).clamp(number(from), number(to)).to_string()
+        Kind::Integer(ref from, ref to) if random(2) == 0 => pick(&[from.text, to.text], random),
+        Kind::Integer(ref from, ref to) => {
+            let number = crate::text::number::integer(&integer(random)).unwrap();
+            number.clamp(from.value.clone(), to.value.clone()).to_string()
         }
         Kind::Real(from, to) => format!(
             "{:e}",
@@ -201,7 +199,7 @@ fn extreme(param: &Param, random: &mut impl FnMut(usize) -> usize) -> String {
         ),
         Kind::Residue(_) => integer(random),
         Kind::Choice(_) | Kind::Menu(_) => {
-            let choices = param.choices();
+            let choices = param.items();
             // The editable generators, which come first, have the most to go wrong.
             let among = if random(2) == 0 { choices.len().min(8) } else { choices.len() };
             choices[random(among)].id.into()
@@ -212,7 +210,7 @@ fn extreme(param: &Param, random: &mut impl FnMut(usize) -> usize) -> String {
 }
 
 /// Seeded links with random and extreme values. `CASES` asks for more than the usual number.
-fn extreme_links(lab: &'static Lab) -> Vec<Link> {
+fn extreme_links(lab: &'static dyn AnyLab) -> Vec<Link> {
     let mut state = 1u64;
     let mut random = |below: usize| {
         state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
@@ -220,14 +218,14 @@ fn extreme_links(lab: &'static Lab) -> Vec<Link> {
     };
     let cases = std::env::var("CASES").map_or(150, |cases| cases.parse().unwrap());
     let mut make = || {
-        let mut request = Request::new(&within(lab, ""));
-        for index in SITE.len().. {
-            let Some(param) = request.params.declared().nth(index) else { break };
+        let mut request = read(&within(lab, ""));
+        for index in Site::declared().len().. {
+            let Some(param) = request.form.declared().nth(index) else { break };
             if random(3) == 0 || matches!(param.kind, Kind::Choice(_)) {
-                request = Request::new(&request.changed(&Link::default().with(param.key, extreme(param, &mut random))));
+                request = read(&request.changed(&Link::default().with(param.key, extreme(param, &mut random))));
             }
         }
-        request.params.link().clone()
+        request.form.link().clone()
     };
     (0..cases).map(|_| make()).collect()
 }
@@ -240,10 +238,7 @@ fn extreme_values_give_a_view_or_a_message_that_names_a_key() {
             all += &format!("{link}\n");
             let result = std::panic::catch_unwind(|| open(&link, 30)).unwrap_or_else(|_| panic!("{link} panics"));
             if let Err(error) = result {
-                assert!(
-                    Request::new(&link).params.param(&error.key).is_some() && !error.message.is_empty(),
-                    "{link}: {error}"
-                );
+                assert!(read(&link).form.param(&error.key).is_some() && !error.message.is_empty(), "{link}: {error}");
             }
         }
     }

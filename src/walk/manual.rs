@@ -1,9 +1,11 @@
 //! Writes `docs/links.md` from the labs' declarations, and holds the docs to the product.
 
-use super::{REGISTRY, request::SITE, walk};
-use crate::labs::source;
-use crate::link::{Kind, Link, MAX_LENGTH, Param};
-use crate::text::{format::bound, lookup};
+use super::labs::assert_opens;
+use crate::labs::source::Settings;
+use crate::labs::{Site, registry};
+use crate::link::{Declared, Kind, Link, MAX_LENGTH, Param};
+use crate::text::format::bound;
+use crate::text::lookup;
 use std::fmt::Write;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -37,7 +39,7 @@ A number has at most 1000 characters and 65536 bits, whatever the language.
 
 fn values(param: &Param) -> String {
     match param.kind {
-        Kind::Integer(from, to) => format!("integer, {from} to {to}"),
+        Kind::Integer(ref from, ref to) => format!("integer, {} to {}", from.text, to.text),
         Kind::Residue(modulus) => format!("integer, reduced modulo `{modulus}`"),
         Kind::Real(from, to) => format!("{} to {}", bound(from), bound(to)),
         Kind::Integers(most) => format!("up to {most} integers"),
@@ -52,10 +54,10 @@ fn values(param: &Param) -> String {
 }
 
 fn ids(param: &Param) -> String {
-    param.choices().iter().map(|choice| format!("`{}`", choice.id)).collect::<Vec<_>>().join(", ")
+    param.items().iter().map(|choice| format!("`{}`", choice.id)).collect::<Vec<_>>().join(", ")
 }
 
-fn table<'a>(params: impl Iterator<Item = &'a Param>) -> String {
+fn table(params: &[&Param]) -> String {
     let code = |text: &str| {
         if text.is_empty() { String::new() } else { format!("`{}`", text.replace('\n', " ").replace('|', "\\|")) }
     };
@@ -68,8 +70,8 @@ fn table<'a>(params: impl Iterator<Item = &'a Param>) -> String {
             "| `{}` | {meaning} | {} | {} | {} |",
             param.key,
             values(param),
-            code(param.default),
-            code(param.when)
+            code(&param.default),
+            code(&param.conditions.iter().map(ToString::to_string).collect::<Vec<_>>().join(" "))
         )
         .unwrap();
     }
@@ -79,27 +81,27 @@ fn table<'a>(params: impl Iterator<Item = &'a Param>) -> String {
 fn links_page() -> String {
     let mut out =
         format!("{INTRODUCTION}A link has at most {MAX_LENGTH} characters. An empty default is chosen by the lab.\n");
-    write!(out, "\n## Every link\n\n{}", table(SITE.iter())).unwrap();
+    write!(out, "\n## Every link\n\n{}", table(Site::declared())).unwrap();
     write!(
         out,
         "\n## The generator\n\n{}\n`gen` is, in any letter case: {}.\n",
-        table(source::PARAMS.iter()),
-        ids(&source::PARAMS[0])
+        table(Settings::declared()),
+        ids(Settings::declared()[0])
     )
     .unwrap();
-    for lab in REGISTRY {
-        write!(out, "\n## `lab={}`\n\n{}", lab.id, lab.summary()).unwrap();
-        let (shared, own): (Vec<&[Param]>, Vec<_>) =
-            lab.params.iter().partition(|params| std::ptr::eq(**params, source::PARAMS));
+    for lab in registry() {
+        write!(out, "\n## `lab={}`\n\n{}", lab.id(), lab.summary()).unwrap();
+        let of_generator = |param: &&Param| Settings::declared().iter().any(|other| std::ptr::eq(*param, *other));
+        let (shared, own): (Vec<&Param>, Vec<_>) = lab.declared().iter().copied().partition(of_generator);
         if !shared.is_empty() {
             out += " It takes the generator's keys.";
         }
-        if !lab.opening.is_empty() {
-            write!(out, " A link with none of `gen`, `m`, `a` and `c` gets `{}`.", lab.opening).unwrap();
+        if !lab.opening().is_empty() {
+            write!(out, " A link with none of `gen`, `m`, `a` and `c` gets `{}`.", lab.opening()).unwrap();
         }
         out += "\n";
         if !own.is_empty() {
-            write!(out, "\n{}", table(own.into_iter().flatten())).unwrap();
+            write!(out, "\n{}", table(&own)).unwrap();
         }
     }
     out
@@ -145,5 +147,5 @@ fn every_link_in_the_docs_opens() {
         }
     }
     assert!(views.len() > 50);
-    views.iter().filter(|link| link.get("gen") != Some("data")).for_each(walk::assert_opens);
+    views.iter().filter(|link| link.get("gen") != Some("data")).for_each(assert_opens);
 }

@@ -1,0 +1,12 @@
+//! Tables of words.
+
+use crate::view::{Block, Cell, Table};
+
+/// The table whose title, head and numbered rows are the messages under `key`.
+pub fn prose_table(key: &str, rows: usize) -> Block {
+    let mut table = Table::new(t!(&format!("{key}.title")), &format!("{key}.head"));
+    for row in 1..=rows {
+        table.rows.push(t!(&format!("{key}.{row}")).split(" | ").map(|text| Cell::text(text.into())).collect());
+    }
+    Block::Table(table)
+}
