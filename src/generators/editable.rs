@@ -1,16 +1,18 @@
 //! The families whose numbers the user chooses, good or bad. Each constructor checks what its generator needs to run.
 
-use super::combined::{Combined, Output};
 use super::error::{ParameterError, SeedError};
-use super::f2::{Register, Step};
-use super::lagged::Lagged;
-pub use super::lagged::Operation;
+use super::f2::tausworthe::Tausworthe;
+use super::f2::xorshift::Xorshift;
+use super::lagged::plain::Lagged;
+pub use super::lagged::plain::Operation;
 use super::lcg;
 use super::modulus::Modulus;
-use super::mrg::Mrg;
+use super::mrg::combined::{Combined, Output};
+use super::mrg::recurrence::Mrg;
 use super::scale::Scale;
 use super::seed::{Seed, not_zero};
-use super::source::{Lcg, Source};
+use super::source::Source;
+use super::structure::Lcg;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 
@@ -123,20 +125,27 @@ impl Fibonacci {
 
     /// From as many values as the longer lag, oldest first, or one integer that is spread over them.
     pub fn open(&self, seed: &Seed) -> Result<Source, SeedError> {
-        Ok(Lagged::new(self.m, self.lags, self.operation, seed)?.source())
+        Ok(Lagged::seeded(seed, self.m, self.lags, self.operation)?.fast())
     }
 }
 
 /// A generator of one word that is linear over F₂, yet to be seeded.
 pub struct ShiftRegister {
     bits: u32,
-    step: Step,
+    feedback: Feedback,
+}
+
+enum Feedback {
+    Tausworthe { taps: u64, step: u128 },
+    Xorshift { shifts: Vec<u32> },
 }
 
 impl ShiftRegister {
     /// Tausworthe's generator for the polynomial z^k + Σ z^q + 1, which moves on `step` bits an output.
     pub fn tausworthe(k: u32, exponents: &[u32], step: &BigUint) -> Result<ShiftRegister, ParameterError> {
         ParameterError::check("k", k.into(), 2, 64)?;
+        let step = u128::try_from(step).unwrap_or(u128::MAX);
+        ParameterError::check("step", step, 1, 1 << 64)?;
         if !exponents.iter().all(|q| (1..k).contains(q)) {
             return Err(ParameterError::Exponent { max: k - 1 });
         }
@@ -144,7 +153,7 @@ impl ShiftRegister {
         if taps.count_ones() as usize != exponents.len() + 1 {
             return Err(ParameterError::RepeatedExponent);
         }
-        Ok(ShiftRegister { bits: k, step: Step::tausworthe(k, taps, step) })
+        Ok(ShiftRegister { bits: k, feedback: Feedback::Tausworthe { taps, step } })
     }
 
     /// Marsaglia's xorshift on w bits, whose shifts go left, right, left…
@@ -153,7 +162,7 @@ impl ShiftRegister {
         if !shifts.iter().all(|shift| (1..w).contains(shift)) {
             return Err(ParameterError::Shift { max: w - 1 });
         }
-        Ok(ShiftRegister { bits: w, step: Step::Xorshift(shifts.into()) })
+        Ok(ShiftRegister { bits: w, feedback: Feedback::Xorshift { shifts: shifts.into() } })
     }
 
     /// How many of the word's high bits make the uniform.
@@ -163,15 +172,13 @@ impl ShiftRegister {
 
     /// As many low bits of 12345 as the word holds.
     pub fn default_seed(&self) -> Seed {
-        Seed::of([12345 & self.max()])
+        Seed::of([12345 & (u64::MAX >> (64 - self.bits))])
     }
 
     pub fn open(&self, seed: &Seed) -> Result<Source, SeedError> {
-        let word = seed.one(1, self.max())?;
-        Ok(Source::new(Box::new(Register::new(self.step.clone(), self.bits, self.precision(), &[word]))))
-    }
-
-    fn max(&self) -> u64 {
-        u64::MAX >> (64 - self.bits)
+        Ok(match &self.feedback {
+            Feedback::Tausworthe { taps, step } => Tausworthe::new(seed, self.bits, *taps, *step)?.fast(),
+            Feedback::Xorshift { shifts } => Xorshift::new(seed, self.bits, shifts, self.precision())?.fast(),
+        })
     }
 }

@@ -54,12 +54,18 @@ impl Modulus {
 
     #[inline(always)]
     pub fn add(self, x: u64, y: u64) -> u64 {
-        x.wrapping_add(y).wrapping_sub(std::hint::select_unpredictable(x > self.max - y, self.max.wrapping_add(1), 0))
+        x.wrapping_add(y).wrapping_sub(self.m_if(x > self.max - y))
     }
 
     #[inline(always)]
     pub fn sub(self, x: u64, y: u64) -> u64 {
-        x.wrapping_sub(y).wrapping_add(std::hint::select_unpredictable(x < y, self.max.wrapping_add(1), 0))
+        x.wrapping_sub(y).wrapping_add(self.m_if(x < y))
+    }
+
+    /// m modulo 2^64 or else 0, with no branch, which would be mispredicted half the time.
+    #[inline(always)]
+    fn m_if(self, condition: bool) -> u64 {
+        std::hint::select_unpredictable(condition, self.max.wrapping_add(1), 0)
     }
 
     /// (a x + c) mod m, where `width` is this modulus's.
@@ -70,7 +76,8 @@ impl Modulus {
             Width::PowerOfTwo => product.wrapping_add(c) & self.max,
             Width::Narrow => {
                 // The quotient is short by at most 1, so the remainder is below 2m.
-                let r = product - (((a.ratio >> 32) * x) >> 32) * m;
+                let quotient = ((a.ratio >> 32) * x) >> 32;
+                let r = product - quotient * m;
                 let r = r.min(r.wrapping_sub(m)) + c;
                 r.min(r.wrapping_sub(m))
             }
@@ -78,7 +85,7 @@ impl Modulus {
                 // With the quotient plus 1, the remainder is negative exactly when it wraps past the fraction.
                 let (quotient, fraction) = (mul_high(a.ratio, x), a.ratio.wrapping_mul(x));
                 let r = product.wrapping_sub(quotient.wrapping_add(1).wrapping_mul(m));
-                self.add(r.wrapping_add(std::hint::select_unpredictable(r > fraction, m, 0)), c)
+                self.add(r.wrapping_add(self.m_if(r > fraction)), c)
             }
         }
     }
@@ -102,12 +109,15 @@ impl Modulus {
                 return sum & self.max;
             }
             let m = self.max + 1;
-            return (((high % m) << 32) % m + sum.wrapping_sub(high << 32) % m) % m;
+            let low = sum.wrapping_sub(high << 32);
+            return (((high % m) << 32) % m + low % m) % m;
         }
         let (high, low) = x.iter().zip(y).fold((0, 0), |(high, low), (&x, &y)| {
             (high + u128::from(mul_high(x, y)), low + u128::from(x.wrapping_mul(y)))
         });
-        ((((high + (low >> 64)) % self.get()) << 64 | u128::from(low as u64)) % self.get()) as u64
+        let upper = (high + (low >> 64)) % self.get();
+        let sum = (upper << 64) | u128::from(low as u64);
+        (sum % self.get()) as u64
     }
 }
 

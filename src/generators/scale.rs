@@ -42,13 +42,22 @@ impl Scale {
         Scale::Times(bits - 32, WORD)
     }
 
+    /// The output of one residue.
+    pub fn uniform(self, x: u64) -> f64 {
+        let mut u = [0.0];
+        self.apply(&[x], &mut u);
+        u[0]
+    }
+
     /// Turns residues into outputs, each below 1.
     pub fn apply(self, states: &[u64], out: &mut [f64]) {
         match self {
             Scale::Times(shift, factor) => map(states, out, |x| below_one((x >> shift) as i64 as f64 * factor)),
             Scale::Cut(factor) => map(states, out, |x| {
-                let x = x & !0x7ffu64.unbounded_shr(x.leading_zeros());
-                below_one((f64::from((x >> 32) as u32) / WORD + f64::from(x as u32)) * factor)
+                let past_53_bits = 0x7ffu64.unbounded_shr(x.leading_zeros());
+                let x = x & !past_53_bits;
+                let (high, low) = (f64::from((x >> 32) as u32), f64::from(x as u32));
+                below_one((high / WORD + low) * factor)
             }),
             Scale::Nearest(m) => map(states, out, |x| below_one(x as i64 as f64 / m as i64 as f64)),
             Scale::Down(m) | Scale::Cells(m) => {
@@ -63,7 +72,11 @@ impl Scale {
         let spare = m.max.leading_zeros();
         match self {
             Scale::Times(shift, _) if m.width() == Width::PowerOfTwo && spare + shift >= 11 => {
-                map(states, out, |x| ((x >> shift << shift << spare) >> 32) as u32);
+                // At most 53 bits are kept, so u is exact, and its first 32 bits are those of x.
+                map(states, out, |x| {
+                    let kept = (x >> shift) << shift;
+                    ((kept << spare) >> 32) as u32
+                });
             }
             _ => {
                 let mut block = [0.0; BLOCK];
@@ -79,7 +92,8 @@ impl Scale {
 fn nudged(x: u64, m: u64, down: bool) -> f64 {
     let bits = (x as i64 as f64 / m as i64 as f64).to_bits();
     // With u = mantissa/2^shift, x 2^shift − mantissa m is small, so its low word is all of it.
-    let (mantissa, shift) = (bits & ((1 << 52) - 1) | 1 << 52, 1075 - (bits >> 52) as u32);
+    let mantissa = (bits & ((1 << 52) - 1)) | (1 << 52);
+    let shift = 1075 - (bits >> 52) as u32;
     let short = x.unbounded_shl(shift).wrapping_sub(mantissa.wrapping_mul(m)) as i64;
     f64::from_bits(if down {
         bits - u64::from(short < 0)
@@ -88,15 +102,16 @@ fn nudged(x: u64, m: u64, down: bool) -> f64 {
     })
 }
 
+/// `u`, or the largest output if it was rounded up to 1.
 #[inline(always)]
-fn below_one(u: f64) -> f64 {
+pub fn below_one(u: f64) -> f64 {
     if u < BELOW_ONE { u } else { BELOW_ONE }
 }
 
-/// The low 32 bits of `x`, over 2^32.
+/// x/2^32.
 #[inline(always)]
-pub fn word(x: u64) -> f64 {
-    f64::from(x as u32) * WORD
+pub fn word(x: u32) -> f64 {
+    f64::from(x) * WORD
 }
 
 /// The top 53 bits of `x`, over 2^53.
@@ -126,6 +141,18 @@ pub fn to_words(uniforms: &[f64], out: &mut [u32]) {
     rest.iter_mut().zip(others).for_each(|(word, u)| *word = (u / WORD) as u32);
 }
 
+/// (y + `offset`) / 2^32 for each word y, exactly: y is set in the mantissa of 2^20, which is then taken away.
+pub fn from_words(words: &[u32], offset: f64, out: &mut [f64]) {
+    const TWO_TO_20: f64 = 1_048_576.0;
+    let base = TWO_TO_20 - offset * WORD;
+    let uniform = |y: u32| f64::from_bits(TWO_TO_20.to_bits() | u64::from(y)) - base;
+    let (fours, rest) = out.as_chunks_mut::<4>();
+    for (four, y) in fours.iter_mut().zip(words.as_chunks::<4>().0) {
+        *four = [uniform(y[0]), uniform(y[1]), uniform(y[2]), uniform(y[3])];
+    }
+    rest.iter_mut().zip(&words[4 * fours.len()..]).for_each(|(u, &y)| *u = uniform(y));
+}
+
 /// A loop unrolled by hand, since the site is compiled for size.
 #[inline(always)]
 fn map<X: Copy, Y>(from: &[X], to: &mut [Y], f: impl Fn(X) -> Y) {
@@ -145,9 +172,7 @@ mod tests {
     fn small_moduli_land_in_the_right_cell() {
         for m in (2..200).chain([1000, 10_000]) {
             for x in 0..m {
-                let mut out = [0.0];
-                Scale::of(m.into()).apply(&[x], &mut out);
-                let [u] = out;
+                let u = Scale::of(m.into()).uniform(x);
                 assert!((u - x as f64 / m as f64).abs() <= u * f64::EPSILON);
                 for d in (1..=200).chain([m, 3 * m, 7 * m]) {
                     assert_eq!((d as f64 * u) as u64, d * x / m, "{x}/{m} in {d} cells");

@@ -4,6 +4,10 @@ use super::error::SeedError;
 use num_bigint::{BigInt, BigUint};
 use num_traits::ToPrimitive;
 
+/// The bounds of a 32-bit word.
+pub const ANY_WORD: (u64, u64) = (0, u32::MAX as u64);
+pub const NONZERO_WORD: (u64, u64) = (1, u32::MAX as u64);
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Seed {
     /// One integer, or every word of the state.
@@ -70,6 +74,17 @@ impl Seed {
         Ok(words)
     }
 
+    /// [`Seed::words`], for a state of a few named words.
+    pub fn each<const N: usize>(&self, bounds: [(u64, u64); N]) -> Result<[u64; N], SeedError> {
+        let words = self.words(&bounds)?;
+        Ok(std::array::from_fn(|i| words[i]))
+    }
+
+    /// [`Seed::array`], for words of 32 bits.
+    pub fn table(&self, count: usize) -> Result<Vec<u32>, SeedError> {
+        Ok(self.array(count, 32)?.into_iter().map(|word| word as u32).collect())
+    }
+
     /// `count` words of `bits` bits, not all zero: either listed, or spread from one 32-bit integer.
     pub fn array(&self, count: usize, bits: u32) -> Result<Vec<u64>, SeedError> {
         self.residues(count, u64::MAX >> (64 - bits))
@@ -86,17 +101,16 @@ impl Seed {
         Ok(words)
     }
 
-    /// `count` integers of `length` bytes each, as bytes, most significant first. A single integer is repeated.
-    pub fn bytes(&self, count: usize, length: usize) -> Result<Vec<u8>, SeedError> {
-        let max = (BigUint::from(1u8) << (8 * length)) - 1u8;
-        let mut bytes = Vec::new();
-        for x in self.integers(count)?.iter().cycle().take(count) {
+    /// `COUNT` integers of `LENGTH` bytes each, most significant first. A single integer is repeated.
+    pub fn bytes<const COUNT: usize, const LENGTH: usize>(&self) -> Result<[[u8; LENGTH]; COUNT], SeedError> {
+        let max = (BigUint::from(1u8) << (8 * LENGTH)) - 1u8;
+        let mut blocks = [[0; LENGTH]; COUNT];
+        for (block, x) in blocks.iter_mut().zip(self.integers(COUNT)?.iter().cycle()) {
             let Some(x) = x.to_biguint().filter(|x| *x <= max) else { return Err(SeedError::Wide { max }) };
-            let mut digits = x.to_bytes_le();
-            digits.resize(length, 0);
-            bytes.extend(digits.iter().rev());
+            let digits = x.to_bytes_be();
+            block[LENGTH - digits.len()..].copy_from_slice(&digits);
         }
-        Ok(bytes)
+        Ok(blocks)
     }
 
     /// A real in [0, 1).

@@ -1,9 +1,9 @@
-//! What a lab knows of a generator: how to draw from it, and what structure it has.
+//! What a lab knows of a generator: how to draw from it, and how to skip ahead.
 
 use super::error::SkipError;
 use super::scale::{BLOCK, to_words};
+use super::structure::Structure;
 use num_bigint::BigUint;
-use std::rc::Rc;
 
 /// A stream of uniforms, drawn in blocks so that no hot loop pays a virtual call a number.
 pub trait Generator {
@@ -38,39 +38,6 @@ pub trait Generator {
     fn fork(&self) -> Box<dyn Generator>;
 }
 
-/// xₙ = (a xₙ₋₁ + c) mod m and uₙ = xₙ/m, with 2 ≤ m ≤ 2^64 and the rest reduced modulo m.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Lcg {
-    pub m: u128,
-    pub a: u64,
-    pub c: u64,
-    /// x₀, the state before the first output.
-    pub seed: u64,
-}
-
-/// xₙ = (a₁ xₙ₋₁ + … + aₖ xₙ₋ₖ) mod m, with everything reduced modulo m.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Recurrence {
-    pub m: BigUint,
-    /// a₁ to aₖ.
-    pub a: Vec<BigUint>,
-    /// The k values before the first output, oldest first.
-    pub state: Vec<BigUint>,
-    /// The MRGs that were combined into this one, if it is a combination.
-    pub components: Vec<Recurrence>,
-    /// Whether the outputs are xₙ/m itself, rather than close to it.
-    pub exact: bool,
-}
-
-/// The mathematics that can be read off a generator without running it. States are those after `skip`.
-#[derive(Clone)]
-pub enum Structure {
-    Lcg(Lcg),
-    Mrg(Rc<Recurrence>),
-    F2(Rc<dyn super::f2::Linear>),
-    Other,
-}
-
 /// What a generator's authors say of its period.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Period {
@@ -87,6 +54,13 @@ pub struct Source {
     pub length: Option<u64>,
     /// Poised before the first output; [`Generator::fork`] it to draw.
     pub generator: Box<dyn Generator>,
+}
+
+impl Clone for Source {
+    fn clone(&self) -> Source {
+        let (structure, period) = (self.structure.clone(), self.period.clone());
+        Source { structure, period, length: self.length, generator: self.generator.fork() }
+    }
 }
 
 impl Source {

@@ -1,20 +1,39 @@
 //! The catalogue's LCGs.
 
-use super::{Entry, Family};
+use super::entry::{Entry, Family, Make};
 use crate::generators::error::SeedError;
-use crate::generators::lcg::{java, plain, top32};
-use crate::generators::{Seed, Source};
+use crate::generators::lcg;
+use crate::generators::lcg::excel::Excel;
+use crate::generators::lcg::java::JavaRandom;
+use crate::generators::scale::Scale;
+use crate::generators::seed::{Seed, Seeding};
+use crate::generators::source::Source;
+use crate::generators::step::Step;
+use crate::generators::structure::Lcg;
 
 const M31: u64 = (1 << 31) - 1;
 
-const fn lcg(id: &'static str, name: &'static str, make: fn(&Seed) -> Result<Source, SeedError>) -> Entry {
-    Entry::new(id, name, Family::Lcg, "12345", make)
+const fn lcg(id: &'static str, name: &'static str, make: Make) -> Entry {
+    Entry::new(id, Family::Lcg, "12345", make).named(name)
 }
 
 /// A variant that goes by its id.
-const fn variant(id: &'static str, make: fn(&Seed) -> Result<Source, SeedError>) -> Entry {
+const fn variant(id: &'static str, make: Make) -> Entry {
     lcg(id, id, make).variant()
 }
+
+fn plain(seed: &Seed, m: u64, a: u64, c: u64) -> Result<Source, SeedError> {
+    Ok(lcg::source(Lcg::seeded(seed, m, a, c)?))
+}
+
+/// Modulo 2^e, with outputs cut to 32 bits.
+fn top32(seed: &Seed, e: u32, a: u64, c: u64) -> Result<Source, SeedError> {
+    Ok(lcg::scaled(Lcg::seeded(seed, 1 << e, a, c)?, Scale::top32(e)))
+}
+
+pub const EXCEL: Entry = Entry::new("Excel97", Family::Lcg, "0.5", |s| Ok(Excel::new(s)?.source()))
+    .named("Excel 97")
+    .seeded(Seeding::Fraction);
 
 pub const ENTRIES: &[Entry] = &[
     lcg("VisualBasic", "Visual Basic", |s| plain(s, 1 << 24, 1140671485, 12820163)).published(24.0, "14,—,—"),
@@ -27,7 +46,7 @@ pub const ENTRIES: &[Entry] = &[
     lcg("LCG2e35", "LCG(2³⁵, 5¹⁵, 7261067085)", |s| plain(s, 1 << 35, 5u64.pow(15), 7261067085)).published(35.0, ""),
     lcg("LCG2e46", "LCG(2⁴⁶, 5¹³)", |s| plain(s, 1 << 46, 5u64.pow(13), 0)).published(44.0, "5,38 (2),—"),
     lcg("drand48", "drand48", |s| plain(s, 1 << 48, 25214903917, 11)).published(48.0, "4,21 (1),—"),
-    lcg("Java", "java.util.Random", |s| java(s, true)).published(47.0, "1,9 (3),21 (1)"),
+    lcg("Java", "java.util.Random", |s| Ok(JavaRandom::new(s)?.fast())).published(47.0, "1,9 (3),21 (1)"),
     lcg("LCG2e48_5e19", "LCG(2⁴⁸, 5¹⁹)", |s| plain(s, 1 << 48, 5u64.pow(19), 0)).published(46.0, "4,21 (2),—"),
     lcg("LCG2e48_33952834046453", "LCG(2⁴⁸, 33952834046453)", |s| plain(s, 1 << 48, 33952834046453, 0))
         .published(46.0, "5,24 (5),—"),
@@ -46,7 +65,7 @@ pub const ENTRIES: &[Entry] = &[
     lcg("LCG2e61m1", "LCG(2⁶¹ − 1, 2³⁰ − 2¹⁹)", |s| plain(s, (1 << 61) - 1, 1073217536, 0))
         .published(61.0, ",1 (4),3 (1)"),
     Entry { seed: "1234567", ..variant("VisualBasic_1234567", |s| plain(s, 1 << 24, 1140671485, 12820163)) },
-    variant("Java_raw", |s| java(s, false)),
+    variant("Java_raw", |s| Ok(JavaRandom::raw(s)?.fast())),
     variant("LCG2e46_top32", |s| top32(s, 46, 5u64.pow(13), 0)),
     variant("drand48_top32", |s| top32(s, 48, 25214903917, 11)),
     variant("LCG2e48_5e19_top32", |s| top32(s, 48, 5u64.pow(19), 0)),

@@ -1,7 +1,8 @@
 //! A row of the catalogue.
 
 use crate::generators::error::SeedError;
-use crate::generators::{Period, Seed, Seeding, Source};
+use crate::generators::seed::{Seed, Seeding};
+use crate::generators::source::{Period, Source};
 
 /// The headings of the catalogue, in its order.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,6 +20,9 @@ pub enum Family {
     Recent,
 }
 
+/// How a row opens its generator.
+pub type Make = fn(&Seed) -> Result<Source, SeedError>;
+
 /// A named generator.
 #[derive(Clone, Copy)]
 pub struct Entry {
@@ -29,7 +33,7 @@ pub struct Entry {
     /// The default seed, as it is shown: `12345,67890`, `2^31` or `0.5`; empty if it takes none.
     pub seed: &'static str,
     pub seeding: Seeding,
-    pub make: fn(&Seed) -> Result<Source, SeedError>,
+    pub make: Make,
     /// log₂ of the period, as published; 0 if unstated.
     pub log2_period: f64,
     /// The published failures in SmallCrush, Crush and BigCrush, as in `14,125 (6),—`: suspect p-values are
@@ -40,16 +44,14 @@ pub struct Entry {
 }
 
 impl Entry {
-    /// A generator that takes as many words as its default seed lists.
-    pub const fn new(
-        id: &'static str,
-        name: &'static str,
-        family: Family,
-        seed: &'static str,
-        make: fn(&Seed) -> Result<Source, SeedError>,
-    ) -> Entry {
+    /// A generator that goes by its id, and takes as many words as its default seed lists.
+    pub const fn new(id: &'static str, family: Family, seed: &'static str, make: Make) -> Entry {
         let seeding = Seeding::Words(items(seed));
-        Entry { id, name, family, seed, seeding, make, log2_period: 0.0, failures: "", listed: true }
+        Entry { id, name: id, family, seed, seeding, make, log2_period: 0.0, failures: "", listed: true }
+    }
+
+    pub const fn named(self, name: &'static str) -> Entry {
+        Entry { name, ..self }
     }
 
     pub const fn seeded(self, seeding: Seeding) -> Entry {

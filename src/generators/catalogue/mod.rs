@@ -1,18 +1,32 @@
 //! The named generators. Periods and failures are those of L'Ecuyer's survey of TestU01's results.
 
+mod binary;
 mod congruential;
+mod cryptographic;
 mod entry;
 mod lagged;
-mod others;
+mod mixed;
+mod nonlinear;
 mod recursive;
+mod scrambled;
 
 pub use entry::{Entry, Family};
 pub use lagged::MATHEMATICA;
 
 use super::source::Source;
 
-const TABLES: &[&[Entry]] =
-    &[congruential::ENTRIES, recursive::ENTRIES, lagged::ENTRIES, super::f2::ENTRIES, others::ENTRIES];
+/// In the order in which reports list them.
+const TABLES: &[&[Entry]] = &[
+    congruential::ENTRIES,
+    recursive::ENTRIES,
+    lagged::ENTRIES,
+    binary::ENTRIES,
+    &[congruential::EXCEL],
+    mixed::ENTRIES,
+    nonlinear::ENTRIES,
+    cryptographic::ENTRIES,
+    scrambled::ENTRIES,
+];
 
 /// Every entry, variants included.
 pub fn entries() -> impl Iterator<Item = &'static Entry> {

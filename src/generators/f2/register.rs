@@ -1,122 +1,99 @@
-//! Generators of a few machine words: Tausworthe's (1965), L'Ecuyer's combinations of them (1999), and Marsaglia's
-//! xorshifts (2003). One trinomial or three xorshifts mix too little to pass SmallCrush; the combinations fail only
-//! the tests that look for linearity.
+//! What runs the generators of a few machine words, and gives them their matrices and their jumps.
 
-use super::Linear;
-use crate::generators::{Generator, Structure};
-use crate::math::f2::{Bits, Modulus};
+use crate::generators::linear::Linear;
+use crate::generators::source::{Generator, Source};
+use crate::generators::structure::Structure;
+use crate::math::f2::Bits;
 use num_bigint::BigUint;
 use std::rc::Rc;
 
-/// (k, q, s) of each component.
-pub const LFSR113: [[u32; 3]; 4] = [[31, 6, 18], [29, 2, 2], [28, 13, 7], [25, 3, 13]];
-pub const LFSR258: [[u32; 3]; 5] = [[63, 1, 10], [55, 24, 5], [52, 3, 29], [47, 5, 23], [41, 3, 8]];
+/// Each word of a state, in the high w bits of one of these.
+pub type Words = [u64; 5];
 
 #[derive(Clone)]
-pub enum Step {
-    Lfsr113,
-    Lfsr258,
+pub enum Transition {
+    /// The (k, q, s) of each component, and a function that leaves each output in the high w bits of a word.
+    Combined(&'static [[u32; 3]], fn(&mut Words, &mut [u64])),
     /// Left, right, left…
     Xorshift(Rc<[u32]>),
     /// Any matrix, as the image of each value of each byte, from the highest.
     Table(Rc<[[u64; 256]]>),
 }
 
-impl Step {
-    /// `steps` turns of the register of k bits whose polynomial is z^k + the `taps`.
-    pub fn tausworthe(k: u32, taps: u64, steps: &BigUint) -> Step {
-        let k = k as usize;
-        let mut polynomial = Bits(vec![taps]);
-        polynomial.flip(k);
-        let ring = Modulus::new(&polynomial);
-        // xₙ is the sum of the xⱼ for which zʲ appears in zⁿ mod P.
-        let mut row = ring.power_of_z(steps);
-        let mut tables = vec![[0; 256]; k.div_ceil(8)];
-        for i in 0..k {
-            for (j, table) in tables.iter_mut().enumerate() {
-                let mask = usize::from((row.word(8 * j) as u8).reverse_bits());
-                (0..256).for_each(|byte| table[byte] |= u64::from((byte & mask).count_ones()) << 63 >> i);
-            }
-            row = ring.shift(&row);
-        }
-        Step::Table(tables.into())
-    }
+/// The bounds of a word of w bits that has a 1 among its k high bits, which alone are state.
+pub fn seeds(k: u32, w: u32) -> (u64, u64) {
+    (1 << (w - k), u64::MAX >> (64 - w))
 }
 
 #[derive(Clone)]
 pub struct Register {
-    step: Step,
+    transition: Transition,
     w: u32,
     /// How many bits of an output make the uniform: at most 53.
     precision: u32,
-    /// Each word in the high w bits.
-    words: [u64; 5],
+    words: Words,
 }
 
 impl Register {
     /// From words of w bits.
-    pub fn new(step: Step, w: u32, precision: u32, seed: &[u64]) -> Register {
+    pub fn source(transition: Transition, w: u32, precision: u32, seed: &[u64]) -> Source {
         let words = std::array::from_fn(|j| seed.get(j).map_or(0, |word| word << (64 - w)));
-        Register { step, w, precision, words }
+        Source::new(Box::new(Register { transition, w, precision, words }))
     }
 
     /// How many of the high bits of each word are state.
     fn sizes(&self) -> Vec<u32> {
-        let components: &[[u32; 3]] = match self.step {
-            Step::Lfsr113 => &LFSR113,
-            Step::Lfsr258 => &LFSR258,
-            _ => return vec![self.w],
-        };
-        components.iter().map(|component| component[0]).collect()
+        match self.transition {
+            Transition::Combined(components, _) => components.iter().map(|&[k, ..]| k).collect(),
+            _ => vec![self.w],
+        }
     }
 
     /// The same generator in another state.
     fn at(&self, state: &Bits) -> Register {
         let (mut register, mut from) = (self.clone(), 0);
         for (word, size) in register.words.iter_mut().zip(self.sizes()) {
-            *word = state.word(from).reverse_bits() & u64::MAX << (64 - size);
+            *word = state.word(from).reverse_bits() & (u64::MAX << (64 - size));
             from += size as usize;
         }
         register
     }
 
+    /// The next outputs, each in the high w bits of its word.
     fn draw(&mut self, out: &mut [u64]) {
-        macro_rules! combine {
-            ($word:ty, $components:ident, $($j:literal)*) => {{
-                let padding = 64 - <$word>::BITS;
-                let mut z = [$((self.words[$j] >> padding) as $word),*];
+        let mask = u64::MAX << (64 - self.w);
+        let mut x = self.words[0];
+        match &self.transition {
+            Transition::Combined(_, run) => return run(&mut self.words, out),
+            // Three shifts are the usual case, and then stay in registers.
+            Transition::Xorshift(shifts) if shifts.len() == 3 => {
+                let (a, b, c) = (shifts[0], shifts[1], shifts[2]);
                 for y in out {
-                    $(
-                        let [k, q, s] = $components[$j];
-                        z[$j] = (z[$j] & <$word>::MAX << (<$word>::BITS - k)) << s ^ (z[$j] << q ^ z[$j]) >> (k - s);
-                    )*
-                    *y = u64::from(0 $(^ z[$j])*) << padding;
-                }
-                $(self.words[$j] = u64::from(z[$j]) << padding;)*
-            }};
-        }
-        let (mut x, mask) = (self.words[0], u64::MAX << (64 - self.w));
-        match &self.step {
-            Step::Lfsr113 => return combine!(u32, LFSR113, 0 1 2 3),
-            Step::Lfsr258 => return combine!(u64, LFSR258, 0 1 2 3 4),
-            Step::Xorshift(shifts) => match **shifts {
-                [a, b, c] => out.iter_mut().for_each(|y| {
                     x ^= x << a;
-                    x ^= x >> b & mask;
+                    x ^= (x >> b) & mask;
                     x ^= x << c;
                     *y = x;
-                }),
-                _ => out.iter_mut().for_each(|y| {
+                }
+            }
+            Transition::Xorshift(shifts) => {
+                for y in out {
                     for (i, shift) in shifts.iter().enumerate() {
-                        x ^= if i % 2 == 0 { x << shift } else { x >> shift & mask };
+                        x ^= if i % 2 == 0 { x << shift } else { (x >> shift) & mask };
                     }
                     *y = x;
-                }),
-            },
-            Step::Table(tables) => out.iter_mut().for_each(|y| {
-                x = tables.iter().fold((0, x), |(sum, rest), table| (sum ^ table[(rest >> 56) as usize], rest << 8)).0;
-                *y = x;
-            }),
+                }
+            }
+            Transition::Table(tables) => {
+                for y in out {
+                    let mut image = 0;
+                    for table in tables.iter() {
+                        image ^= table[(x >> 56) as usize];
+                        x <<= 8;
+                    }
+                    x = image;
+                    *y = x;
+                }
+            }
         }
         self.words[0] = x;
     }
@@ -171,7 +148,7 @@ impl Linear for Register {
     fn state(&self) -> Bits {
         let (mut state, mut from) = (Bits::default(), 0);
         for (word, size) in self.words.iter().zip(self.sizes()) {
-            state.add_word(word.reverse_bits() & u64::MAX >> (64 - size), from);
+            state.add_word(word.reverse_bits() & (u64::MAX >> (64 - size)), from);
             from += size as usize;
         }
         state

@@ -1,6 +1,4 @@
-//! The GFSR of Lewis and Payne (1973), and its twisted forms by Matsumoto with Kurita (1992, 1994) and with
-//! Nishimura (1998). Their polynomials are sparse: they fail tests of linear complexity, and are slow to leave a
-//! state with few 1s.
+//! The steps of the GFSR and of its twisted forms, four words at a time.
 
 use super::lanes::Lanes;
 use std::cell::Cell;
@@ -27,7 +25,8 @@ pub fn twist(x: &mut [u32], r: usize, lag: usize, low: u32, a: u32) {
     let fours = |from: usize| x[from..].as_chunks::<4>().0;
     for (((new, oldest), next), middle) in fours(r).iter().zip(fours(0)).zip(fours(1)).zip(fours(r - lag)) {
         let y = read(oldest).and(!low).xor(read(next).and(low));
-        let [w0, w1, w2, w3] = read(middle).xor(y.right(1)).xor(y.ones_if_odd().and(a)).words();
+        let twisted = y.right(1).xor(y.ones_if_odd().and(a));
+        let [w0, w1, w2, w3] = read(middle).xor(twisted).words();
         new[0].set(w0);
         new[1].set(w1);
         new[2].set(w2);

@@ -1,11 +1,13 @@
-//! Generators whose state is a window of r words of 32 bits, sliding along their sequence.
+//! What runs the generators whose state is a window of r words of 32 bits, sliding along their sequence.
 
-use super::Linear;
 use super::twisted::{self, Tempering};
-use crate::generators::{Generator, Structure};
+use crate::generators::error::SeedError;
+use crate::generators::linear::Linear;
+use crate::generators::scale::{below_one, from_words};
+use crate::generators::source::{Generator, Source};
+use crate::generators::structure::Structure;
 use crate::math::f2::Bits;
 use num_bigint::BigUint;
-use std::cell::RefCell;
 use std::rc::Rc;
 
 #[derive(Clone, Copy)]
@@ -23,7 +25,7 @@ pub enum Rule {
 
 /// How a word y becomes a uniform.
 #[derive(Clone, Copy)]
-pub enum Scale {
+pub enum Rounding {
     /// y / 2^32.
     Floor,
     /// (y + ½) / 2^32.
@@ -39,10 +41,24 @@ pub struct Design {
     pub unused: u32,
     pub rule: Rule,
     pub tempering: Option<Tempering>,
-    pub scale: Scale,
+    pub rounding: Rounding,
+}
+
+/// Refuses a state, oldest word first, whose only 1s are in the `unused` low bits of that word.
+pub fn not_idle(words: &[u32], unused: u32) -> Result<(), SeedError> {
+    if words[0] >> unused == 0 && words[1..].iter().all(|&word| word == 0) {
+        return Err(SeedError::IdleBitsOnly);
+    }
+    Ok(())
 }
 
 impl Design {
+    /// From r words, oldest first.
+    pub fn source(self, mut words: Vec<u32>) -> Source {
+        words.resize(2 * self.r + 2 * BLOCK, 0);
+        Source::new(Box::new(Window { design: self, words, start: 0 }))
+    }
+
     /// Makes the outputs that follow the first r words of `x`, which has room for them rounded up to fours.
     fn extend(&self, x: &mut [u32], out: &mut [u32]) {
         let x = &mut x[..self.r + out.len().next_multiple_of(4)];
@@ -84,27 +100,11 @@ impl Design {
 const BLOCK: usize = 1024;
 
 #[derive(Clone)]
-pub struct Window {
+struct Window {
     design: Design,
     /// The state is the r words from `start`, oldest first. What follows is room to slide.
     words: Vec<u32>,
     start: usize,
-}
-
-impl Window {
-    /// From r words, oldest first.
-    pub fn new(design: Design, mut words: Vec<u32>) -> Window {
-        words.resize(2 * design.r + 2 * BLOCK, 0);
-        Window { design, words, start: 0 }
-    }
-}
-
-/// A state, the next one and a number of steps; then where they lead.
-type Jump = ((Bits, Bits, BigUint), Bits);
-
-thread_local! {
-    /// A lab takes its generator anew at each move of a slider, and should not pay for the same `skip` again.
-    static LAST_JUMP: RefCell<Option<Jump>> = const { RefCell::new(None) };
 }
 
 impl Generator for Window {
@@ -112,11 +112,11 @@ impl Generator for Window {
         let mut block = [0; 256];
         for uniforms in out.chunks_mut(block.len()) {
             self.fill_words(&mut block[..uniforms.len()]);
-            match self.design.scale {
-                Scale::Floor => scale(&block, 0.0, uniforms),
-                Scale::Centre => scale(&block, 0.5, uniforms),
-                Scale::Closed => {
-                    let closed = |y: u32| (f64::from(y) * (1.0 / 4_294_967_295.0)).min(1.0f64.next_down());
+            match self.design.rounding {
+                Rounding::Floor => from_words(&block, 0.0, uniforms),
+                Rounding::Centre => from_words(&block, 0.5, uniforms),
+                Rounding::Closed => {
+                    let closed = |y: u32| below_one(f64::from(y) * (1.0 / 4_294_967_295.0));
                     uniforms.iter_mut().zip(&block).for_each(|(u, &y)| *u = closed(y));
                 }
             }
@@ -141,16 +141,11 @@ impl Generator for Window {
         if steps > BigUint::from(1u8) << self.skip_limit() {
             return false;
         }
-        let (from, mut state) = (self.state(), self.state());
+        let mut state = self.state();
         if let Ok(count @ ..=0xffff) = usize::try_from(&steps) {
             self.run(&mut state, &mut vec![0; count]);
         } else {
-            // The next state tells apart two designs of the same size.
-            self.run(&mut state, &mut [0]);
-            let key = (from, state, steps);
-            let known = LAST_JUMP.take().filter(|last| last.0 == key).map(|last| last.1);
-            state = known.unwrap_or_else(|| (self as &dyn Linear).jumped(&key.0, &key.2));
-            LAST_JUMP.set(Some((key, state.clone())));
+            state = (self as &dyn Linear).jumped(&state, &steps);
         }
         self.design.unpack(&state, &mut self.words[self.start..]);
         true
@@ -168,17 +163,6 @@ impl Generator for Window {
     fn fork(&self) -> Box<dyn Generator> {
         Box::new(self.clone())
     }
-}
-
-/// (y + `offset`) / 2^32, exactly: y is set in the mantissa of 2^20, which is then taken away.
-pub fn scale(words: &[u32], offset: f64, out: &mut [f64]) {
-    let base = 1_048_576.0 - offset / 4_294_967_296.0;
-    let uniform = |y: u32| f64::from_bits(0x413 << 52 | u64::from(y)) - base;
-    let ((fours, rest), (sources, _)) = (out.as_chunks_mut::<4>(), words.as_chunks::<4>());
-    for (four, y) in fours.iter_mut().zip(sources) {
-        *four = [uniform(y[0]), uniform(y[1]), uniform(y[2]), uniform(y[3])];
-    }
-    rest.iter_mut().zip(&words[4 * fours.len()..]).for_each(|(u, &y)| *u = uniform(y));
 }
 
 impl Linear for Window {

@@ -1,8 +1,8 @@
 //! Every generator against outputs of other programs, and against itself: jumps, blocks and structure.
 
 use super::{Settings, Source, listed, named};
-use crate::generators::f2::{ENTRIES, MIXED};
-use crate::generators::{Generator, Lcg, Structure, catalogue, scale};
+use crate::generators::f2::MIXED;
+use crate::generators::{Family, Generator, Lcg, Structure, catalogue, scale};
 use crate::link::{Declared, Link};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -308,7 +308,11 @@ fn ids_are_distinct_in_any_case() {
 fn binary_links() -> impl Iterator<Item = String> {
     let edited =
         ["tausworthe", "tausworthe&k=64&q=1,3,4&step=99", "tausworthe&k=8&q=4&step=6", "xorshift&w=9&shifts=2,2"];
-    ENTRIES.iter().map(|entry| entry.id).chain(edited).map(|id| format!("gen={id}"))
+    catalogue::entries()
+        .filter(|entry| entry.family == Family::F2 || entry.id == MIXED)
+        .map(|entry| entry.id)
+        .chain(edited)
+        .map(|id| format!("gen={id}"))
 }
 
 #[test]
