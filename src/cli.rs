@@ -5,15 +5,15 @@ use crate::host::file::MAX_BYTES;
 use crate::labs::source::{self, Gen, Settings, Source};
 use crate::labs::{Context, Request};
 use crate::link::Link;
+use crate::text::Text;
 use crate::text::format::excerpt;
-use crate::text::set_language;
 use lexopt::prelude::*;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 enum Failure {
-    Usage(String),
+    Usage(Text),
     Link(Error),
     Output(io::Error),
 }
@@ -28,27 +28,29 @@ struct Arguments {
 
 /// Runs the command. The status is 0, 1 for a link that is refused or output that fails, or 2 for bad usage.
 pub fn run() -> ExitCode {
-    let (status, message) = match command() {
+    let mut context = Context::built_in();
+    let (status, message) = match command(&mut context) {
         Ok(()) => return ExitCode::SUCCESS,
         // The reader has had enough, as `head` and the batteries do.
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
-        Err(Failure::Output(error)) => (1, error.to_string()),
-        Err(Failure::Link(error)) => (1, error.to_string()),
-        Err(Failure::Usage(message)) => (2, format!("{message}\n{}", t!("cli.try_help"))),
+        Err(Failure::Output(error)) => (1, error.to_string().into()),
+        Err(Failure::Link(error)) => (1, error.in_full()),
+        Err(Failure::Usage(message)) => (2, text![message, "\n", t!("cli.try_help")]),
     };
-    warn(&message);
+    warn(&message, &context);
     ExitCode::from(status)
 }
 
-fn warn(message: &str) {
-    let _ = writeln!(io::stderr(), "rnglab: {message}");
+fn warn(message: &Text, context: &Context) {
+    let _ = writeln!(io::stderr(), "rnglab: {}", context.language().say(message));
 }
 
-fn command() -> Result<(), Failure> {
+/// The context takes the language of the link, for the messages that follow.
+fn command(context: &mut Context) -> Result<(), Failure> {
     let mut out = io::stdout().lock();
     let mut arguments = Arguments::default();
     let mut parser = lexopt::Parser::from_env();
-    let usage = |error: lexopt::Error| Failure::Usage(error.to_string());
+    let usage = |error: lexopt::Error| Failure::Usage(error.to_string().into());
     while let Some(argument) = parser.next().map_err(usage)? {
         match argument {
             Short('h') | Long("help") => return out.write_all(HELP.as_bytes()).map_err(Failure::Output),
@@ -78,7 +80,7 @@ fn command() -> Result<(), Failure> {
         [verb, link, file] if arguments.data.is_none() => (verb, link, Some(Path::new(file))),
         _ => return Err(Failure::Usage(t!("cli.arguments"))),
     };
-    let request = open(link, file).map_err(Failure::Link)?;
+    let request = open(link, file, context).map_err(Failure::Link)?;
     if verb == "report" {
         if arguments.text || arguments.count.is_some() {
             return Err(Failure::Usage(t!("cli.stream_only")));
@@ -90,36 +92,37 @@ fn command() -> Result<(), Failure> {
         return Err(Failure::Link(Error::new("lab", t!("cli.no_generator"))));
     };
     let source = source::open(generator, &request.context).map_err(Failure::Link)?;
-    source.notes.iter().for_each(|note| warn(&note.to_string()));
+    source.notes.iter().for_each(|note| warn(&note.in_full(), context));
     if let Some((count, length)) = arguments.count.zip(source.length).filter(|(count, length)| count > length) {
         return Err(Failure::Link(Error::new("--count", t!("cli.too_few", count, length))));
     }
     stream(source, &arguments, &mut out).map_err(Failure::Output)
 }
 
-fn open(link: &str, file: Option<&Path>) -> Result<Request, Error> {
+fn open(link: &str, file: Option<&Path>, context: &mut Context) -> Result<Request, Error> {
     let mut link = Link::parse(link)?;
-    set_language(link.get("lang").unwrap_or_default());
-    let mut context = Context::default();
+    *context = context.speaking(link.get("lang").unwrap_or_default());
+
     if let Some(path) = file {
-        context = attach(path).map_err(|error| Error::new("data", format!("{}: {error}", path.display())))?;
+        *context =
+            attach(path, context).map_err(|error| Error::new("data", format!("{}: {error}", path.display()).into()))?;
         if link.get(Settings::id).is_none() {
             link.set(Settings::id, Gen::Data.id());
         }
     }
-    let request = Request::new(&link, &context);
-    request.notes().iter().for_each(|note| warn(&note.message));
+    let request = Request::new(&link, context);
+    request.notes().iter().for_each(|note| warn(&note.message, context));
     request.errors.first().cloned().map_or(Ok(request), Err)
 }
 
-fn attach(path: &Path) -> io::Result<Context> {
+fn attach(path: &Path, context: &Context) -> io::Result<Context> {
     let reader: Box<dyn Read> =
         if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(std::fs::File::open(path)?) };
     let mut bytes = Vec::new();
     if reader.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)? > MAX_BYTES {
-        return Err(io::Error::other(t!("file.too_large", limit = MAX_BYTES / 1_000_000)));
+        return Err(io::Error::other(context.language().say(&t!("file.too_large", limit = MAX_BYTES / 1_000_000))));
     }
-    Ok(Context::default().with_file(path.file_name().unwrap_or_default().to_string_lossy().into(), bytes))
+    Ok(context.with_file(path.file_name().unwrap_or_default().to_string_lossy().into(), bytes))
 }
 
 fn stream(mut source: Source, arguments: &Arguments, out: &mut impl Write) -> io::Result<()> {

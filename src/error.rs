@@ -1,32 +1,35 @@
 //! A message about one key of a link.
 
-use std::fmt;
+use crate::text::Text;
+use serde::{Deserialize, Serialize};
 
 /// Why a link was refused.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Error {
     /// The key at fault, or `link` when it is the link as a whole.
     pub key: String,
-    /// The cause, in the link's language.
-    pub message: String,
+    pub message: Text,
 }
 
 /// A remark shown beside a field that does not stop the work, such as "a was reduced modulo m".
-pub(crate) type Note = Error;
+pub type Note = Error;
 
-pub(crate) type Result<T> = std::result::Result<T, Error>;
+pub type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
-    pub(crate) fn new(key: &str, message: String) -> Self {
+    pub fn new(key: &str, message: Text) -> Self {
         Self { key: key.into(), message }
     }
-}
 
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.key, self.message)
+    /// The message after its key, for a place away from the field.
+    pub fn in_full(&self) -> Text {
+        text![self.key, ": ", self.message]
     }
 }
 
-impl std::error::Error for Error {}
+#[cfg(test)]
+impl std::fmt::Display for Error {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.write_str(&self.in_full().english())
+    }
+}

@@ -10,6 +10,7 @@ mod text;
 #[macro_use]
 mod link;
 
+mod api;
 mod battery;
 mod characters;
 #[doc(hidden)]
@@ -37,24 +38,7 @@ mod walk;
 #[doc(hidden)]
 pub mod web;
 
-pub use error::Error;
-
-/// The report of a link, as JSON. The link may be a whole URL.
-///
-/// ```
-/// let report = rnglab::report("lab=explorer&m=101&a=12")?;
-/// assert!(report.contains(r#""period": "100""#));
-/// assert_eq!(rnglab::report("m=0").unwrap_err().key, "m");
-/// # Ok::<(), rnglab::Error>(())
-/// ```
-///
-/// # Errors
-/// When a value is unreadable or out of range. The message is in the link's `lang`, or else in English.
-pub fn report(link: &str) -> Result<String, Error> {
-    text::set_language("en");
-    let request = labs::Request::new(&link::Link::parse(link)?, &labs::Context::default());
-    Ok(format!("{:#}", request.lab.publish(&request.report()?)))
-}
+pub use api::{Error, report};
 
 /// The settings of every property test: that many cases, the same ones at each run.
 #[cfg(test)]

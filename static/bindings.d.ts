@@ -6,6 +6,7 @@ interface Host {
    * Messages are UTF-8. A page is as its editor saved it, in any encoding.
    */
   text(language: string, name: string, done: (bytes?: Uint8Array) => void): void;
+  speechless(detail: string): void;
   spawn(): Worker | undefined;
   copy(text: string, done: (copied: boolean) => void): void;
   save(name: string, content: string | HTMLCanvasElement): void;

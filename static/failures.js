@@ -5,7 +5,7 @@ import { copy } from "./transfer.js";
 const ENGLISH = {
   forbidden: "rnglab needs WebAssembly, which this browser lacks or this page forbids. Use a recent browser, or ask for 'wasm-unsafe-eval' in the script-src of the site's Content-Security-Policy.",
   old: "This browser is too old for rnglab, which needs Safari 16.4, Firefox 113, Chrome 109 or later.",
-  missing: "rnglab could not load its WebAssembly file. Reload the page. From a local folder or a sandboxed frame, open rnglab.html instead: it holds the whole site.",
+  missing: "rnglab could not load its WebAssembly file or its messages. Reload the page. From a local folder or a sandboxed frame, open rnglab.html instead: it holds the whole site.",
   stopped: "rnglab cannot show any view. Reload the page, or try another browser.",
   page: "rnglab met a fault of its own or ran out of memory, and has restarted.",
   worker: "A computation met a fault of rnglab’s own or ran out of memory.",
@@ -21,7 +21,7 @@ const MESSAGES = {
   fr: {
     forbidden: "rnglab a besoin de WebAssembly, que ce navigateur n’a pas ou que cette page interdit. Utilisez un navigateur récent, ou demandez 'wasm-unsafe-eval' dans le script-src de la Content-Security-Policy du site.",
     old: "Ce navigateur est trop ancien pour rnglab, qui demande au moins Safari 16.4, Firefox 113 ou Chrome 109.",
-    missing: "rnglab n’a pas pu charger son fichier WebAssembly. Rechargez la page. Depuis un dossier local ou un cadre isolé, ouvrez plutôt rnglab.html\u00a0: il contient tout le site.",
+    missing: "rnglab n’a pas pu charger son fichier WebAssembly ou ses messages. Rechargez la page. Depuis un dossier local ou un cadre isolé, ouvrez plutôt rnglab.html\u00a0: il contient tout le site.",
     stopped: "rnglab ne peut afficher aucune vue. Rechargez la page, ou essayez un autre navigateur.",
     page: "rnglab a rencontré une erreur interne ou a manqué de mémoire, et a redémarré.",
     worker: "Un calcul a rencontré une erreur interne de rnglab ou a manqué de mémoire.",

@@ -1,6 +1,6 @@
 // One instance of the module on the page, with all that it holds of the browser: listeners, workers and questions.
 // After a trap its memory cannot be trusted, so it is never entered again.
-import { say, showTrap } from "./failures.js";
+import { say, showFailure, showTrap } from "./failures.js";
 import { SINGLE_FILE, readText } from "./files.js";
 import { copy, read, save } from "./transfer.js";
 import { startWorker } from "./workers.js";
@@ -122,6 +122,7 @@ export class Instance {
       read,
       save,
       text: (language, name, done) => void readText(language, name).then(done, () => done(undefined)),
+      speechless: (detail) => showFailure("missing", detail),
       spawn: () => this.#spawn(),
       panicked: (message) => void (this.#panic = message),
       guard: (body) => this.#guard(body),

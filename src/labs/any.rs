@@ -6,6 +6,7 @@ use super::task::Task;
 use crate::error::{Error, Result};
 use crate::job::{Job, Work};
 use crate::link::{Declared, Form, Link, Param};
+use crate::text::Text;
 use crate::view::View;
 use serde_json::Value;
 use std::any::Any;
@@ -50,11 +51,11 @@ pub trait AnyLab: Any + Sync {
 }
 
 impl dyn AnyLab {
-    pub fn name(&self) -> String {
+    pub fn name(&self) -> Text {
         t!(&format!("lab.{}", self.id()))
     }
 
-    pub fn summary(&self) -> String {
+    pub fn summary(&self) -> Text {
         t!(&format!("lab.{}.help", self.id()))
     }
 

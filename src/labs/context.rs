@@ -1,23 +1,53 @@
 //! What a lab may read beside its parameters.
 
 use crate::host::file::File;
+use crate::text::{LANGUAGES, Language, Library, language_code};
 use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
 
 /// The page, each worker and the command own one.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Context {
     /// The user's file. It is too large for a link, so it travels beside it.
     pub file: Option<Rc<File>>,
     pub memory: Memory,
+    pub library: Library,
+    /// The reader's language. No report depends on it, and a view only where it searches or sorts words.
+    pub code: &'static str,
+}
+
+/// With no text until it is fetched.
+impl Default for Context {
+    fn default() -> Context {
+        Context { file: None, memory: Memory::default(), library: Library::default(), code: LANGUAGES[0].0 }
+    }
 }
 
 impl Context {
+    pub fn built_in() -> Context {
+        Context { library: Library::built_in(), ..Context::default() }
+    }
+
+    /// Empty until its messages have come.
+    pub fn language(&self) -> Rc<Language> {
+        self.library.language(self.code).unwrap_or_default()
+    }
+
+    /// A Markdown file in the reader's language, once it has come.
+    pub fn page(&self, name: &str) -> Option<Rc<str>> {
+        self.library.page(self.code, name)
+    }
+
+    /// The same in the language of a tag such as `fr-CA`, if the site has it.
+    pub fn speaking(&self, tag: &str) -> Context {
+        Context { code: language_code(tag).unwrap_or(self.code), ..self.clone() }
+    }
+
     /// The same with another file, and so with nothing remembered.
     pub fn with_file(&self, name: String, bytes: Vec<u8>) -> Context {
         let file = File { name, bytes: Rc::new(bytes) };
-        Context { file: Some(Rc::new(file)), memory: Memory::default() }
+        Context { file: Some(Rc::new(file)), memory: Memory::default(), ..self.clone() }
     }
 }
 

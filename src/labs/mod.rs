@@ -10,6 +10,7 @@ pub mod source;
 mod task;
 #[cfg(test)]
 pub mod trial;
+mod verdict;
 
 mod basics;
 mod contents;

@@ -41,13 +41,13 @@ impl Making {
 }
 
 impl Request {
-    /// Reads a link, and makes its language, if it names one, the current one.
+    /// Reads a link. Its language, if it names one, replaces that of the context.
     pub fn new(link: &Link, context: &Context) -> Request {
-        text::set_language(link.get(Site::lang).unwrap_or_default());
+        let context = context.speaking(link.get(Site::lang).unwrap_or_default());
         let lab = lab_named(link.get(Site::lab).unwrap_or_default());
         let (form, errors) = lab.read(Site::declared(), link);
         let generator = form.has(Settings::id).then(|| Settings::from_form(&form));
-        Request { lab, site: Site::from_form(&form), generator, form, errors, context: context.clone() }
+        Request { lab, site: Site::from_form(&form), generator, form, errors, context }
     }
 
     /// Another link, read in the same context.
@@ -65,7 +65,7 @@ impl Request {
         let mut notes: Vec<Note> =
             unknown.map(|(key, _)| Note::new("link", t!("link.unknown", key = excerpt(key)))).collect();
         let lang = &self.site.lang;
-        if !lang.is_empty() && !text::set_language(lang) {
+        if !lang.is_empty() && text::language_code(lang).is_none() {
             notes.push(Note::new(Site::lang, t!("link.language", text = excerpt(lang))));
         }
         notes

@@ -9,7 +9,7 @@ use crate::view::View;
 use serde_json::Value;
 
 pub fn request(link: &str) -> Request {
-    Request::new(&Link::of(link), &Context::default())
+    Request::new(&Link::of(link), &Context::built_in())
 }
 
 /// The report of a link that is within this lab.

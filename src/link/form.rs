@@ -3,8 +3,8 @@
 use super::pairs::Link;
 use super::param::{Condition, Item, Kind, Param};
 use crate::error::Error;
-use crate::text::format::{bound, excerpt, localise};
-use crate::text::number;
+use crate::text::format::{bound, excerpt};
+use crate::text::{Text, number};
 use num_bigint::BigInt;
 
 #[derive(Clone, Debug, Default)]
@@ -75,7 +75,7 @@ impl Form {
     }
 }
 
-fn parse(param: &Param, text: &str) -> Result<Value, String> {
+fn parse(param: &Param, text: &str) -> Result<Value, Text> {
     let mut value = Value { text: text.into(), ..Value::default() };
     let key = param.key;
     let find = |items: &[Item]| items.iter().map(|item| item.id).find(|id| id.eq_ignore_ascii_case(text.trim()));
@@ -92,8 +92,9 @@ fn parse(param: &Param, text: &str) -> Result<Value, String> {
         &Kind::Real(min, max) => {
             let x = number::real(text)?;
             if !(min..=max).contains(&x) {
-                let [min, max] =
-                    [min, max].map(bound).map(|text| if text.contains('e') { text } else { localise(&text) });
+                let [min, max] = [min, max]
+                    .map(bound)
+                    .map(|text| if text.contains('e') { Text::Plain(text) } else { Text::Number(text) });
                 return Err(t!("link.range", key, min, max));
             }
             value.reals.push(x);

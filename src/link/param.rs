@@ -1,5 +1,6 @@
 //! A parameter, as data. The form, the messages and `docs/links.md` all come from here.
 
+use crate::text::Text;
 use num_bigint::BigInt;
 use std::fmt;
 
@@ -113,7 +114,7 @@ impl Item {
         Item { group: Some(group), ..self }
     }
 
-    pub fn label(&self) -> String {
+    pub fn label(&self) -> Text {
         match &self.label {
             Label::Message(key) => t!(key),
             Label::Name(name) => (*name).into(),

@@ -5,6 +5,5 @@ pub mod fit;
 pub mod mix;
 pub mod modular;
 pub mod primes;
-pub mod sort;
 pub mod special;
 pub mod tally;

@@ -5,7 +5,7 @@ use super::{Command, Dialog, Page};
 use crate::error::Error;
 use crate::labs::Site;
 use crate::link::Link;
-use crate::text::language;
+use crate::text::Text;
 use crate::view::Act;
 use crate::view::node::{Node, el};
 use qrcodegen::{QrCode, QrCodeEcc};
@@ -50,7 +50,7 @@ impl Page<'_> {
         let caps = |keys: &str| el("dt").all(keys.split(' ').map(|key| el("kbd").text(key)).collect());
         let rows = KEYS.iter().map(|(keys, does)| el("div").add(caps(keys)).add(el("dd").say(does)));
         let toggle =
-            self.tool("keys.letters", Command::Shortcuts).set("aria-pressed", &self.state.shortcuts.to_string());
+            self.tool("keys.letters", Command::Shortcuts).set("aria-pressed", self.state.shortcuts.to_string());
         el("div").add(el("dl.keys").all(rows.collect())).add(toggle)
     }
 
@@ -61,7 +61,7 @@ impl Page<'_> {
         let link = link.with(Site::lab, self.request.lab.id());
         let url = format!("{address}#{link}");
         let escape = |text: &str| text.replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;");
-        let link = link.with(Site::lang, language().code);
+        let link = link.with(Site::lang, self.request.context.code);
         let iframe = format!(
             "<iframe src=\"{}\" title=\"rnglab\" width=\"100%\" height=\"720\" allow=\"fullscreen\" loading=\"lazy\"></iframe>",
             escape(&format!("{address}#{}", link.clone().with(Site::embed, 1)))
@@ -87,16 +87,15 @@ impl Page<'_> {
 
     fn snippet(&mut self, label: &str, text: String) -> Node {
         let field = el("textarea").set("readonly", "").set("rows", "3").set("id", label).set("value", &text);
-        let copy = self
-            .tool("share.copy", Command::Copy(text))
-            .set("aria-label", &format!("{} – {}", t!("share.copy"), t!(label)));
+        let copy =
+            self.tool("share.copy", Command::Copy(text)).set("aria-label", text![t!("share.copy"), " – ", t!(label)]);
         el("div.snippet").add(el("label").set("for", label).say(label)).add(copy).add(field)
     }
 
     fn lecture(&mut self) -> Node {
-        let lecture = Lecture::read(&self.request.site.lecture).unwrap_or_default();
+        let lecture = Lecture::read(&self.request.site.lecture, &self.request.context).unwrap_or_default();
         let edit = Command::Lecture;
-        let text = |name: &str, label: String, value: &str| {
+        let text = |name: &str, label: Text, value: &str| {
             el("input")
                 .set("type", "text")
                 .set("data-lecture", name)
@@ -109,9 +108,9 @@ impl Page<'_> {
             let current = self.request.site.slide.unwrap_or(0) == i + 1;
             let row = el("li")
                 .add(
-                    self.button(&(i + 1).to_string(), edit(Edit::Show(i)))
+                    self.button((i + 1).to_string(), edit(Edit::Show(i)))
                         .set("title", &slide.link)
-                        .set("aria-pressed", &current.to_string()),
+                        .set("aria-pressed", current.to_string()),
                 )
                 .add(text(&i.to_string(), t!("lecture.caption", number = i + 1), &slide.caption))
                 .add(self.icon(
@@ -134,19 +133,23 @@ impl Page<'_> {
                 .add(self.tool("lecture.save", Command::SaveLecture));
         }
         let file = el("input").set("type", "file").set("accept", ".json,application/json").set("data-lecture", "file");
-        let shipped = Lecture::read(SHIPPED).unwrap_or_default().title;
+        let shipped = Lecture::read(SHIPPED, &self.request.context).unwrap_or_default().title;
         el("div.lecture")
             .add(el("p.aside").say("lecture.how"))
             .add(text("title", t!("lecture.title"), &lecture.title))
             .add(list)
             .add(buttons)
             .add(el("label").say("lecture.open").add(file))
-            .add(self.button(&t!("lecture.shipped", title = shipped), edit(Edit::Load(SHIPPED.into()))))
+            .add(self.button(t!("lecture.shipped", title = shipped), edit(Edit::Load(SHIPPED.into()))).set_if(
+                shipped.is_empty(),
+                "hidden",
+                "",
+            ))
     }
 
     /// The caption of the current view, and the buttons that step through the lecture.
     pub(super) fn caption(&mut self) -> Node {
-        let lecture = Lecture::read(&self.request.site.lecture).unwrap_or_else(|message| {
+        let lecture = Lecture::read(&self.request.site.lecture, &self.request.context).unwrap_or_else(|message| {
             self.messages.push((Error::new(Site::lecture, message), true));
             Lecture::default()
         });
@@ -172,6 +175,6 @@ fn qr_code(url: &str) -> Node {
         let _ = write!(path, "M{x} {y}h1v1h-1z");
     }
     // Scanners need a margin of four modules.
-    let svg = el("svg.qr").set("viewBox", &format!("-4 -4 {0} {0}", code.size() + 8)).set("role", "img");
-    svg.set("aria-label", &t!("share.qr")).add(el("path").set("d", &path))
+    let svg = el("svg.qr").set("viewBox", format!("-4 -4 {0} {0}", code.size() + 8)).set("role", "img");
+    svg.set("aria-label", t!("share.qr")).add(el("path").set("d", &path))
 }

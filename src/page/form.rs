@@ -5,7 +5,6 @@ use super::{Command, Page, listed, message};
 use crate::labs::source::Settings;
 use crate::link::{Kind, Param, Place};
 use crate::text::format::excerpt;
-use crate::text::lookup;
 use crate::view::node::{Node, el};
 use crate::view::tex;
 
@@ -41,8 +40,11 @@ impl Page<'_> {
         let more =
             el("details").set_if(self.messages.len() < waiting, "open", "").set_if(folded.is_empty(), "hidden", "");
         let form = el("section.panel settings")
-            .set("aria-label", &t!("page.settings"))
-            .add(el("div.formula").all(formula.iter().map(|line| scrolling(tex::display(line))).collect()))
+            .set("aria-label", t!("page.settings"))
+            .add(
+                el("div.formula")
+                    .all(formula.iter().map(|line| scrolling(tex::display(&self.language.say(line)))).collect()),
+            )
             .add(self.presets())
             .add(el("div.fields").all(front))
             .add(more.add(el("summary").say("page.more")).add(el("div.fields").all(folded)));
@@ -66,14 +68,15 @@ impl Page<'_> {
     /// The first few presets as buttons, and the rest in a menu.
     fn presets(&mut self) -> Node {
         let presets = self.request.lab.presets().iter().filter(|_| self.request.site.free_keys().is_none());
-        let mut buttons: Vec<Node> =
-            presets.map(|(name, link)| self.button(lookup(name).unwrap_or(name), self.within_lab(link))).collect();
+        let mut buttons: Vec<Node> = presets
+            .map(|(name, link)| self.button(self.language.lookup(name).unwrap_or(name), self.within_lab(link)))
+            .collect();
         let rest = buttons.split_off(if buttons.len() > 7 { 6 } else { buttons.len() });
         let menu =
             el("details.menu").set_if(rest.is_empty(), "hidden", "").add(el("summary").say("page.more_examples"));
         el("div.presets")
             .set("role", "group")
-            .set("aria-label", &t!("page.examples"))
+            .set("aria-label", t!("page.examples"))
             .all(buttons)
             .add(menu.add(el("div").all(rest)))
     }
@@ -91,7 +94,7 @@ impl Page<'_> {
             let (said, is_error) = self.messages.remove(at);
             (messages, invalid) = (messages.add(message(&said.message, is_error)), invalid || is_error);
         }
-        let help = lookup(&format!("{}.help", param.label)).unwrap_or_default();
+        let help = self.language.lookup(&format!("{}.help", param.label)).unwrap_or_default();
         let named = |selector| {
             let control = el(selector).set("name", key).set("id", &id).set("aria-describedby", &message_id);
             control.set_if(invalid, "aria-invalid", "true").set_if(!help.is_empty(), "title", help)
@@ -117,7 +120,7 @@ impl Page<'_> {
                     let radio = el("input").set("type", "radio").set("name", key).set("value", choice.id);
                     el("label")
                         .add(radio.set_if(choice.id == self.request.form.text(key), "checked", ""))
-                        .text(&choice.label())
+                        .text(choice.label())
                 });
                 el("div").add(el("div.tabs").set("role", "radiogroup").set("aria-label", &label).all(tabs.collect()))
             }
@@ -131,7 +134,7 @@ impl Page<'_> {
             }
             Kind::Text(_) => {
                 let rows = typed.lines().map(|line| 1 + line.len() / 32).sum::<usize>() + 1;
-                el("div.field tall").add(caption).add(text("textarea").set("rows", &rows.clamp(3, 10).to_string()))
+                el("div.field tall").add(caption).add(text("textarea").set("rows", rows.clamp(3, 10).to_string()))
             }
             Kind::File => {
                 let hint = t!("file.paste");
@@ -161,17 +164,17 @@ impl Page<'_> {
                     let range = el("input")
                         .set("type", "range")
                         .set("data-key", key)
-                        .set("aria-label", &t!("page.slider", label));
+                        .set("aria-label", t!("page.slider", label));
                     let range =
-                        range.set("min", &first.to_string()).set("max", &last.to_string()).set("aria-valuetext", shown);
+                        range.set("min", first.to_string()).set("max", last.to_string()).set("aria-valuetext", shown);
                     // The field widens without moving the slider, which may be under the pointer.
                     let input =
-                        text("input").set("type", "text").set("style", &format!("--digits:{}", shown.len().min(21)));
+                        text("input").set("type", "text").set("style", format!("--digits:{}", shown.len().min(21)));
                     let input = input.set_if(shown.len() > 9, "class", "many-digits");
                     el("div.field number")
                         .add(caption)
                         .add(input)
-                        .add(range.set("value", &scale.position(value).to_string()))
+                        .add(range.set("value", scale.position(value).to_string()))
                 }
             },
         };
@@ -181,7 +184,7 @@ impl Page<'_> {
 
 fn options(mut select: Node, param: &Param) -> Node {
     for choice in param.items() {
-        let option = el("option").set("value", choice.id).text(&choice.label());
+        let option = el("option").set("value", choice.id).text(choice.label());
         select = match choice.group.map(|key| t!(key)) {
             None => select.add(option),
             Some(heading) => {

@@ -3,9 +3,9 @@
 //! Both hold the same JSON, described in `docs/lecturing.md`. Every version ever written must keep opening.
 
 use crate::json;
-use crate::labs::{Request, Site};
+use crate::labs::{Context, Request, Site};
 use crate::link::{Declared, Link};
-use crate::text::language;
+use crate::text::{PAGES, Text};
 use crate::view::markdown;
 use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::Value;
@@ -57,16 +57,17 @@ pub enum Edit {
 }
 
 impl Lecture {
-    /// Reads the value of `lecture=`, or a file. An error is a sentence.
-    pub fn read(text: &str) -> Result<Lecture, String> {
+    /// Reads the value of `lecture=`, or a file. A shipped lecture is empty until its page has come.
+    pub fn read(text: &str, context: &Context) -> Result<Lecture, Text> {
         let text = text.trim_start_matches('\u{feff}').trim();
         let mut lecture = Lecture { format: FORMAT.into(), version: VERSION, ..Lecture::default() };
-        if let Some(page) = language().page(&format!("lecture-{text}")) {
-            let document = markdown::parse(page);
-            lecture.title = document.title.into();
+        let name = format!("lecture-{text}");
+        if PAGES.contains(&name.as_str()) {
+            let document = markdown::parse(&context.page(&name).unwrap_or_default());
+            lecture.title = document.title;
             for step in document.steps {
                 let link = step.buttons.first().map(|button| button.1.to_string()).unwrap_or_default();
-                lecture.views.push(Slide { link, caption: step.paragraphs.join(" ") });
+                lecture.views.push(Slide { link, caption: step.words() });
             }
         } else if !text.is_empty() {
             let file: Value = serde_json::from_str(text).unwrap_or_default();
@@ -96,18 +97,21 @@ fn of_view(key: &str) -> bool {
 }
 
 /// A link that names a lecture and no lab opens on that lecture's view.
-pub fn resolve(link: Link) -> Link {
-    let lecture =
-        link.get(Site::lecture).filter(|_| link.get(Site::lab).is_none()).and_then(|text| Lecture::read(text).ok());
+pub fn resolve(link: Link, context: &Context) -> Link {
+    let lecture = link
+        .get(Site::lecture)
+        .filter(|_| link.get(Site::lab).is_none())
+        .and_then(|text| Lecture::read(text, context).ok());
     let Some(lecture) = lecture.filter(|lecture| !lecture.views.is_empty()) else { return link };
     let slide: usize = link.get(Site::slide).and_then(|slide| slide.parse().ok()).unwrap_or(1);
     lecture.show(slide.clamp(1, lecture.views.len()) - 1, &link)
 }
 
 /// The link after an edit.
-pub fn edited(request: &Request, edit: &Edit) -> Result<Link, String> {
+pub fn edited(request: &Request, edit: &Edit) -> Result<Link, Text> {
     let link = request.link();
-    let mut lecture = Lecture::read(if let Edit::Load(text) = edit { text } else { &request.site.lecture })?;
+    let mut lecture =
+        Lecture::read(if let Edit::Load(text) = edit { text } else { &request.site.lecture }, &request.context)?;
     let mut slide = request.site.slide.unwrap_or(0);
     let count = lecture.views.len();
     match edit {
@@ -146,22 +150,26 @@ pub fn edited(request: &Request, edit: &Edit) -> Result<Link, String> {
 mod tests {
     use super::*;
 
+    fn read(text: &str) -> Result<Lecture, Text> {
+        Lecture::read(text, &Context::built_in())
+    }
+
     /// A file saved by each version of the format is kept in `tests/data/`, and never edited.
     #[test]
     fn a_version_1_file_opens_whole() {
         let file = include_str!("../../tests/data/lecture-v1.json");
         let link = edited(&crate::labs::trial::request("lang=fr&m=7"), &Edit::Load(file.into())).unwrap();
         assert_eq!(link.only(|key| key != "lecture").to_string(), "lab=explorer&m=101&a=51&lang=fr&slide=1");
-        let lecture = Lecture::read(link.get(Site::lecture).unwrap()).unwrap();
+        let lecture = read(link.get(Site::lecture).unwrap()).unwrap();
         assert_eq!((lecture.title.as_str(), lecture.views[1].caption.as_str()), ("Réseaux", "RANDU & <b>15</b> plans"));
         assert_eq!(lecture.show(1, &link).get(Site::pin), Some("gen=lcg&m=2^31&a=69069"));
     }
 
     #[test]
     fn other_files_are_refused_with_their_cause() {
-        assert!(Lecture::read(r#"{"format":"rnglab-lecture","version":2}"#).err().unwrap().contains("version 2"));
+        assert!(read(r#"{"format":"rnglab-lecture","version":2}"#).err().unwrap().english().contains("version 2"));
         for text in ["hello", "{}", r#"{"format":"rnglab-lecture","version":1,"views":[{"link":3}]}"#] {
-            assert!(Lecture::read(text).err().unwrap().contains("not a lecture"), "{text}");
+            assert!(read(text).err().unwrap().english().contains("not a lecture"), "{text}");
         }
     }
 }

@@ -2,17 +2,17 @@
 
 use super::{Command, Page};
 use crate::labs::Site;
-use crate::text::language;
+use crate::text::Text;
 use crate::view::node::{Node, el};
 use crate::view::{Act, markdown};
 
 impl Page<'_> {
     pub(super) fn lesson(&mut self) -> Vec<Node> {
         let lab = self.request.lab;
-        let Some(text) = language().page(lab.id()).filter(|_| self.request.site.lesson.is_some()) else {
+        let Some(text) = self.request.site.lesson.and_then(|_| self.request.context.page(lab.id())) else {
             return Vec::new();
         };
-        let lesson = markdown::parse(text);
+        let lesson = markdown::parse(&text);
         let exercises = lab.exercises();
         let count = (lesson.steps.len() + usize::from(!exercises.is_empty())).max(1);
         let number = self.request.site.lesson.unwrap_or(0).min(count);
@@ -21,7 +21,7 @@ impl Page<'_> {
                 let buttons =
                     step.buttons.iter().map(|(label, link)| self.button(label, Command::Act(Act::Open(link.clone()))));
                 let buttons = el("div.buttons primary").all(buttons.collect());
-                (step.title.into(), el("div").all(step.body()).add(buttons))
+                (Text::from(&step.title), el("div").all(step.body.clone()).add(buttons))
             }
             None => (t!("lesson.exercises"), self.exercises()),
         };

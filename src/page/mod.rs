@@ -12,6 +12,7 @@ use crate::error::Error;
 use crate::labs::{Report, Request, Site};
 use crate::link::{Declared, Link};
 use crate::text::format::excerpt;
+use crate::text::{Language, Text};
 use crate::view::node::{Node, el};
 use crate::view::{Act, View, Zone};
 
@@ -88,7 +89,7 @@ pub struct State<'a> {
     /// A field that has been emptied, and must stay so although its key has a default.
     pub emptied: Option<&'a str>,
     /// What the last button in a dialog did.
-    pub notice: &'a str,
+    pub notice: &'a Text,
     pub shortcuts: bool,
     /// The page's URL, without its fragment.
     pub address: &'a str,
@@ -100,19 +101,21 @@ pub struct State<'a> {
 struct Page<'a> {
     state: &'a State<'a>,
     request: &'a Request,
+    language: &'a Language,
     commands: Vec<Command>,
     /// Messages that no field has shown yet, and whether each is an error.
     messages: Vec<(Error, bool)>,
 }
 
 /// The markup, and the commands that its `data-do` attributes index.
-pub fn render(state: &State) -> (Node, Vec<Command>) {
+pub fn render(state: &State) -> (Node<String>, Vec<Command>) {
+    let language = &state.request.context.language();
     let mut messages: Vec<(Error, bool)> = state.errors.iter().map(|error| (error.clone(), true)).collect();
     let of_view = state.shown[0].filter(|_| state.errors.is_empty()).map_or(&[][..], |shown| &shown.view.notes);
     messages.extend(state.request.notes().iter().chain(of_view).map(|note| (note.clone(), false)));
-    let mut page = Page { state, request: state.request, commands: Vec::new(), messages };
+    let mut page = Page { state, request: state.request, language, commands: Vec::new(), messages };
     let root = el("div").add(page.header()).add(page.lab()).add(page.dialog());
-    (root, page.commands)
+    (root.said(language), page.commands)
 }
 
 /// The link of another view, with this one's language and other settings.
@@ -140,29 +143,26 @@ pub fn may_change(request: &Request, changes: &Link) -> bool {
     changes.pairs().all(|(key, _)| listed(list, key) || request.form.param(key).is_some_and(|param| !param.computes))
 }
 
-fn message(text: &str, is_error: bool) -> Node {
+fn message(text: &Text, is_error: bool) -> Node {
     el(if is_error { "p.error" } else { "p.note" }).text(text)
 }
 
 impl Page<'_> {
     fn command(&mut self, node: Node, command: Command) -> Node {
         self.commands.push(command);
-        node.set("data-do", &(self.commands.len() - 1).to_string())
+        node.set("data-do", (self.commands.len() - 1).to_string())
     }
 
-    #[inline(never)]
-    fn button(&mut self, label: &str, command: Command) -> Node {
+    fn button(&mut self, label: impl Into<Text>, command: Command) -> Node {
         self.command(el("button").set("type", "button").text(label), command)
     }
 
     /// A button whose label is a message.
-    #[inline(never)]
     fn tool(&mut self, label: &str, command: Command) -> Node {
-        self.button(&t!(label), command)
+        self.button(t!(label), command)
     }
 
     /// A button that shows a symbol, and has a message for its name.
-    #[inline(never)]
     fn icon(&mut self, symbol: &str, name: &str, command: Command) -> Node {
         let name = t!(name);
         self.button(symbol, command).set("class", "icon").set("aria-label", &name).set("title", &name)
@@ -183,7 +183,7 @@ impl Page<'_> {
                 "aria-disabled",
                 "true",
             ))
-            .add(el("span").text(&format!("{number}/{count}")))
+            .add(el("span").text(format!("{number}/{count}")))
             .add(self.icon("›", &name("next"), go((number + 1).min(count))).set_if(
                 number == count,
                 "aria-disabled",
@@ -219,7 +219,7 @@ impl Page<'_> {
         let top = el("div.top").add(self.caption()).add(self.banner()).add(tabs);
         el("main")
             .set("class", &class)
-            .add(el("h1.unseen").text(&self.request.lab.name()))
+            .add(el("h1.unseen").text(self.request.lab.name()))
             .add(top)
             .add(el("div.form").add(form.unwrap_or_default()).all(under_form))
             .add(el("div.stage").all(main))
@@ -244,7 +244,7 @@ impl Page<'_> {
         let mut banner = el("div.banner");
         for (said, is_error) in std::mem::take(&mut self.messages) {
             let unnamed = said.key == "link" || said.key.is_empty();
-            banner = banner.add(message(&if unnamed { said.message } else { said.to_string() }, is_error));
+            banner = banner.add(message(&if unnamed { said.message } else { said.in_full() }, is_error));
         }
         banner
     }
@@ -253,7 +253,7 @@ impl Page<'_> {
         match self.state.status {
             Status::Idle => el("div.status"),
             Status::Running(done) => {
-                let bar = el("progress").set("aria-label", &t!("page.working")).set("value", &format!("{done:.3}"));
+                let bar = el("progress").set("aria-label", t!("page.working")).set("value", format!("{done:.3}"));
                 el("div.status running").add(bar).add(self.tool("page.stop", Command::Stop))
             }
             Status::Stopped => {

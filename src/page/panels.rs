@@ -5,6 +5,7 @@ use super::{Address, Command, Page, listed, may_change};
 use crate::labs::Site;
 use crate::link::Link;
 use crate::plot::Figure;
+use crate::text::Text;
 use crate::text::format::excerpt;
 use crate::view::node::{Node, el};
 use crate::view::{Act, Block, Cell, Level, Panel, Table, Zone, flatten, tex};
@@ -35,7 +36,7 @@ impl Page<'_> {
 
     /// One of two generators being compared.
     pub(super) fn column(&mut self, slot: usize) -> Node {
-        let name = self.state.shown[slot].map_or("", |shown| &shown.view.generator);
+        let name = self.state.shown[slot].map_or(Text::EMPTY, |shown| shown.view.generator.clone());
         let name = t!(if slot == 1 { "page.pinned" } else { "page.current" }, name);
         let mut column = el("div.column").add(el("p.name").text(&name));
         for zone in [Zone::Main, Zone::Side, Zone::Below, Zone::Form].into_iter().take(3 + slot) {
@@ -52,13 +53,13 @@ impl Page<'_> {
                 Block::Table(table) => (&table.title, &["csv"]),
                 _ => continue,
             };
-            let mut row = el("div.export").add(el("span").text(&excerpt(title)));
+            let mut row = el("div.export").add(el("span").text(excerpt(&self.language.say(title))));
             for format in formats {
-                row = row.add(self.button(&format.to_ascii_uppercase(), Command::Export((slot, first + i), format)));
+                row = row.add(self.button(format.to_ascii_uppercase(), Command::Export((slot, first + i), format)));
             }
             rows.push(row);
         }
-        let summary = el("summary").set("aria-label", &t!("page.export")).set("title", &t!("page.export")).text("↓");
+        let summary = el("summary").set("aria-label", t!("page.export")).set("title", t!("page.export")).text("↓");
         el("details.menu exports").set_if(rows.is_empty(), "hidden", "").add(summary).add(el("div").all(rows))
     }
 
@@ -105,7 +106,7 @@ impl Page<'_> {
     }
 
     /// A lab's button, unless this page may not do what it does.
-    fn action(&mut self, label: &str, act: &Act, slot: usize) -> Option<Node> {
+    fn action(&mut self, label: &Text, act: &Act, slot: usize) -> Option<Node> {
         let allowed = match act {
             Act::Set(changes) | Act::Glide(_, changes, _) => may_change(self.request, changes),
             Act::Play(key, ..) => may_change(self.request, &Link::default().with(key, 0)),
@@ -153,8 +154,8 @@ fn canvas(figure: &Figure, (slot, index): Address) -> Node {
     let canvas = el("canvas")
         .set("role", "img")
         .set("aria-label", &figure.sentence)
-        .set("data-figure", &format!("{slot} {index}"));
+        .set("data-figure", format!("{slot} {index}"));
     let canvas =
         canvas.set_if(figure.gesture.is_some(), "tabindex", "0").set_if(figure.draggable, "class", "draggable");
-    el("figure").add(canvas.set("style", &format!("--aspect:{:.3}", figure.aspect)))
+    el("figure").add(canvas.set("style", format!("--aspect:{:.3}", figure.aspect)))
 }

@@ -1,32 +1,33 @@
 //! An axis: its range, its scale and its ticks.
 
 use crate::text::format::{fixed, scientific, superscript};
+use crate::text::{Language, Text};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Axis {
     pub from: f64,
     pub to: f64,
-    pub label: String,
+    pub label: Text,
     /// 0 for a linear scale; otherwise the base, 2 or 10, of a logarithmic one.
     base: u32,
     whole: bool,
-    ticks: Option<Vec<(f64, String)>>,
+    ticks: Option<Vec<(f64, Text)>>,
 }
 
 impl Axis {
     /// `to` may be below `from`, to run downwards. An empty or infinite range is mended.
-    pub fn linear(from: f64, to: f64, label: &str) -> Axis {
+    pub fn linear(from: f64, to: f64, label: impl Into<Text>) -> Axis {
         let from = if from.is_finite() { from } else { 0.0 };
         let to = if (to - from).is_finite() && to != from { to } else { from + from.abs().max(1.0) };
         Axis { from, to, label: label.into(), base: 0, whole: false, ticks: None }
     }
 
-    pub fn unit(label: &str) -> Axis {
+    pub fn unit(label: impl Into<Text>) -> Axis {
         Axis::linear(0.0, 1.0, label)
     }
 
     /// Logarithmic, with ticks at powers of `base`, 2 or 10.
-    pub fn log(base: u32, from: f64, to: f64, label: &str) -> Axis {
+    pub fn log(base: u32, from: f64, to: f64, label: impl Into<Text>) -> Axis {
         let from = from.max(1e-300);
         Axis { base, ..Axis::linear(from, if to > from { to } else { from * f64::from(base) }, label) }
     }
@@ -42,7 +43,7 @@ impl Axis {
     }
 
     /// These ticks, in place of the automatic ones.
-    pub fn ticks(self, ticks: Vec<(f64, String)>) -> Axis {
+    pub fn ticks(self, ticks: Vec<(f64, Text)>) -> Axis {
         Axis { ticks: Some(ticks), ..self }
     }
 
@@ -80,9 +81,10 @@ impl Axis {
     }
 
     /// Round values and their labels, `most` of them or barely more.
-    pub fn marks(&self, most: usize) -> Vec<(f64, String)> {
+    pub fn marks(&self, most: usize, language: &Language) -> Vec<(f64, String)> {
         if let Some(ticks) = &self.ticks {
-            return ticks.iter().step_by(ticks.len().div_ceil(2 * most.max(1)).max(1)).cloned().collect();
+            let kept = ticks.iter().step_by(ticks.len().div_ceil(2 * most.max(1)).max(1));
+            return kept.map(|(value, label)| (*value, language.say(label))).collect();
         }
         let (low, high) = (self.from.min(self.to), self.from.max(self.to));
         let most = most.max(2) as f64;
@@ -104,8 +106,8 @@ impl Axis {
         let exponent = |x: f64| (libm::log10(x.abs()) + 1e-9).floor();
         let label = |x: f64| match x.abs() {
             size if size < step * 1e-6 => "0".into(),
-            _ if step >= 1e-6 && high.max(-low) < 1e8 => fixed(x, (-exponent(step)).max(0.0) as usize),
-            _ => scientific(x, (exponent(x) - exponent(step)) as usize + 1).replace('\u{a0}', ""),
+            _ if step >= 1e-6 && high.max(-low) < 1e8 => language.say(&fixed(x, (-exponent(step)).max(0.0) as usize)),
+            _ => language.say(&scientific(x, (exponent(x) - exponent(step)) as usize + 1)).replace('\u{a0}', ""),
         };
         multiples(low, high, step).map(|x| (x, label(x))).collect()
     }
@@ -116,7 +118,7 @@ mod tests {
     use super::*;
 
     fn labels(axis: Axis, most: usize) -> String {
-        axis.marks(most).into_iter().map(|mark| mark.1).collect::<Vec<_>>().join(" ")
+        axis.marks(most, &Language::default()).into_iter().map(|mark| mark.1).collect::<Vec<_>>().join(" ")
     }
 
     #[test]

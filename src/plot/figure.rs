@@ -3,11 +3,11 @@
 //! Sizes are in CSS pixels, before the projector's enlargement. Marks are drawn in the order given and cut
 //! at the frame; one with a coordinate that is not finite is left out.
 
+use super::geometry::{Point, Pointer};
 use super::{Axis, Cloud, Ink, Tone};
 use crate::link::Link;
+use crate::text::Text;
 use std::rc::Rc;
-
-pub type Point = (f64, f64);
 
 /// Which way a label extends from its point.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,38 +24,15 @@ pub enum Mark {
     Arrow { from: Point, to: Point, ink: Ink },
     Polygon { points: Vec<Point>, ink: Ink },
     Dots { points: Vec<Point>, ink: Ink, radius: f64, filled: bool },
-    Label { at: Point, text: String, ink: Ink, align: Align, room: Option<Point> },
+    Label { at: Point, text: Text, ink: Ink, align: Align, room: Option<Point> },
     Cells { from: Point, to: Point, columns: usize, inks: Vec<Ink> },
     Cloud(Cloud),
-}
-
-/// Where the pointer is, in data coordinates.
-#[derive(Clone, Copy, Debug)]
-pub struct Pointer {
-    pub x: f64,
-    pub y: f64,
-    /// How far a fingertip reaches along each axis.
-    pub reach: Point,
-}
-
-impl Pointer {
-    /// The point within reach that is nearest, by its index.
-    pub fn nearest(&self, points: &[Point]) -> Option<usize> {
-        let mut best = (1.0, None);
-        for (i, point) in points.iter().enumerate() {
-            let (dx, dy) = ((point.0 - self.x) / self.reach.0, (point.1 - self.y) / self.reach.1);
-            if dx * dx + dy * dy < best.0 {
-                best = (dx * dx + dy * dy, Some(i));
-            }
-        }
-        best.1
-    }
 }
 
 /// What is said of the point under the pointer. The text may have several lines.
 pub struct Tip {
     pub at: Point,
-    pub text: String,
+    pub text: Text,
 }
 
 /// Something done to a figure. Throughout a drag, the figure on which it began is the one that answers.
@@ -75,7 +52,7 @@ pub type Hover = Rc<dyn Fn(Pointer) -> Option<Tip>>;
 
 pub struct Figure {
     /// One plain sentence: the text alternative, and the caption when the figure stands in a `Block::Figure`.
-    pub sentence: String,
+    pub sentence: Text,
     pub x: Axis,
     pub y: Axis,
     /// Width over height.
@@ -83,7 +60,7 @@ pub struct Figure {
     /// Whether the frame is exactly square, as a unit square must be.
     pub square: bool,
     pub marks: Vec<Mark>,
-    pub legend: Vec<(Ink, String)>,
+    pub legend: Vec<(Ink, Text)>,
     pub hover: Option<Hover>,
     pub gesture: Option<Handler>,
     /// Whether a finger drags the figure instead of scrolling the page.
@@ -92,17 +69,16 @@ pub struct Figure {
 
 impl Figure {
     /// A chart, with light grid lines.
-    pub fn new(sentence: String, x: Axis, y: Axis, aspect: f64) -> Figure {
+    pub fn new(sentence: Text, x: Axis, y: Axis, aspect: f64) -> Figure {
         let (marks, legend) = (Vec::new(), Vec::new());
         Figure { sentence, x, y, aspect, square: false, marks, legend, hover: None, gesture: None, draggable: false }
     }
 
     /// A square frame without grid lines.
-    pub fn square(sentence: String, x: Axis, y: Axis) -> Figure {
+    pub fn square(sentence: Text, x: Axis, y: Axis) -> Figure {
         Figure { square: true, ..Figure::new(sentence, x, y, 1.0) }
     }
 
-    #[inline(never)]
     fn push(&mut self, mark: Mark) {
         self.marks.push(mark);
     }
@@ -172,13 +148,13 @@ impl Figure {
     }
 
     /// Text beside a point, moved if need be to stay on the canvas.
-    pub fn label(&mut self, at: Point, text: String, ink: impl Into<Ink>, align: Align) {
+    pub fn label(&mut self, at: Point, text: Text, ink: impl Into<Ink>, align: Align) {
         self.push(Mark::Label { at, text, ink: ink.into(), align, room: None });
     }
 
     /// Text centred on a point, left out unless it fits in a width and height given in data units. In the
     /// text's own tone it gets a pale backing, to be read over points.
-    pub fn label_within(&mut self, at: Point, room: Point, text: String, ink: impl Into<Ink>) {
+    pub fn label_within(&mut self, at: Point, room: Point, text: Text, ink: impl Into<Ink>) {
         self.push(Mark::Label { at, text, ink: ink.into(), align: Align::Centre, room: Some(room) });
     }
 
@@ -192,7 +168,7 @@ impl Figure {
     }
 
     /// Adds an entry to the legend, above the frame.
-    pub fn key(&mut self, ink: impl Into<Ink>, text: String) {
+    pub fn key(&mut self, ink: impl Into<Ink>, text: Text) {
         self.legend.push((ink.into(), text));
     }
 

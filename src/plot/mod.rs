@@ -4,6 +4,7 @@ mod axis;
 mod backend;
 mod clip;
 mod figure;
+mod geometry;
 mod mosaic;
 mod raster;
 mod sheet;
@@ -12,7 +13,8 @@ mod theme;
 
 pub use axis::Axis;
 pub use backend::draw;
-pub use figure::{Align, Figure, Gesture, Handler, Hover, Mark, Point, Pointer, Tip};
+pub use figure::{Align, Figure, Gesture, Handler, Hover, Mark, Tip};
+pub use geometry::{Area, Frame, Image, Point, Pointer};
 pub use raster::{Cloud, Painter, Raster};
-pub use sheet::{Area, Frame, Image, Shape, Sheet};
+pub use sheet::{Shape, Sheet};
 pub use theme::{Ink, Look, Tone};

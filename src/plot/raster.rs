@@ -2,7 +2,6 @@
 //! pixels, which is then shaded by density.
 
 use super::{Frame, Image, Look, Point, Tone};
-use crate::generators::Generator;
 use std::rc::Rc;
 
 /// Plots the next few thousand points, and says whether more remain. The page calls it between frames.
@@ -31,24 +30,6 @@ impl Cloud {
             Box::new(move |raster| {
                 points.iter().for_each(|point| raster.plot(point.0, point.1));
                 false
-            })
-        })
-    }
-
-    /// The first `count` overlapping pairs (uₙ, uₙ₊₁) of a generator.
-    pub fn pairs(generator: &dyn Generator, count: usize, tone: Tone) -> Cloud {
-        let generator = generator.fork();
-        Cloud::new(count, tone, move || {
-            let (mut generator, mut left) = (generator.fork(), count);
-            let mut block = vec![0.0; 4097];
-            generator.fill(&mut block[..1]);
-            Box::new(move |raster| {
-                let size = left.min(4096);
-                generator.fill(&mut block[1..=size]);
-                block[..=size].windows(2).for_each(|pair| raster.plot(pair[0], pair[1]));
-                block[0] = block[size];
-                left -= size;
-                left > 0
             })
         })
     }

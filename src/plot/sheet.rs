@@ -1,59 +1,9 @@
 //! Lays a figure out in device pixels.
 
 use super::figure::Mark;
-use super::{Align, Axis, Cloud, Figure, Ink, Look, Point, Pointer, Tone, clip};
-
-/// A rectangle in device pixels, from the top left.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Area {
-    pub x: f64,
-    pub y: f64,
-    pub width: f64,
-    pub height: f64,
-}
-
-impl Area {
-    pub fn grown(self, by: f64) -> Area {
-        Area { x: self.x - by, y: self.y - by, width: self.width + 2.0 * by, height: self.height + 2.0 * by }
-    }
-
-    fn corners(self) -> Vec<Point> {
-        let (right, bottom) = (self.x + self.width, self.y + self.height);
-        vec![(self.x, self.y), (right, self.y), (right, bottom), (self.x, bottom)]
-    }
-}
-
-/// Where the data lie on the canvas.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Frame {
-    pub area: Area,
-    pub x: Axis,
-    pub y: Axis,
-}
-
-impl Frame {
-    #[inline(never)]
-    pub fn pixel(&self, point: Point) -> Point {
-        let area = self.area;
-        (area.x + area.width * self.x.fraction(point.0), area.y + area.height * (1.0 - self.y.fraction(point.1)))
-    }
-
-    /// The pointer at a pixel, reaching `reach` pixels.
-    pub fn pointer(&self, pixel: Point, reach: f64) -> Pointer {
-        let area = self.area;
-        let data =
-            |x: f64, y: f64| (self.x.value((x - area.x) / area.width), self.y.value(1.0 - (y - area.y) / area.height));
-        let (at, near) = (data(pixel.0, pixel.1), data(pixel.0 + reach, pixel.1 + reach));
-        Pointer { x: at.0, y: at.1, reach: ((near.0 - at.0).abs(), (near.1 - at.1).abs()) }
-    }
-}
-
-/// RGBA pixels, row by row from the top, stretched over an area without smoothing.
-pub struct Image {
-    pub area: Area,
-    pub columns: usize,
-    pub pixels: Vec<[u8; 4]>,
-}
+use super::geometry::{Area, Frame, Image};
+use super::{Align, Axis, Cloud, Figure, Ink, Look, Point, Tone, clip};
+use crate::text::{Language, Text};
 
 pub enum Shape {
     Path { points: Vec<Point>, ink: Ink, width: f64 },
@@ -76,7 +26,7 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    pub fn new(figure: &Figure, size: Point, look: Look) -> Sheet {
+    pub fn new(figure: &Figure, size: Point, look: Look, language: &Language) -> Sheet {
         let frame = Frame {
             area: Area { x: 0.0, y: 0.0, width: size.0, height: size.1 },
             x: figure.x.clone(),
@@ -84,9 +34,9 @@ impl Sheet {
         };
         let mut sheet = Sheet { frame, shapes: Vec::new(), look, size };
         sheet.shapes.push(Shape::Polygon { points: sheet.frame.area.corners(), ink: Tone::Paper.into() });
-        let top = sheet.legend(&figure.legend);
-        sheet.axes(figure.square, top);
-        figure.marks.iter().for_each(|mark| sheet.mark(mark));
+        let top = sheet.legend(&figure.legend, language);
+        sheet.axes(figure.square, top, language);
+        figure.marks.iter().for_each(|mark| sheet.mark(mark, language));
         sheet
     }
 
@@ -108,7 +58,6 @@ impl Sheet {
         text.chars().map(width).sum::<f64>() * self.em()
     }
 
-    #[inline(never)]
     fn text(&mut self, at: Point, text: &str, ink: Ink, align: Align) {
         let half = (self.text_width(text) / 2.0, self.em() * 0.6);
         let gap = self.em() * 0.35;
@@ -125,10 +74,11 @@ impl Sheet {
     }
 
     /// Gives the height that the legend takes.
-    fn legend(&mut self, entries: &[(Ink, String)]) -> f64 {
+    fn legend(&mut self, entries: &[(Ink, Text)], language: &Language) -> f64 {
         let em = self.em();
         let (mut x, mut bottom) = (self.size.0, 0.0);
         for (ink, text) in entries {
+            let text = &language.say(text);
             let width = self.text_width(text) + 2.0 * em;
             if x + width > self.size.0 + em {
                 (x, bottom) = (0.5 * em, bottom + 1.35 * em);
@@ -141,7 +91,7 @@ impl Sheet {
         bottom
     }
 
-    fn axes(&mut self, square: bool, top: f64) {
+    fn axes(&mut self, square: bool, top: f64, language: &Language) {
         let (em, x, y) = (self.em(), self.frame.x.clone(), self.frame.y.clone());
         let room = |axis: &Axis, ticks: f64| match () {
             () if axis.is_bare() => 0.4 * em,
@@ -149,7 +99,7 @@ impl Sheet {
         };
         let top = top + if y.is_bare() { 0.4 } else { 0.7 } * em;
         let height = self.size.1 - top - room(&x, 1.7 * em);
-        let y_marks = y.marks((height / (2.3 * em)).min(7.0) as usize);
+        let y_marks = y.marks((height / (2.3 * em)).min(7.0) as usize, language);
         let widest = |marks: &[(f64, String)]| marks.iter().map(|mark| self.text_width(&mark.1)).fold(0.0, f64::max);
         let left = room(&y, widest(&y_marks) + 0.8 * em);
         let width = self.size.0 - left - if x.is_bare() { 0.4 } else { 0.9 } * em;
@@ -159,7 +109,11 @@ impl Sheet {
         let area = Area { x: (left + slack).round(), y: top.round(), width: width.floor(), height: height.floor() };
 
         let fits = |marks: &Vec<(f64, String)>| (widest(marks) + em) * (marks.len() as f64 - 1.0) <= width;
-        let x_marks = [8, 5, 4, 3, 2].into_iter().map(|most| x.marks(most)).find(fits).unwrap_or_else(|| x.marks(1));
+        let x_marks = [8, 5, 4, 3, 2]
+            .into_iter()
+            .map(|most| x.marks(most, language))
+            .find(fits)
+            .unwrap_or_else(|| x.marks(1, language));
         self.frame.area = area;
         let (muted, grid, tick) = (Tone::Muted.into(), Tone::Muted.alpha(0.16), 0.3 * em);
         let bottom = area.y + area.height;
@@ -191,9 +145,14 @@ impl Sheet {
             border.push(border[0]);
             self.hairline(border, Tone::Muted.alpha(0.6));
         }
-        self.text((area.x + area.width / 2.0, bottom + 2.3 * em), &x.label, Tone::Text.into(), Align::Centre);
+        self.text(
+            (area.x + area.width / 2.0, bottom + 2.3 * em),
+            &language.say(&x.label),
+            Tone::Text.into(),
+            Align::Centre,
+        );
         let centre = (slack + 0.7 * em, area.y + area.height / 2.0);
-        self.shapes.push(Shape::Text { centre, text: y.label, ink: Tone::Text.into(), upright: true });
+        self.shapes.push(Shape::Text { centre, text: language.say(&y.label), ink: Tone::Text.into(), upright: true });
     }
 
     fn hairline(&mut self, points: Vec<Point>, ink: Ink) {
@@ -204,7 +163,7 @@ impl Sheet {
         points.iter().map(|&point| self.frame.pixel(point)).collect()
     }
 
-    fn mark(&mut self, mark: &Mark) {
+    fn mark(&mut self, mark: &Mark, language: &Language) {
         let (area, scale) = (self.frame.area, self.look.scale);
         match mark {
             Mark::Line { points, ink, width, dashed } => self.line(&self.pixels(points), *ink, width * scale, *dashed),
@@ -228,7 +187,7 @@ impl Sheet {
                 }
             }
             Mark::Label { at, text, ink, align, room } => {
-                let centre = self.frame.pixel(*at);
+                let (centre, text) = (self.frame.pixel(*at), &language.say(text));
                 let fits = room.is_none_or(|room| {
                     let corner = self.frame.pixel((at.0 + room.0, at.1 + room.1));
                     (corner.0 - centre.0).abs() >= self.text_width(text) + 2.0 * scale

@@ -66,10 +66,10 @@ mod tests {
         let cloud = Cloud::of(vec![(0.0, 0.0), (0.5, 0.5), (2.0, 0.5)], Tone::Blue);
         figure.cloud(cloud.clone());
         figure.label((0.5, 0.5), "<img src=x>".into(), Tone::Text, Align::Above);
-        let sheet = Sheet::new(&figure, (400.0, 400.0), Look { dark: false, scale: 1.0 });
+        let sheet = Sheet::new(&figure, (400.0, 400.0), Look { dark: false, scale: 1.0 }, &Default::default());
         let mut raster = Raster::new(&sheet.frame, sheet.look, cloud.count);
         (cloud.start)()(&mut raster);
-        let svg = document(&sheet, (400, 400), &figure.sentence, &[&raster], &|_| String::new());
+        let svg = document(&sheet, (400, 400), "<script>", &[&raster], &|_| String::new());
         assert_eq!(svg.matches("<circle").count(), 2);
         assert!(svg.contains("&lt;img src=x&gt;") && !svg.contains("<script") && !svg.contains("<img"));
     }

@@ -1,78 +1,23 @@
-//! Numbers in the current language's format.
+//! Numbers as sentences show them.
 
-use super::{lookup, tr};
+use super::wording::{Show, Text};
 pub use crate::characters::{SUPERSCRIPTS, excerpt, subscript, superscript};
-use num_bigint::{BigInt, BigUint};
-
-/// A value as it appears in a sentence: integers exact and grouped, reals to three significant digits.
-pub trait Show {
-    fn show(&self) -> String;
-}
-
-macro_rules! show_integers {
-    ($($type:ty),*) => {$(
-        impl Show for $type {
-            #[inline(never)]
-            fn show(&self) -> String {
-                localise(&self.to_string())
-            }
-        }
-    )*};
-}
-show_integers!(i32, i64, i128, u32, u64, u128, usize, BigInt, BigUint);
+use num_bigint::BigUint;
 
 impl Show for f64 {
-    fn show(&self) -> String {
+    fn show(&self) -> Text {
         significant(*self, 3)
     }
 }
 
-impl Show for str {
-    fn show(&self) -> String {
-        self.into()
-    }
-}
-
-impl Show for String {
-    fn show(&self) -> String {
-        self.clone()
-    }
-}
-
-impl<T: Show + ?Sized> Show for &T {
-    fn show(&self) -> String {
-        (**self).show()
-    }
-}
-
-/// Gives `-12345.6` its true minus sign, digit groups and decimal mark. Four digits stay together.
-pub fn localise(plain: &str) -> String {
-    let digits = plain.trim_start_matches('-');
-    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
-    let zero = digits.bytes().all(|byte| byte == b'0' || byte == b'.');
-    let mut out = String::from(if digits.len() < plain.len() && !zero { "−" } else { "" });
-    let group = lookup("number.group").unwrap_or_default();
-    for (i, digit) in whole.chars().enumerate() {
-        if i > 0 && whole.len() > 4 && (whole.len() - i).is_multiple_of(3) {
-            out.push_str(group);
-        }
-        out.push(digit);
-    }
-    if !fraction.is_empty() {
-        out.push_str(&tr("number.decimal"));
-        out.push_str(fraction);
-    }
-    out
-}
-
 /// `x` with that many decimals.
-pub fn fixed(x: f64, decimals: usize) -> String {
-    if x.is_finite() { localise(&format!("{x:.decimals$}")) } else { significant(x, 1) }
+pub fn fixed(x: f64, decimals: usize) -> Text {
+    if x.is_finite() { Text::Number(format!("{x:.decimals$}")) } else { significant(x, 1) }
 }
 
 /// `x` to that many significant digits, with a power of ten when it is below 0.001 or above 10^9. The
 /// digits before the decimal mark are never rounded to zeros.
-pub fn significant(x: f64, digits: usize) -> String {
+pub fn significant(x: f64, digits: usize) -> Text {
     if !x.is_finite() || x == 0.0 {
         return (if x.is_nan() {
             "—"
@@ -93,9 +38,9 @@ pub fn significant(x: f64, digits: usize) -> String {
 }
 
 /// A finite number to so many digits, times a power of ten.
-pub fn scientific(x: f64, digits: usize) -> String {
+pub fn scientific(x: f64, digits: usize) -> Text {
     let (mantissa, exponent) = split(x, digits);
-    format!("{}\u{a0}×\u{a0}10{}", localise(&mantissa), superscript(exponent.into()))
+    text![Text::Number(mantissa), "\u{a0}×\u{a0}10", superscript(exponent.into())]
 }
 
 /// The rounded mantissa, and the exponent of ten.
@@ -106,7 +51,7 @@ fn split(x: f64, digits: usize) -> (String, i32) {
 }
 
 /// A p-value. What underflows is shown as a bound, never as 0; what rounds to 1 as "≈ 1" unless it is 1.
-pub fn probability(p: f64) -> String {
+pub fn probability(p: f64) -> Text {
     match p {
         ..1e-300 => "<\u{a0}10⁻³⁰⁰".into(),
         0.9995..1.0 => "≈\u{a0}1".into(),
@@ -122,23 +67,27 @@ pub fn near_power_of_two(n: &BigUint) -> Option<(u64, u64)> {
     (e >= 14 && (h <= 2 || e >= 24 && h < 1 << (e / 2).min(16))).then_some((e, h))
 }
 
-/// An integer as the literature writes it, exactly: `2³¹ − 1`, `2⁴⁸`, or else its digits.
-pub fn compact(n: impl Into<BigUint>) -> String {
+/// `2³¹ − 1` or `2⁴⁸`, where [`near_power_of_two`] finds that form.
+pub fn near_power(n: &BigUint) -> Option<String> {
+    near_power_of_two(n).map(|(e, h)| match h {
+        0 => format!("2{}", superscript(e as i64)),
+        _ => format!("2{}\u{a0}−\u{a0}{h}", superscript(e as i64)),
+    })
+}
+
+/// An integer as the literature writes it, exactly: near a power of two, or else by its digits.
+pub fn compact(n: impl Into<BigUint>) -> Text {
     let n = n.into();
-    match near_power_of_two(&n) {
-        Some((e, 0)) => format!("2{}", superscript(e as i64)),
-        Some((e, h)) => format!("2{}\u{a0}−\u{a0}{h}", superscript(e as i64)),
-        None => n.show(),
-    }
+    near_power(&n).map_or_else(|| n.show(), Text::Plain)
 }
 
 /// The same up to `exact_bits`, and past them the nearest power of two unless that form is exact and short.
-pub fn brief(n: &BigUint, exact_bits: u64) -> String {
+pub fn brief(n: &BigUint, exact_bits: u64) -> Text {
     if n.bits() <= exact_bits || near_power_of_two(n).is_some() {
         return compact(n.clone());
     }
     // The square has an even number of bits exactly when log₂ n is nearer the integer above.
-    format!("≈\u{a0}2{}", superscript((n * n).bits() as i64 / 2))
+    format!("≈\u{a0}2{}", superscript((n * n).bits() as i64 / 2)).into()
 }
 
 /// `x` rounded to that many significant digits.
@@ -171,30 +120,41 @@ pub fn searchable(text: &str) -> String {
     text.chars().map(|c| plain(c).map_or(c.to_ascii_lowercase(), |pair| pair.1)).collect()
 }
 
-/// A vector such as `(5, −8)`. Its integers are not grouped, and a decimal comma makes the separator `;`.
+/// A vector such as `(5, −8)`. Its integers are not grouped.
 pub fn vector<T: ToString>(items: &[T]) -> String {
     let items: Vec<String> = items.iter().map(|item| item.to_string().replace('-', "−")).collect();
-    format!("({})", items.join(if items.iter().any(|item| item.contains(',')) { "\u{a0}; " } else { ", " }))
+    format!("({})", items.join(", "))
+}
+
+/// `p = 0.3`, or with the sign that [`probability`] brings: `p ≈ 1`.
+pub fn probability_named(name: &str, p: f64) -> Text {
+    let has_sign = p < 1e-300 || (0.9995..1.0).contains(&p);
+    text![name, if has_sign { "\u{a0}" } else { "\u{a0}=\u{a0}" }, probability(p)]
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::text::set_language;
 
     #[test]
     fn each_language_has_its_format() {
-        assert_eq!([2147483647u64.show(), 4096.show(), (-0.10599).show()], ["2,147,483,647", "4096", "−0.106"]);
-        assert_eq!(probability(2.755e-7), "2.8\u{a0}×\u{a0}10⁻⁷");
-        assert_eq!([fixed(-0.001, 1), significant(999.96, 4), probability(0.99999)], ["0.0", "1000", "≈\u{a0}1"]);
-        set_language("fr-CA");
-        assert_eq!([65536.show(), 12.2705.show()], ["65\u{202f}536", "12,3"]);
+        let english = |texts: [Text; 3]| texts.map(|text| text.english());
+        assert_eq!(
+            english([2147483647u64.show(), 4096.show(), (-0.10599).show()]),
+            ["2,147,483,647", "4096", "−0.106"]
+        );
+        assert_eq!(probability(2.755e-7).english(), "2.8\u{a0}×\u{a0}10⁻⁷");
+        assert_eq!(
+            english([fixed(-0.001, 1), significant(999.96, 4), probability(0.99999)]),
+            ["0.0", "1000", "≈\u{a0}1"]
+        );
+        assert_eq!([65536.show(), 12.2705.show()].map(|text| text.in_language("fr")), ["65\u{202f}536", "12,3"]);
     }
 
     #[test]
     fn moduli_read_as_in_the_literature() {
-        let shown =
-            [0u128, 101, 1 << 64, (1 << 31) - 1, 4294944443, 60466169].map(|n| compact(n).replace('\u{a0}', " "));
+        let shown = [0u128, 101, 1 << 64, (1 << 31) - 1, 4294944443, 60466169]
+            .map(|n| compact(n).english().replace('\u{a0}', " "));
         assert_eq!(shown, ["0", "101", "2⁶⁴", "2³¹ − 1", "2³² − 22853", "60,466,169"]);
     }
 }

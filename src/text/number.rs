@@ -4,6 +4,7 @@
 //! Errors are sentences for the user.
 
 use super::format::{SUPERSCRIPTS, excerpt};
+use super::wording::Text;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -13,7 +14,7 @@ pub const MAX_BITS: u64 = 65_536;
 const MAX_CHARS: usize = 1000;
 const MAX_DEPTH: usize = 32;
 
-type Parsed<T> = Result<T, String>;
+type Parsed<T> = Result<T, Text>;
 
 pub fn integer(text: &str) -> Parsed<BigInt> {
     let Fraction(top, bottom) = evaluate(text, true)?;
@@ -62,7 +63,7 @@ pub fn reals(text: &str) -> Parsed<Vec<f64>> {
 }
 
 fn list<T>(text: &str, parse: fn(&str) -> Parsed<T>) -> Parsed<Vec<T>> {
-    let name = |i: usize, cause: String| t!("number.item", index = i + 1, cause);
+    let name = |i: usize, cause: Text| t!("number.item", index = i + 1, cause);
     items(text).iter().enumerate().map(|(i, item)| parse(item).map_err(|cause| name(i, cause))).collect()
 }
 
@@ -89,7 +90,7 @@ impl Fraction {
     }
 }
 
-fn too_large() -> String {
+fn too_large() -> Text {
     t!("number.too_large", bits = MAX_BITS.to_string())
 }
 
@@ -140,7 +141,7 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
-    fn unreadable(&self) -> String {
+    fn unreadable(&self) -> Text {
         t!(if self.whole { "number.not_integer" } else { "number.not_real" }, text = excerpt(self.text))
     }
 
@@ -307,10 +308,10 @@ mod tests {
             ("(2", "not an integer"),
         ];
         for (text, cause) in cases {
-            assert!(integer(text).unwrap_err().contains(cause), "{text}: {:?}", integer(text));
+            assert!(integer(text).unwrap_err().english().contains(cause), "{text}: {:?}", integer(text));
         }
-        assert!(integer(&"(".repeat(500)).unwrap_err().contains("nested"));
-        assert!(integer(&"1".repeat(1 << 20)).unwrap_err().contains("characters"));
+        assert!(integer(&"(".repeat(500)).unwrap_err().english().contains("nested"));
+        assert!(integer(&"1".repeat(1 << 20)).unwrap_err().english().contains("characters"));
     }
 
     #[test]
@@ -332,7 +333,7 @@ mod tests {
         for (text, value) in cases {
             assert_eq!(real(text), Ok(value), "{text}");
         }
-        assert!(real("1,234").unwrap_err().contains("ambiguous"));
+        assert!(real("1,234").unwrap_err().english().contains("ambiguous"));
         assert!(real("1e400").is_err());
     }
 
@@ -351,6 +352,6 @@ mod tests {
         }
         assert_eq!(integers("2^31 - 1"), Ok(vec![2147483647.into()]));
         assert_eq!(reals("0,5; 0,25"), Ok(vec![0.5, 0.25]));
-        assert!(integers("1,,3").unwrap_err().starts_with("Item 2"));
+        assert!(integers("1,,3").unwrap_err().english().starts_with("Item 2"));
     }
 }

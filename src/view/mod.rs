@@ -1,22 +1,26 @@
 //! What a lab shows, as data: panels of figures, sentences, tables and buttons.
 
+mod button;
+mod level;
 pub mod markdown;
 pub mod node;
 mod table;
 pub mod tex;
 
-use crate::battery::Verdict;
 use crate::error::Note;
 use crate::link::Link;
 use crate::plot::Figure;
+use crate::text::Text;
+pub use button::{Act, Button};
+pub use level::Level;
 pub use table::{Cell, Table};
 
 #[derive(Default)]
 pub struct View {
     /// The recurrence or the formula at work, as lines of TeX, above the form.
-    pub formula: Vec<String>,
+    pub formula: Vec<Text>,
     /// The name of the generator, if there is one, for when two are compared.
-    pub generator: String,
+    pub generator: Text,
     pub panels: Vec<Panel>,
     pub notes: Vec<Note>,
     /// The values that the lab chose for the keys left to it, for their empty fields to show.
@@ -25,7 +29,6 @@ pub struct View {
 
 impl View {
     /// Adds a panel. `id` is its name in `show=`, and `title` a message key.
-    #[inline(never)]
     pub fn panel(&mut self, id: &'static str, title: &str, zone: Zone, blocks: Vec<Block>) {
         self.panels.push(Panel { id, title: t!(title), zone, blocks });
     }
@@ -70,7 +73,7 @@ pub fn flatten<'a>(blocks: &'a [Block], all: &mut Vec<&'a Block>) {
 
 pub struct Panel {
     pub id: &'static str,
-    pub title: String,
+    pub title: Text,
     pub zone: Zone,
     pub blocks: Vec<Block>,
 }
@@ -93,13 +96,13 @@ pub enum Block {
     Figure(Figure),
     /// A figure whose sentence the panel gives elsewhere.
     Picture(Figure),
-    Text(String),
+    Text(Text),
     /// Small print: a method, a range of validity, a source.
-    Aside(String),
+    Aside(Text),
     /// A word in a badge, then a sentence. Screen readers announce it when a change has settled.
-    Verdict(Level, String, String),
+    Verdict(Level, Text, Text),
     /// Names and values.
-    Facts(Vec<(String, String)>),
+    Facts(Vec<(Text, Text)>),
     /// TeX, set as MathML: see `tex` for what it knows.
     Math(String),
     /// Text in a fixed-width font.
@@ -111,69 +114,13 @@ pub enum Block {
     /// Side by side where there is room.
     Row(Vec<Block>),
     /// A titled card; a `Row` of them makes a gallery.
-    Card(String, Vec<Block>),
+    Card(Text, Vec<Block>),
     /// Closed until its title is clicked.
-    Fold(String, Vec<Block>),
+    Fold(Text, Vec<Block>),
 }
 
 impl Block {
     pub fn figure(&self) -> Option<&Figure> {
         if let Block::Figure(figure) | Block::Picture(figure) = self { Some(figure) } else { None }
-    }
-
-    /// The badge of a statistical test, with its sentence.
-    pub fn outcome(verdict: Verdict, sentence: String) -> Block {
-        Block::Verdict(verdict.into(), t!(&format!("verdict.{verdict}")), sentence)
-    }
-}
-
-impl From<Verdict> for Level {
-    fn from(verdict: Verdict) -> Level {
-        match verdict {
-            Verdict::Pass => Level::Good,
-            Verdict::Suspect => Level::Doubtful,
-            Verdict::Fail => Level::Bad,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Level {
-    Good,
-    Doubtful,
-    Bad,
-    Neutral,
-}
-
-#[derive(Clone)]
-pub struct Button {
-    pub label: String,
-    pub act: Act,
-}
-
-/// What a button does. Everything is a change of the link, in which an empty value removes its key.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Act {
-    Set(Link),
-    /// Leaves this view for another, keeping the language and the site's other settings.
-    Open(Link),
-    /// Sets the first link, then moves each number of the second to its value there, in that many milliseconds.
-    /// Under reduced motion it jumps.
-    Glide(Link, Link, f64),
-    /// Counts an integer key up to a limit, so many a second; the button pauses it. At the limit it starts over.
-    Play(&'static str, f64, f64),
-}
-
-impl Button {
-    /// `label` is a message key.
-    #[inline(never)]
-    pub fn new(label: &str, act: Act) -> Button {
-        Button { label: t!(label), act }
-    }
-
-    /// A button that sets one key.
-    #[inline(never)]
-    pub fn set(label: &str, key: &str, value: &dyn std::fmt::Display) -> Button {
-        Button::new(label, Act::Set(Link::default().with(key, value)))
     }
 }

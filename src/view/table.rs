@@ -1,18 +1,19 @@
 //! Tables, on the page and as CSV.
 
 use super::{Act, Level};
-use crate::text::format::{localise, plain, probability, significant};
+use crate::text::format::{plain, probability, significant};
+use crate::text::{Language, Text};
 
 pub struct Table {
     /// Its accessible name, and its sentence.
-    pub title: String,
+    pub title: Text,
     pub head: Vec<Cell>,
     pub rows: Vec<Vec<Cell>>,
 }
 
 #[derive(Clone, Default)]
 pub struct Cell {
-    pub text: String,
+    pub text: Text,
     /// The number in full and in plain notation, when the cell is one.
     pub number: Option<String>,
     /// Makes the cell a button.
@@ -22,22 +23,24 @@ pub struct Cell {
 }
 
 impl Cell {
-    #[inline(never)]
-    pub fn text(text: String) -> Cell {
+    pub fn text(text: Text) -> Cell {
         Cell { text, ..Cell::default() }
     }
 
-    #[inline(never)]
     pub fn integer(n: &dyn std::fmt::Display) -> Cell {
         let plain = n.to_string();
-        Cell { text: localise(&plain), number: Some(plain), ..Cell::default() }
+        Cell { text: Text::Number(plain.clone()), number: Some(plain), ..Cell::default() }
     }
 
     /// Shown to that many significant digits, and exported in full.
-    #[inline(never)]
     pub fn real(x: f64, digits: usize) -> Cell {
         let number = x.is_finite().then(|| plain(x));
         Cell { text: significant(x, digits), number, ..Cell::default() }
+    }
+
+    /// The first parts of a message that is written `a | b | c`.
+    pub fn parts(key: &str, count: usize) -> Vec<Cell> {
+        (0..count).map(|index| Cell::text(Text::Part(key.into(), index))).collect()
     }
 
     pub fn probability(p: f64) -> Cell {
@@ -55,26 +58,22 @@ impl Cell {
 
 impl Table {
     /// `head` is one message that holds every heading, separated by ` | `.
-    #[inline(never)]
-    pub fn new(title: String, head: &str) -> Table {
-        Table {
-            title,
-            head: t!(head).split('|').map(|name| Cell::text(name.trim().into())).collect(),
-            rows: Vec::new(),
-        }
+    pub fn new(title: Text, head: &str, columns: usize) -> Table {
+        Table { title, head: Cell::parts(head, columns), rows: Vec::new() }
     }
 
-    /// As Excel expects in the current language: a byte-order mark, and semicolons where the comma is decimal.
-    pub fn csv(&self) -> String {
-        let decimal = t!("number.decimal");
+    /// As Excel expects in that language: a byte-order mark, and semicolons where the comma is decimal.
+    pub fn csv(&self, language: &Language) -> String {
+        let decimal = language.decimal_mark();
         let separator = if decimal == "," { ";" } else { "," };
         let field = |cell: &Cell| match &cell.number {
             // Excel keeps 15 digits of a number, and all of a text.
             Some(plain) if plain.len() > 15 && !plain.contains(['.', 'e']) => format!("\"=\"\"{plain}\"\"\""),
-            Some(plain) => plain.replace('.', &decimal),
+            Some(plain) => plain.replace('.', decimal),
             None => {
-                let formula = cell.text.trim_start().starts_with(['=', '+', '-', '@']);
-                format!("\"{}{}\"", if formula { "'" } else { "" }, cell.text.replace('"', "\"\""))
+                let text = language.say(&cell.text);
+                let formula = text.trim_start().starts_with(['=', '+', '-', '@']);
+                format!("\"{}{}\"", if formula { "'" } else { "" }, text.replace('"', "\"\""))
             }
         };
         let mut out = String::from('\u{feff}');
@@ -94,9 +93,12 @@ mod tests {
     fn csv_follows_the_language_and_defuses_formulas() {
         let head = vec![Cell::text("=1+\"é\"".into())];
         let table =
-            Table { title: String::new(), head, rows: vec![vec![Cell::real(-0.25, 1), Cell::integer(&u64::MAX)]] };
-        assert_eq!(table.csv(), "\u{feff}\"'=1+\"\"é\"\"\"\r\n-0.25,\"=\"\"18446744073709551615\"\"\"\r\n");
-        crate::text::set_language("fr");
-        assert!(table.csv().contains("\r\n-0,25;\""));
+            Table { title: Text::EMPTY, head, rows: vec![vec![Cell::real(-0.25, 1), Cell::integer(&u64::MAX)]] };
+        assert_eq!(
+            table.csv(&Language::default()),
+            "\u{feff}\"'=1+\"\"é\"\"\"\r\n-0.25,\"=\"\"18446744073709551615\"\"\"\r\n"
+        );
+
+        assert!(table.csv(&Language::parse("number.decimal = ,")).contains("\r\n-0,25;\""));
     }
 }

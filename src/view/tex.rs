@@ -5,6 +5,7 @@
 //! Any other symbol can be typed as itself. An unknown command becomes an `merror`, which tests look for.
 
 use super::node::{Node, el};
+use crate::text::Text;
 
 const SYMBOLS: &str = "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε theta θ lambda λ mu μ nu ν pi π rho ρ sigma σ \
     tau τ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Sigma Σ Phi Φ Psi Ψ ell ℓ infty ∞ cdot ⋅ \
@@ -26,7 +27,7 @@ pub fn display(tex: &str) -> Node {
     for node in (Reader { rest: tex, depth: 0 }).row() {
         let symbol = symbol(&node);
         open += i32::from(symbol == "{") - i32::from(symbol == "}");
-        let wide = node.attribute("width") == Some("1em");
+        let wide = node.attribute("width").and_then(Text::as_plain) == Some("1em");
         in_modulus = symbol == "mod" || in_modulus && !wide && ![")", "=", ","].contains(&symbol);
         let starts = open == 0
             && (symbol == "mod" || !in_modulus)
@@ -49,7 +50,7 @@ pub fn display(tex: &str) -> Node {
 
 /// The text of an operator; empty for any other node.
 fn symbol(node: &Node) -> &str {
-    node.children.first().filter(|_| node.tag == "mo").map_or("", |text| &text.text)
+    node.children.first().filter(|_| node.tag == "mo").and_then(|child| child.text.as_plain()).unwrap_or_default()
 }
 
 struct Reader<'a> {
@@ -129,7 +130,10 @@ impl<'a> Reader<'a> {
                 };
                 let end =
                     self.rest.char_indices().find(|&(at, c)| !is_part(at, c)).map_or(self.rest.len(), |end| end.0);
-                el("mn").text(&self.take(end).replace('.', &t!("number.decimal")))
+                let number = self.take(end);
+                let pointed =
+                    number.split_once('.').map(|(whole, fraction)| text![whole, t!("number.decimal"), fraction]);
+                el("mn").text(pointed.unwrap_or_else(|| number.into()))
             }
             _ => token(self.take(first.len_utf8())),
         };
@@ -152,7 +156,7 @@ impl<'a> Reader<'a> {
             }
             "mathbin" => self.atom(false),
             "sqrt" => el("msqrt").add(self.atom(false)),
-            "text" => el("mtext").text(&self.braced_text().replace(' ', "\u{a0}")),
+            "text" => el("mtext").text(self.braced_text().replace(' ', "\u{a0}")),
             "mathrm" | "operatorname" => el("mi").set("mathvariant", "normal").text(self.braced_text()),
             "mathbf" => el("mi.bold").set("mathvariant", "normal").text(self.braced_text()),
             "mathbb" | "mathcal" => {

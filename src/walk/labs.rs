@@ -5,7 +5,7 @@ use crate::labs::{AnyLab, Context, Report, Request, Site, registry};
 use crate::link::{Declared, Form, Kind, Link, Param};
 use crate::page::{self, Shown, State, Status};
 use crate::plot::{Look, Raster, Shape, Sheet};
-use crate::text::{LANGUAGES, set_language};
+use crate::text::{LANGUAGES, Library, Text};
 use crate::view::node::el;
 use crate::view::{Act, Block, markdown};
 
@@ -15,7 +15,7 @@ fn labs() -> impl Iterator<Item = &'static dyn AnyLab> {
 }
 
 fn read(link: &Link) -> Request {
-    Request::new(link, &Context::default())
+    Request::new(link, &Context::built_in())
 }
 
 fn within(lab: &dyn AnyLab, link: &str) -> Link {
@@ -24,7 +24,7 @@ fn within(lab: &dyn AnyLab, link: &str) -> Link {
 
 /// Works on a link for at most `slices` ticks, and gives its report, whole or partial. Ticks, unlike time, are
 /// the same on every machine.
-fn work(request: &Request, slices: usize) -> Result<Option<(Report, bool)>, crate::Error> {
+fn work(request: &Request, slices: usize) -> Result<Option<(Report, bool)>, crate::error::Error> {
     let (mut making, mut partial) = (request.start((0, 1)), None);
     for _ in 0..slices {
         if let Some(result) = making.run.advance(0.0) {
@@ -37,20 +37,23 @@ fn work(request: &Request, slices: usize) -> Result<Option<(Report, bool)>, crat
 }
 
 /// Takes a link as far as pixels and markup, in every language.
-fn open(link: &Link, slices: usize) -> Result<(), crate::Error> {
+fn open(link: &Link, slices: usize) -> Result<(), crate::error::Error> {
     let request = read(link);
     let Some((report, whole)) = work(&request, slices)? else { return Ok(()) };
     assert!(!whole || !request.lab.has_nan(&report), "NaN in the report of {link}");
     // A worker's report reaches the page as bytes.
     let (published, report) = (request.lab.publish(&report), request.lab.decode(&request.lab.encode(&report)).unwrap());
     assert_eq!(request.lab.publish(&report), published, "{link}");
-    for language in LANGUAGES {
-        set_language(language.code);
+    for (code, _) in LANGUAGES {
+        let request = Request { context: request.context.speaking(code), ..request.clone() };
+        let language = request.context.language();
         let shown = Shown { view: request.view(&report)?, request: request.clone(), report: report.clone(), whole };
         for block in shown.view.blocks() {
             if let Some(figure) = block.figure() {
-                assert!(!figure.sentence.is_empty() && !figure.sentence.contains("NaN"), "{link}: {}", figure.sentence);
-                let sheet = Sheet::new(figure, (400.0, 400.0 / figure.aspect), Look { dark: false, scale: 1.0 });
+                let sentence = language.say(&figure.sentence);
+                assert!(!sentence.is_empty() && !sentence.contains("NaN"), "{link}: {sentence}");
+                let sheet =
+                    Sheet::new(figure, (400.0, 400.0 / figure.aspect), Look { dark: false, scale: 1.0 }, &language);
                 for shape in &sheet.shapes {
                     if let Shape::Cloud(cloud) = shape {
                         let mut raster = Raster::new(&sheet.frame, sheet.look, cloud.count);
@@ -64,10 +67,9 @@ fn open(link: &Link, slices: usize) -> Result<(), crate::Error> {
                     Act::Open(target) => target.clone(),
                     Act::Play(key, last, _) => link.clone().with(key, last),
                 };
-                assert_eq!(read(&target).errors, [], "the button “{}” of {link}", button.label);
+                assert_eq!(read(&target).errors, [], "the button {:?} of {link}", button.label);
             }
         }
-        set_language(language.code);
         let state = State {
             request: &request,
             errors: &[],
@@ -76,7 +78,7 @@ fn open(link: &Link, slices: usize) -> Result<(), crate::Error> {
             dialog: None,
             playing: None,
             emptied: None,
-            notice: "",
+            notice: &Text::EMPTY,
             shortcuts: true,
             address: "",
             single_file: false,
@@ -84,7 +86,6 @@ fn open(link: &Link, slices: usize) -> Result<(), crate::Error> {
         let markup = page::render(&state).0.outline();
         assert!(!markup.contains("<merror>") && !markup.contains("NaN"), "{link}: {markup}");
     }
-    set_language("en");
     Ok(())
 }
 
@@ -145,8 +146,10 @@ fn every_declaration_can_come_into_force_and_has_a_sound_default() {
 #[test]
 fn every_link_of_the_lessons_opens() {
     for lab in labs().filter(|lab| lab.id() != "contents") {
-        let lessons: Vec<_> =
-            LANGUAGES.iter().map(|language| markdown::parse(language.page(lab.id()).unwrap_or_default())).collect();
+        let lessons: Vec<_> = LANGUAGES
+            .iter()
+            .map(|(code, _)| markdown::parse(&Library::built_in().page(code, lab.id()).unwrap()))
+            .collect();
         let links = |lesson: &markdown::Document| -> Vec<Vec<Link>> {
             lesson.steps.iter().map(|step| step.buttons.iter().map(|button| button.1.clone()).collect()).collect()
         };
@@ -154,7 +157,7 @@ fn every_link_of_the_lessons_opens() {
         for lesson in &lessons {
             assert_eq!(links(lesson), links(&lessons[0]), "the languages of {} differ", lab.id());
             for step in &lesson.steps {
-                let markup = el("div").all(step.body()).outline();
+                let markup = el("div").all(step.body.clone()).outline();
                 assert!(!markup.contains("<merror>") && !markup.contains('$'), "{markup}");
             }
         }
@@ -238,7 +241,10 @@ fn extreme_values_give_a_view_or_a_message_that_names_a_key() {
             all += &format!("{link}\n");
             let result = std::panic::catch_unwind(|| open(&link, 30)).unwrap_or_else(|_| panic!("{link} panics"));
             if let Err(error) = result {
-                assert!(read(&link).form.param(&error.key).is_some() && !error.message.is_empty(), "{link}: {error}");
+                assert!(
+                    read(&link).form.param(&error.key).is_some() && !error.message.english().is_empty(),
+                    "{link}: {error}"
+                );
             }
         }
     }
@@ -250,7 +256,8 @@ fn extreme_values_give_a_view_or_a_message_that_names_a_key() {
 
 #[test]
 fn the_languages_have_the_same_messages() {
-    let outline = |language: &crate::text::Language| {
+    let outline = |code: &'static str| {
+        let language = Library::built_in().language(code).unwrap();
         let arguments = |text: &str| {
             let mut names: Vec<String> =
                 text.split('{').skip(1).filter_map(|rest| Some(rest.split(['}', '|']).next()?.into())).collect();
@@ -261,16 +268,16 @@ fn the_languages_have_the_same_messages() {
             names.dedup();
             names
         };
-        language.entries().map(|(key, text)| (key, arguments(text))).collect::<Vec<_>>()
+        language.entries().map(|(key, text)| (key.to_string(), arguments(text))).collect::<Vec<_>>()
     };
-    let first = outline(&LANGUAGES[0]);
-    for language in &LANGUAGES[1..] {
-        let other = outline(language);
+    let first = outline("en");
+    for (code, _) in &LANGUAGES[1..] {
+        let other = outline(code);
         let differing: Vec<_> = first
             .iter()
             .filter(|entry| !other.contains(entry))
             .chain(other.iter().filter(|entry| !first.contains(entry)))
             .collect();
-        assert!(differing.is_empty(), "{}: {differing:?}", language.code);
+        assert!(differing.is_empty(), "{code}: {differing:?}");
     }
 }

@@ -2,10 +2,9 @@
 
 use super::labs::assert_opens;
 use crate::labs::source::Settings;
-use crate::labs::{Site, registry};
+use crate::labs::{Context, Site, registry};
 use crate::link::{Declared, Kind, Link, MAX_LENGTH, Param};
 use crate::text::format::bound;
-use crate::text::lookup;
 use std::fmt::Write;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -61,10 +60,11 @@ fn table(params: &[&Param]) -> String {
     let code = |text: &str| {
         if text.is_empty() { String::new() } else { format!("`{}`", text.replace('\n', " ").replace('|', "\\|")) }
     };
+    let english = Context::built_in().language();
     let mut out = String::from("| Key | Meaning | Values | Default | When |\n|---|---|---|---|---|\n");
     for param in params {
-        let help = lookup(&format!("{}.help", param.label)).map(|help| format!(". {help}")).unwrap_or_default();
-        let meaning = (t!(param.label) + &help).replace('|', "\\|");
+        let help = english.lookup(&format!("{}.help", param.label)).map(|help| format!(". {help}")).unwrap_or_default();
+        let meaning = (english.say(&t!(param.label)) + &help).replace('|', "\\|");
         writeln!(
             out,
             "| `{}` | {meaning} | {} | {} | {} |",
@@ -90,7 +90,7 @@ fn links_page() -> String {
     )
     .unwrap();
     for lab in registry() {
-        write!(out, "\n## `lab={}`\n\n{}", lab.id(), lab.summary()).unwrap();
+        write!(out, "\n## `lab={}`\n\n{}", lab.id(), lab.summary().english()).unwrap();
         let of_generator = |param: &&Param| Settings::declared().iter().any(|other| std::ptr::eq(*param, *other));
         let (shared, own): (Vec<&Param>, Vec<_>) = lab.declared().iter().copied().partition(of_generator);
         if !shared.is_empty() {

@@ -3,6 +3,7 @@
 use super::app::App;
 use super::dom;
 use crate::error::Error;
+use crate::text::Text;
 use crate::view::Block;
 
 /// Milliseconds of quiet after which results are read out.
@@ -18,17 +19,17 @@ impl App {
         if !self.settled || dom::find("input[type=range]:active, canvas:active").is_some() {
             return self.announce_later();
         }
-        let mut sentences: Vec<String> = self.errors().iter().map(Error::to_string).collect();
+        let mut sentences: Vec<Text> = self.errors().iter().map(Error::in_full).collect();
         if let Some(shown) = self.slots[0].shown.as_ref().filter(|_| sentences.is_empty()) {
             let blocks = shown.view.blocks();
             sentences.extend(blocks.iter().find_map(|block| block.figure()).map(|figure| figure.sentence.clone()));
             for block in blocks {
                 if let Block::Verdict(_, word, sentence) = block {
-                    sentences.push(format!("{word}. {sentence}"));
+                    sentences.push(text![word, ". ", sentence]);
                 }
             }
         }
-        let text = Some(sentences.join(" "));
+        let text = Some(self.language().say(&Text::join(sentences, " ")));
         if let Some(region) = dom::find("#announcer").filter(|region| region.text_content() != text) {
             region.set_text_content(text.as_deref());
         }

@@ -1,23 +1,24 @@
 //! The page's state, and the loop that follows it: link → report → view → markup → canvases.
 
 use super::address::{self, Address};
-use super::dom;
+use super::dom::Node;
 use super::easel::Easel;
 use super::export::Export;
+use super::grip::Grip;
 use super::motion::Motion;
-use super::pointer::{self, Grip};
-use super::pool::{News, Pool, Ticket};
-use super::slot::{self, Attempt, Slot};
-use crate::error::{Error, Result};
+use super::pool::Pool;
+use super::question::Question;
+use super::slot::Slot;
+use super::{dom, host, tip};
+use crate::error::Error;
 use crate::host::clock;
 use crate::labs::{AnyLab, Context, Request, Site};
 use crate::link::Link;
 use crate::page::{self, Command, Dialog, State, Status, lecture};
-use crate::text::{language, set_language};
-use crate::view::node::Node;
+use crate::text::{LANGUAGES, Language, Text, language_code};
 use js_sys::Function;
-use serde_json::Value;
 use std::cell::RefCell;
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlDialogElement;
 
@@ -35,7 +36,7 @@ pub struct App {
     pub motion: Option<Motion>,
     pub grip: Grip,
     pub dialog: Option<Dialog>,
-    pub notice: String,
+    pub notice: Text,
     pub shortcuts: bool,
     pub commands: Vec<Command>,
     pub easels: Vec<Easel>,
@@ -44,8 +45,10 @@ pub struct App {
     pub settled: bool,
     pub announcement: i32,
     pub on_quiet: Function,
-    /// The calls of `rngLab.report` that the pool is on.
-    questions: Vec<(Ticket, &'static dyn AnyLab, Function)>,
+    /// The calls of `rngLab.report` that are not yet answered.
+    pub questions: Vec<Question>,
+    /// A link that cannot be shown until a text has come.
+    pub deferred: Option<String>,
     single_file: bool,
     tree: Node,
     stale: Option<Stale>,
@@ -62,6 +65,7 @@ pub enum Stale {
     Reports,
 }
 
+// The browser calls in with each event, and the state must outlast the call.
 thread_local!(static APP: RefCell<Option<App>> = const { RefCell::new(None) });
 
 /// Does nothing for an event that the app's own changes to the document set off.
@@ -77,26 +81,25 @@ pub fn callback(action: fn(&mut App)) -> Function {
     dom::function(move |_| with(&mut |app| action(app)))
 }
 
-fn use_browser_language() {
-    let wanted = dom::window().navigator().languages();
-    if !wanted.iter().any(|tag| set_language(&tag.as_string().unwrap_or_default())) {
-        set_language("en");
-    }
+/// The first of the browser's languages that the site has.
+fn browser_language() -> &'static str {
+    let tags = dom::window().navigator().languages();
+    tags.iter().find_map(|tag| language_code(&tag.as_string()?)).unwrap_or(LANGUAGES[0].0)
 }
 
 pub fn start(single_file: bool, link: &str) {
-    super::watch_size(&callback(App::resized));
+    host::watch_size(&callback(App::resized));
     let mut app = App {
         request: Request::new(&Link::default(), &Context::default()),
         fault: None,
         emptied: None,
         slots: Default::default(),
-        pool: Pool::default(),
+        pool: Pool::new(dom::function(|event| with(&mut |app| app.hear_worker(&event)))),
         address: Address::default(),
         motion: None,
         grip: Grip::default(),
         dialog: None,
-        notice: String::new(),
+        notice: Text::EMPTY,
         shortcuts: true,
         commands: Vec::new(),
         easels: Vec::new(),
@@ -105,6 +108,7 @@ pub fn start(single_file: bool, link: &str) {
         announcement: 0,
         on_quiet: callback(App::announce),
         questions: Vec::new(),
+        deferred: None,
         single_file,
         tree: Node::default(),
         stale: None,
@@ -113,20 +117,22 @@ pub fn start(single_file: bool, link: &str) {
     };
     app.load(link);
     APP.set(Some(app));
-    super::listening();
+    host::listening();
 }
 
 impl App {
     /// Shows a link that came from outside: the address bar, or the embedding page.
     pub fn load(&mut self, fragment: &str) {
-        super::showing(fragment);
+        host::showing(fragment);
         self.address.forget();
         self.motion = None;
-        use_browser_language();
+        self.request.context.code = browser_language();
         match Link::parse(fragment) {
             Ok(link) => {
-                set_language(link.get(Site::lang).unwrap_or_default());
-                self.show(&lecture::resolve(link));
+                let context = self.request.context.speaking(link.get(Site::lang).unwrap_or_default());
+                let names_slide = link.get(Site::lecture).is_some() && link.get(Site::lab).is_none();
+                self.show(&lecture::resolve(link, &context));
+                self.deferred = (names_slide && context.library.is_waiting()).then(|| fragment.into());
             }
             Err(error) => {
                 self.show(&self.request.link().clone());
@@ -151,9 +157,11 @@ impl App {
     }
 
     fn show(&mut self, link: &Link) {
-        super::showing(&link.to_string());
+        host::showing(&link.to_string());
         (self.request, self.fault, self.emptied) = (self.request.at(link), None, None);
-        pointer::hide_tip();
+        self.deferred = None;
+        self.request.context.library.forget_failures();
+        tip::hide_tip();
         self.spoil(Stale::Reports);
     }
 
@@ -174,9 +182,10 @@ impl App {
     pub fn errors(&self) -> Vec<Error> {
         let mut errors = self.request.errors.clone();
         if errors.is_empty() {
-            let of_pin = || self.slots[1].error.as_ref().map(|error| Error::new(Site::pin, error.to_string()));
+            let of_pin = || self.slots[1].error.as_ref().map(|error| Error::new(Site::pin, error.in_full()));
             errors.extend(self.slots[0].error.clone().or_else(of_pin));
         }
+        errors.extend(self.missing_texts());
         if let Some(fault) = &self.fault {
             errors.retain(|error| error.key != fault.key);
             errors.push(fault.clone());
@@ -184,7 +193,26 @@ impl App {
         errors
     }
 
+    pub fn language(&self) -> Rc<Language> {
+        self.request.context.language()
+    }
+
     fn frame(&mut self) {
+        if let Some((frame, timer)) = self.booked {
+            let _ = dom::window().cancel_animation_frame(frame);
+            dom::window().clear_timeout_with_handle(timer);
+        }
+        // The page stays as it is until it can be put into words.
+        let more = self.can_speak() && self.advance();
+        self.booked = None;
+        self.fetch_texts();
+        if more {
+            self.book_frame();
+        }
+    }
+
+    /// Does a frame's work, and says whether it wants another frame.
+    fn advance(&mut self) -> bool {
         if let Some((changes, last)) = self.motion.as_ref().map(Motion::step) {
             self.change(&changes, Some("motion"));
             if last {
@@ -209,23 +237,17 @@ impl App {
         self.address.catch_up();
 
         let running = self.slots.iter().any(|slot| matches!(slot.status(), Status::Running(_)));
-        if painted && !running && self.motion.is_none() {
+        if painted && !running && !self.request.context.library.is_waiting() && self.motion.is_none() {
             dom::mark(&dom::root(), "data-state", if self.errors().is_empty() { "ready" } else { "error" });
             if !std::mem::replace(&mut self.settled, true) {
                 if self.errors().is_empty() {
-                    super::shown();
+                    host::shown();
                 }
                 self.tell_report();
                 self.announce_later();
             }
         }
-        if let Some((frame, timer)) = self.booked.take() {
-            let _ = dom::window().cancel_animation_frame(frame);
-            dom::window().clear_timeout_with_handle(timer);
-        }
-        if working || !painted || self.motion.is_some() || !self.exports.is_empty() || self.address.is_behind() {
-            self.book_frame();
-        }
+        working || !painted || self.motion.is_some() || !self.exports.is_empty() || self.address.is_behind()
     }
 
     pub fn pause(&mut self) {
@@ -252,31 +274,32 @@ impl App {
         }
     }
 
+    fn hear_worker(&mut self, event: &JsValue) {
+        self.pool.receive(dom::get(event, "target").unchecked_ref(), &dom::get(event, "data"));
+        self.collect();
+        self.book_frame();
+    }
+
     /// Takes what the pool has done since the last time.
     pub fn collect(&mut self) {
         if self.slots.each_mut().map(|slot| slot.collect(&mut self.pool)).contains(&true) {
             self.spoil(Stale::Markup);
         }
-        self.questions.retain(|(ticket, lab, done)| {
-            let Some(News::Done(result)) = self.pool.news(*ticket) else { return true };
-            reply(done, result.map(|report| lab.publish(&report)));
-            false
-        });
+        self.answer_questions();
     }
 
     pub fn answer(&mut self, link: &str, done: &Function) {
-        let page_language = language().code;
-        let attempt = |request: Request| (request.lab, slot::attempt(&request, &mut self.pool));
-        match Link::parse(link).map(|link| self.request.at(&link)).map(attempt) {
-            Ok((lab, Attempt::Done(result))) => reply(done, result.map(|report| lab.publish(&report))),
-            Ok((lab, Attempt::Handed(ticket, _))) => {
-                self.questions.push((ticket, lab, done.clone()));
-                self.pool.dispatch();
-                self.book_frame();
-            }
-            Err(error) => reply(done, Err(error)),
+        self.questions.push(Question::new(link, done.clone(), &self.request.context, &mut self.pool));
+        self.pool.dispatch();
+        self.answer_questions();
+        if !self.questions.is_empty() {
+            self.book_frame();
         }
-        set_language(page_language);
+    }
+
+    pub fn answer_questions(&mut self) {
+        self.questions.retain_mut(|question| !question.reply(&mut self.pool));
+        self.fetch_texts();
     }
 
     fn render(&mut self) {
@@ -284,7 +307,7 @@ impl App {
             current.view.share_axes(&mut pinned.view);
         }
         let (root, site) = (dom::root(), &self.request.site);
-        dom::mark(&root, "lang", language().code);
+        dom::mark(&root, "lang", self.request.context.code);
         dom::mark(&root, "data-theme", if self.is_dark() { "dark" } else { "light" });
         let flags = [
             ("data-projector", site.projector),
@@ -292,7 +315,7 @@ impl App {
             ("data-outdated", self.slots[0].is_outdated()),
         ];
         flags.iter().for_each(|(name, on)| dom::mark(&root, name, if *on { "1" } else { "" }));
-        let title = format!("{} · rnglab", self.request.lab.name());
+        let title = self.language().say(&text![self.request.lab.name(), " · rnglab"]);
         if dom::document().title() != title {
             dom::document().set_title(&title);
         }
@@ -321,12 +344,4 @@ impl App {
             _ => {}
         }
     }
-}
-
-fn reply(done: &Function, result: Result<Value>) {
-    let (first, second) = match result {
-        Ok(report) => (report.to_string(), JsValue::UNDEFINED),
-        Err(error) => (error.key, error.message.into()),
-    };
-    let _ = done.call2(&JsValue::NULL, &first.into(), &second);
 }

@@ -50,7 +50,7 @@ impl App {
             let address = canvas.get_attribute("data-figure").unwrap_or_default();
             let address = address.split_once(' ').and_then(|(slot, index)| slot.parse().ok().zip(index.parse().ok()));
             if let Some(figure) = address.and_then(|address| self.block(address)?.figure()) {
-                let easel = Easel::new(canvas.unchecked_into(), figure, size, look, last);
+                let easel = Easel::new(canvas.unchecked_into(), figure, size, look, &self.language(), last);
                 self.easels.push(easel);
             }
         }

@@ -4,23 +4,24 @@ use super::app::{self, App, Stale};
 use super::export::Export;
 use super::motion::Motion;
 use super::slot::Slot;
-use super::{dom, save};
+use super::{dom, host};
 use crate::json;
 use crate::page::lecture::{self, Edit, Lecture};
 use crate::page::{Command, Dialog, opened};
+use crate::text::Text;
 use crate::view::{Act, Block};
 
 impl App {
     pub fn obey(&mut self, command: &Command) {
         match command {
             Command::Act(act) => self.act(act),
-            Command::Dialog(dialog) => (self.dialog, self.notice) = (*dialog, String::new()),
+            Command::Dialog(dialog) => (self.dialog, self.notice) = (*dialog, Text::EMPTY),
             Command::Export(address, extension) => {
                 let name = format!("rnglab-{}-{}.{extension}", self.request.lab.id(), address.1 + 1);
                 match self.block(*address) {
-                    Some(Block::Table(table)) => save(&name, &table.csv().into()),
+                    Some(Block::Table(table)) => host::save(&name, &table.csv(&self.language()).into()),
                     Some(Block::Figure(figure) | Block::Picture(figure)) => {
-                        self.exports.push(Export::new(figure, name, self.is_dark()))
+                        self.exports.push(Export::new(figure, name, self.is_dark(), &self.language()))
                     }
                     _ => {}
                 }
@@ -31,12 +32,12 @@ impl App {
                         app.notify(t!(if copied.is_truthy() { "share.copied" } else { "share.not_copied" }))
                     })
                 });
-                super::copy(text, &done);
+                host::copy(text, &done);
             }
             Command::Lecture(edit) => self.edit_lecture(edit),
             Command::SaveLecture => {
-                let lecture = Lecture::read(&self.request.site.lecture).unwrap_or_default();
-                save("rnglab-lecture.json", &format!("{:#}\n", json::of(&lecture)).into());
+                let lecture = Lecture::read(&self.request.site.lecture, &self.request.context).unwrap_or_default();
+                host::save("rnglab-lecture.json", &format!("{:#}\n", json::of(&lecture)).into());
             }
             Command::Stop => self.slots.iter_mut().for_each(|slot| slot.stop(&mut self.pool)),
             Command::Run => self.recompute(),
@@ -53,7 +54,7 @@ impl App {
         self.spoil(Stale::Reports);
     }
 
-    pub fn notify(&mut self, notice: String) {
+    pub fn notify(&mut self, notice: Text) {
         self.notice = notice;
         self.spoil(Stale::Markup);
     }
@@ -84,7 +85,7 @@ impl App {
         self.pause();
         match lecture::edited(&self.request, edit) {
             Ok(link) => {
-                self.notice.clear();
+                self.notice = Text::EMPTY;
                 self.go(&link, matches!(edit, Edit::Caption(..) | Edit::Title(_)).then_some("lecture"));
             }
             Err(message) => {

@@ -1,34 +1,31 @@
 //! Brings the document into line with a tree of markup, touching only what changed, so that focus, selection
 //! and scrolling stay where they are.
 
-use crate::view::node::Node;
+use super::host;
 use wasm_bindgen::prelude::*;
 use web_sys::{Document, Element, EventTarget, HtmlElement, Window};
 
+pub type Node = crate::view::node::Node<String>;
+
 pub const HTML: &str = "http://www.w3.org/1999/xhtml";
 
-#[inline(never)]
 pub fn window() -> Window {
     js_sys::global().unchecked_into()
 }
 
-#[inline(never)]
 pub fn document() -> Document {
     window().document().unwrap_throw()
 }
 
-#[inline(never)]
 pub fn root() -> Element {
     document().document_element().unwrap_throw()
 }
 
-#[inline(never)]
 pub fn find(selector: &str) -> Option<Element> {
     document().query_selector(selector).ok()?
 }
 
 /// A property, or `undefined`.
-#[inline(never)]
 pub fn get(object: &JsValue, name: &str) -> JsValue {
     js_sys::Reflect::get(object, &name.into()).unwrap_or_default()
 }
@@ -37,12 +34,10 @@ pub fn put(object: &JsValue, name: &str, value: &JsValue) {
     let _ = js_sys::Reflect::set(object, &name.into(), value);
 }
 
-#[inline(never)]
 pub fn text(object: &JsValue, name: &str) -> String {
     get(object, name).as_string().unwrap_or_default()
 }
 
-#[inline(never)]
 pub fn number(object: &JsValue, name: &str) -> f64 {
     get(object, name).as_f64().unwrap_or_default()
 }
@@ -72,7 +67,7 @@ pub fn matches(query: &str) -> bool {
 /// A JavaScript function that lasts as long as something in JavaScript holds it.
 pub fn function(body: impl Fn(JsValue) + 'static) -> js_sys::Function {
     fn wrap(body: Box<dyn Fn(JsValue)>) -> js_sys::Function {
-        super::guard(Closure::wrap(body).into_js_value())
+        host::guard(Closure::wrap(body).into_js_value())
     }
     wrap(Box::new(body))
 }
@@ -81,7 +76,7 @@ pub fn listen(target: &EventTarget, kind: &str, listener: &js_sys::Function) {
     let options = web_sys::AddEventListenerOptions::new();
     options.set_passive(false);
     options.set_capture(true);
-    put(&options, "signal", &super::lifetime());
+    put(&options, "signal", &host::lifetime());
     let _ = target.add_event_listener_with_callback_and_add_event_listener_options(kind, listener, &options);
 }
 
@@ -141,8 +136,8 @@ pub fn patch(element: &Element, old: &Node, new: &Node, namespace: &str) {
         put(element, "checked", &new.attribute("checked").is_some().into());
         // The slider that the user is moving keeps its own position, from which the value came.
         let moving = element.has_attribute("data-moving");
-        if let Some(value) = new.attribute("value").filter(|value| !moving && text(element, "value") != *value) {
-            put(element, "value", &value.into());
+        if let Some(value) = new.attribute("value").filter(|value| !moving && text(element, "value") != **value) {
+            put(element, "value", &value.as_str().into());
         }
     }
 }

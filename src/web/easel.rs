@@ -3,8 +3,10 @@
 use super::dom;
 use crate::host::clock;
 use crate::plot::{Area, Figure, Handler, Hover, Image, Look, Painter, Point, Raster, Shape, Sheet, draw};
+use crate::text::Language;
 use plotters_canvas::CanvasBackend;
-use wasm_bindgen::{Clamped, prelude::*};
+use wasm_bindgen::Clamped;
+use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 /// A cloud, as far as it has been plotted.
@@ -25,7 +27,7 @@ pub struct Easel {
     drawn: bool,
 }
 
-// A new canvas for each grid of each frame would keep the garbage collector busy during a drag.
+// The browser frees canvases late: a new one for each grid of each frame would keep the garbage collector busy during a drag.
 thread_local!(static SCRATCH: HtmlCanvasElement = new_canvas());
 
 pub fn new_canvas() -> HtmlCanvasElement {
@@ -54,9 +56,16 @@ pub fn put(image: &Image, canvas: HtmlCanvasElement) -> HtmlCanvasElement {
 
 impl Easel {
     /// `size` is in device pixels. The clouds of the canvas's `last` figure are kept where they have not changed.
-    pub fn new(canvas: HtmlCanvasElement, figure: &Figure, size: Point, look: Look, last: Option<Easel>) -> Easel {
+    pub fn new(
+        canvas: HtmlCanvasElement,
+        figure: &Figure,
+        size: Point,
+        look: Look,
+        language: &Language,
+        last: Option<Easel>,
+    ) -> Easel {
         resize(&canvas, size.0 as u32, size.1 as u32);
-        let sheet = Sheet::new(figure, size, look);
+        let sheet = Sheet::new(figure, size, look, language);
         let same_frame = last.as_ref().is_some_and(|last| last.sheet.frame == sheet.frame && last.sheet.look == look);
         let mut old = last.map(|last| last.layers).unwrap_or_default().into_iter();
         let mut layers = Vec::new();

@@ -23,9 +23,9 @@ impl App {
         let link = || self.request.link().to_string();
         match (self.errors().into_iter().next(), &self.slots[0].shown) {
             _ if !address::framed() => {}
-            (Some(error), _) => {
-                tell(&json!({ "type": "rnglab:error", "link": link(), "key": error.key, "message": error.message }))
-            }
+            (Some(error), _) => tell(
+                &json!({ "type": "rnglab:error", "link": link(), "key": error.key, "message": self.language().say(&error.message) }),
+            ),
             (None, Some(shown)) if shown.whole => {
                 let report = shown.request.lab.publish(&shown.report);
                 tell(&json!({ "type": "rnglab:report", "link": link(), "report": report }));

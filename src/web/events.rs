@@ -1,7 +1,7 @@
 //! Listens to the document, and reads its fields and files.
 
 use super::app::{self, App, Stale};
-use super::{address, dom};
+use super::{address, dom, host};
 use crate::characters::encoding;
 use crate::error::Error;
 use crate::host::file::MAX_BYTES;
@@ -48,7 +48,7 @@ impl App {
                 event.prevent_default();
                 let text =
                     dom::get(event, "clipboardData").unchecked_into::<web_sys::DataTransfer>().get_data("text/plain");
-                self.attach(t!("file.pasted"), text.unwrap_or_default().into_bytes());
+                self.attach(self.language().say(&t!("file.pasted")), text.unwrap_or_default().into_bytes());
             }
             "dragover" if takes_files => event.prevent_default(),
             "drop" if takes_files && self.dialog.is_none() => {
@@ -94,7 +94,7 @@ impl App {
             };
         }
         if field.has_attribute("data-paste") {
-            return self.attach(t!("file.pasted"), value.into_bytes());
+            return self.attach(self.language().say(&t!("file.pasted")), value.into_bytes());
         }
         let key = field.get_attribute("data-key").unwrap_or_else(|| dom::text(field, "name"));
         let Some(param) = self.request.form.param(&key) else { return };
@@ -131,7 +131,7 @@ impl App {
                 None => app.notify(t!("lecture.unreadable")),
             });
         });
-        super::read(&file, &done);
+        host::read(&file, &done);
     }
 
     fn read_numbers(&mut self, file: &File) {
@@ -144,7 +144,7 @@ impl App {
         let done = dom::function(move |bytes| {
             app::with(&mut |app| app.attach(name.clone(), bytes.unchecked_ref::<Uint8Array>().to_vec()));
         });
-        super::read(file, &done);
+        host::read(file, &done);
     }
 
     fn attach(&mut self, name: String, bytes: Vec<u8>) {

@@ -6,7 +6,7 @@ use crate::labs::Site;
 use crate::link::Link;
 use crate::page::lecture::Edit;
 use crate::page::{Command, Dialog, slider};
-use crate::text::{LANGUAGES, language};
+use crate::text::LANGUAGES;
 use wasm_bindgen::JsValue;
 use web_sys::KeyboardEvent;
 
@@ -25,7 +25,7 @@ impl App {
             _ if was_blank => true,
             "Escape" => {
                 dom::find("details.menu[open]").iter().for_each(|menu| dom::mark(menu, "open", ""));
-                super::pointer::hide_tip();
+                super::tip::hide_tip();
                 self.dialog = None;
                 false
             }
@@ -73,8 +73,8 @@ impl App {
             "d" => Command::set(Site::theme, if self.is_dark() { "light" } else { "dark" }),
             _ if site.embed => return false,
             "l" => {
-                let at = LANGUAGES.iter().position(|other| other.code == language().code).unwrap_or_default();
-                Command::set(Site::lang, LANGUAGES[(at + 1) % LANGUAGES.len()].code)
+                let at = LANGUAGES.iter().position(|other| other.0 == self.request.context.code).unwrap_or_default();
+                Command::set(Site::lang, LANGUAGES[(at + 1) % LANGUAGES.len()].0)
             }
             "c" => Command::toggle_pin(&self.request),
             "a" => Command::Lecture(Edit::Add),

@@ -2,43 +2,16 @@
 
 use super::app::App;
 use super::easel::Easel;
+use super::grip::Grip;
+use super::tip::{REACH, hide_tip, show_tip};
 use super::{address, dom};
 use crate::page::may_change;
-use crate::plot::{Frame, Gesture, Handler, Point};
+use crate::plot::{Gesture, Handler, Point};
 use wasm_bindgen::prelude::*;
 use web_sys::PointerEvent;
 
-/// In CSS pixels: how far a pointer reaches for a point, and how far it may slip and still be a tap.
-const REACH: f64 = 16.0;
+/// In CSS pixels: how far a pointer may slip and still be a tap.
 const SLIP: f64 = 4.0;
-
-/// The pointers that are down on a figure.
-#[derive(Default)]
-pub struct Grip {
-    /// Each one's id and position, in the canvas's pixels.
-    pointers: Vec<(i32, Point)>,
-    /// The figure as it was when the first went down, and where that was.
-    origin: Option<(Handler, Frame, Point)>,
-    moved: bool,
-}
-
-pub fn hide_tip() {
-    dom::find("#tip").iter().for_each(|tip| dom::mark(tip, "hidden", "hidden"));
-}
-
-fn show_tip(easel: &Easel, pixel: Point, ratio: f64) {
-    let found = easel.hover.as_ref().and_then(|hover| hover(easel.sheet.frame.pointer(pixel, REACH * ratio)));
-    let (Some(found), Some(tip)) = (found, dom::find("#tip")) else { return hide_tip() };
-    let (at, canvas) = (easel.sheet.frame.pixel(found.at), easel.canvas.get_bounding_client_rect());
-    let (x, y) = (canvas.x() + at.0 / ratio, canvas.y() + at.1 / ratio);
-    // The text slides along its ring so as to stay in the window, and goes under it near the top.
-    let along = 100.0 * x / f64::from(dom::root().client_width().max(1));
-    let (left, top) = (x + dom::number(&dom::window(), "scrollX"), y + dom::number(&dom::window(), "scrollY"));
-    dom::style(&tip, &format!("left:{left}px;top:{top}px;--along:-{along}%"));
-    dom::mark(&tip, "class", if y < 110.0 { "under" } else { "" });
-    tip.first_child().iter().for_each(|text| text.set_text_content(Some(&found.text)));
-    dom::mark(&tip, "hidden", "");
-}
 
 impl App {
     fn easel(&self, target: &JsValue) -> Option<&Easel> {
@@ -78,7 +51,7 @@ impl App {
                 }
             }
             ("pointerdown", handler, _) if event.button() == 0 => {
-                show_tip(easel, pixel, ratio);
+                show_tip(easel, pixel, ratio, &self.language());
                 let Some(handler) = handler else { return };
                 // Capture brings the release here, even when it happens outside the frame.
                 let _ = easel.canvas.set_pointer_capture(id);
@@ -115,7 +88,7 @@ impl App {
                 }
                 self.address.end_gesture();
             }
-            ("pointermove", ..) => show_tip(easel, pixel, ratio),
+            ("pointermove", ..) => show_tip(easel, pixel, ratio, &self.language()),
             ("pointerout", ..) if event.pointer_type() == "mouse" => hide_tip(),
             _ => {}
         }

@@ -1,12 +1,11 @@
 //! Runs reports away from the page: in workers, or in slices of the page's time where workers are refused.
 
-use super::{app, dom};
+use super::{dom, host};
 use crate::error::{Error, Result};
 use crate::host::clock;
 use crate::host::file::File;
 use crate::labs::{Making, Report, Request, Site};
-use crate::text::{language, set_language};
-use js_sys::{Array, Uint8Array};
+use js_sys::{Array, Function, Uint8Array};
 use std::rc::{Rc, Weak};
 use wasm_bindgen::prelude::*;
 use web_sys::Worker;
@@ -33,7 +32,6 @@ struct Lane {
 struct Task {
     ticket: Ticket,
     request: Request,
-    language: &'static str,
     lanes: Vec<Lane>,
     /// Whether a lane has a newer report than the owner has seen.
     fresh: bool,
@@ -68,8 +66,9 @@ pub enum News {
     Done(Result<Report>),
 }
 
-#[derive(Default)]
 pub struct Pool {
+    /// It gives the messages of workers to [`Pool::receive`].
+    listener: Function,
     tasks: Vec<Task>,
     hands: Vec<Hand>,
     refused: bool,
@@ -81,18 +80,15 @@ fn capacity() -> usize {
 }
 
 impl Pool {
+    pub fn new(listener: Function) -> Pool {
+        Pool { listener, tasks: Vec::new(), hands: Vec::new(), refused: false, tickets: 0 }
+    }
+
     pub fn submit(&mut self, request: &Request) -> Ticket {
         self.tickets += 1;
         let shares = if self.refused { 1 } else { request.lab.shares(&request.form).clamp(1, capacity()) };
         let lanes = (0..shares).map(|_| Lane::default()).collect();
-        self.tasks.push(Task {
-            ticket: self.tickets,
-            request: request.clone(),
-            language: language().code,
-            lanes,
-            fresh: false,
-            error: None,
-        });
+        self.tasks.push(Task { ticket: self.tickets, request: request.clone(), lanes, fresh: false, error: None });
         self.tickets
     }
 
@@ -127,19 +123,17 @@ impl Pool {
             .retain(|hand| !(hand.loaded && hand.abandoned_at.is_some_and(|since| clock::now() - since > PATIENCE)));
         self.dispatch();
         let mut more = self.hands.iter().any(|hand| hand.abandoned_at.is_some());
-        let (page_language, slice) = (language().code, SLICE / self.tasks.len().max(1) as f64);
+        let slice = SLICE / self.tasks.len().max(1) as f64;
         for task in &mut self.tasks {
             let mut runs = task.lanes.iter_mut().enumerate();
             let Some((index, mut making)) = runs.find_map(|(index, lane)| Some((index, lane.on_page.take()?))) else {
                 continue;
             };
-            set_language(task.language);
             let result = making.run.advance(slice);
             task.record(index, result, making.run.progress(), making.take_partial());
             task.lanes[index].on_page = (!task.lanes[index].done).then_some(making);
             more = true;
         }
-        set_language(page_language);
         more
     }
 
@@ -150,7 +144,7 @@ impl Pool {
             for (index, lane) in task.lanes.iter_mut().enumerate().filter(|lane| !lane.1.begun) {
                 let one_is_near = self.hands.iter().any(|hand| hand.busy.is_none() || hand.abandoned_at.is_some());
                 if !self.refused && !one_is_near && self.hands.len() < capacity() {
-                    let hand = hire();
+                    let hand = hire(&self.listener);
                     self.refused = hand.is_none();
                     self.hands.extend(hand);
                 }
@@ -163,7 +157,11 @@ impl Pool {
                         let _ = hand.worker.post_message_with_transfer(&message, &Array::of1(&bytes.buffer()));
                         hand.file = Rc::downgrade(file);
                     }
-                    let link = task.request.link().only(|key| key != Site::lecture).with(Site::lang, task.language);
+                    let link = task
+                        .request
+                        .link()
+                        .only(|key| key != Site::lecture)
+                        .with(Site::lang, task.request.context.code);
                     hand.post(&["start".into(), link.to_string().into(), index.into(), count.into()]);
                     (lane.begun, hand.busy) = (true, Some((task.ticket, index)));
                 }
@@ -172,7 +170,7 @@ impl Pool {
     }
 
     /// Takes a worker's message: one of those in `worker`, `["loaded"]`, or anything else for a failure.
-    fn receive(&mut self, worker: &Worker, message: &JsValue) {
+    pub fn receive(&mut self, worker: &Worker, message: &JsValue) {
         let Some(at) = self.hands.iter().position(|hand| hand.worker == *worker) else { return };
         let (kind, first, hand) = (dom::text(message, "0"), dom::text(message, "1"), &mut self.hands[at]);
         if kind == "loaded" {
@@ -192,7 +190,7 @@ impl Pool {
                     None
                 }
                 "done" => report().map(Ok),
-                "error" => Some(Err(Error::new(&first, dom::text(message, "2")))),
+                "error" => serde_json::from_str(&first).ok().map(Err),
                 _ if hand.loaded => Some(Err(Error::new("link", t!("page.crashed")))),
                 _ => {
                     task.lanes[index].begun = false;
@@ -224,16 +222,9 @@ impl Drop for Hand {
     }
 }
 
-fn hire() -> Option<Hand> {
-    let worker = super::spawn()?;
-    let listener = dom::function(|event| {
-        app::with(&mut |app| {
-            app.pool.receive(dom::get(&event, "target").unchecked_ref(), &dom::get(&event, "data"));
-            app.collect();
-            app.book_frame();
-        });
-    });
-    dom::listen(&worker, "message", &listener);
-    dom::listen(&worker, "error", &listener);
+fn hire(listener: &Function) -> Option<Hand> {
+    let worker = host::spawn()?;
+    dom::listen(&worker, "message", listener);
+    dom::listen(&worker, "error", listener);
     Some(Hand { worker, loaded: false, busy: None, abandoned_at: None, file: Weak::new() })
 }

@@ -1,10 +1,11 @@
 //! The worker's side: one slice of a report for each message from the page.
 //!
 //! The page sends `["start", link, index, count]`, `["next"]` or `["file", name, bytes]`. The first two are answered
-//! with `["step", partial report or null, progress]`, `["done", report]` or `["error", key, message]`. A report is
+//! with `["step", partial report or null, progress]`, `["done", report]` or `["error", JSON]`. A report is
 //! the bytes of `AnyLab::encode`.
 
 use crate::host::clock;
+use crate::json;
 use crate::labs::{AnyLab, Context, Making, Report, Request};
 use crate::link::Link;
 use js_sys::{Array, Uint8Array};
@@ -53,7 +54,7 @@ impl Worker {
         let (kind, first, second) = loop {
             match making.run.advance(end - clock::now()) {
                 Some(Ok(report)) => break ("done", bytes(report), JsValue::NULL),
-                Some(Err(error)) => break ("error", error.key.into(), error.message.into()),
+                Some(Err(error)) => break ("error", json::of(&error).to_string().into(), JsValue::NULL),
                 None if clock::now() < end => {}
                 None => {
                     let step =

@@ -125,7 +125,7 @@ pub fn panels(view: &mut View, params: &Params, machine: &Machine, report: &Repo
             figure.arrow(end(from, RADIUS), end(to, -RADIUS), stroke);
         }
         figure.polygon(circle(from, RADIUS), ink);
-        figure.label_within(from, (1.0, 1.0), s.to_string(), text);
+        figure.label_within(from, (1.0, 1.0), s.to_string().into(), text);
     }
     figure.line(circle(places[report.state(n)], RADIUS + 0.09), Tone::Purple, 3.0);
     for (tone, key) in [(Tone::Orange, "basics.tail"), (Tone::Blue, "basics.cycle"), (Tone::Purple, "basics.current")] {
@@ -147,9 +147,9 @@ pub fn panels(view: &mut View, params: &Params, machine: &Machine, report: &Repo
     let Report { period, tail, output_period, .. } = *report;
     let (level, key) =
         if period == machine.m { (Level::Good, "basics.full") } else { (Level::Neutral, "basics.partial") };
-    let mut blocks = vec![Block::Verdict(level, format!("ρ = {period}, τ = {tail}"), t!(key, period, tail))];
+    let mut blocks = vec![Block::Verdict(level, format!("ρ = {period}, τ = {tail}").into(), t!(key, period, tail))];
     blocks.extend((output_period < period).then(|| Block::Text(t!("basics.output_period", period = output_period))));
-    let mut table = Table::new(t!("basics.run.title"), "basics.run.head");
+    let mut table = Table::new(t!("basics.run.title"), "basics.run.head", 3);
     for i in (n.saturating_sub(8)..).take(12) {
         let (s, index) = (report.state(i), Cell::integer(&i));
         let output = Cell { text: machine.output_text(s), ..Cell::real(machine.output(s), 3) };

@@ -1,7 +1,8 @@
 //! A generator small enough to draw: its states 0 to m − 1, its transition f and its output g.
 
 use super::params::{Output, Params, Transition};
-use crate::text::format::{Show, fixed};
+use crate::text::Text;
+use crate::text::format::fixed;
 use num_integer::Integer;
 use serde::{Deserialize, Serialize};
 
@@ -57,7 +58,7 @@ impl Machine {
         }
     }
 
-    pub fn output_text(&self, s: usize) -> String {
+    pub fn output_text(&self, s: usize) -> Text {
         fixed(self.output(s), if self.output == Output::Fraction { 3 } else { 0 })
     }
 
@@ -91,7 +92,7 @@ impl Machine {
     }
 
     pub fn formula(&self) -> Vec<String> {
-        let (m, power) = (self.m.show(), if self.square { "^2" } else { "" });
+        let (m, power) = (self.m, if self.square { "^2" } else { "" });
         let output = match self.output {
             Output::Fraction => format!("s/{m}"),
             Output::High => format!(r"\lfloor 2s/{m} \rfloor"),

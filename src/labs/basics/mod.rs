@@ -12,6 +12,7 @@ use crate::error::Result;
 use crate::json;
 use crate::labs::context::Context;
 use crate::labs::lab::{Exercise, Lab};
+use crate::labs::source::wordless;
 use crate::labs::task::Task;
 use crate::view::View;
 use machine::Machine;
@@ -86,7 +87,7 @@ impl Lab for Basics {
         match report {
             Report::Machine(report) => {
                 let machine = Machine::new(params);
-                view.formula = machine.formula();
+                view.formula = wordless(machine.formula());
                 let panels = if params.view == Tab::Wheel { wheel::panels } else { diagram::panels };
                 panels(&mut view, params, &machine, report);
             }

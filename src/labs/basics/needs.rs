@@ -35,7 +35,7 @@ pub fn report(params: &Params) -> Report {
 }
 
 pub fn panels(view: &mut View, report: &Report) {
-    view.formula = vec![format!(r"x_n = (a\,x_{{n-1}} + c) \bmod {M}")];
+    view.formula = vec![format!(r"x_n = (a\,x_{{n-1}} + c) \bmod {M}").into()];
     let points = |from: usize, values: &[u32]| -> Vec<Point> {
         values.iter().enumerate().map(|(i, &x)| ((from + i) as f64, f64::from(x))).collect()
     };
@@ -44,7 +44,7 @@ pub fn panels(view: &mut View, report: &Report) {
     let mut figure = Figure::new(sentence, Axis::linear(-1.0, 20.0, "n").whole(), Axis::linear(-6.0, 112.0, "xₙ"), 4.0);
     for at in points(0, &draws[..SEEN]) {
         figure.dots(vec![at], Tone::Blue, 4.0);
-        figure.label(at, at.1.to_string(), Tone::Text, Align::Right);
+        figure.label(at, at.1.to_string().into(), Tone::Text, Align::Right);
     }
     figure.dots(points(SEEN, &draws[SEEN..]), Tone::Muted, 3.0);
     figure.rings(points(SEEN, &report.predictions), Tone::Orange, 7.0);
@@ -58,5 +58,5 @@ pub fn panels(view: &mut View, report: &Report) {
     let verdict = Block::Verdict(level, t!(word), t!("basics.predicted", count = report.predicted, all = UNSEEN));
     view.panel("lottery", "basics.lottery", Zone::Main, vec![Block::Figure(figure), verdict]);
 
-    view.panel("needs", "basics.view.needs", Zone::Below, vec![prose_table("basics.needs", 4)]);
+    view.panel("needs", "basics.view.needs", Zone::Below, vec![prose_table("basics.needs", 4, 3)]);
 }

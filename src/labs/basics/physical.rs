@@ -49,7 +49,7 @@ pub fn report(params: &Params) -> Result<Report> {
 
 pub fn panels(view: &mut View, params: &Params, report: &Report) {
     let (p, repeat, k) = (params.p, params.repeat, params.bits);
-    view.formula = vec![format!(r"y = b_1 \oplus \cdots \oplus b_{{{k}}}")];
+    view.formula = vec![format!(r"y = b_1 \oplus \cdots \oplus b_{{{k}}}").into()];
     let picture = |key, bits: &str, chance: f64| {
         let share = fixed(bits.bytes().filter(|&bit| bit == b'1').count() as f64 / SHOWN as f64, 3);
         let sentence = t!(key, k, share, chance = fixed(chance, 3));
@@ -69,7 +69,7 @@ pub fn panels(view: &mut View, params: &Params, report: &Report) {
         "sources",
         "basics.sources",
         Zone::Below,
-        vec![prose_table("basics.sources", 3), Block::Buttons(vec![system])],
+        vec![prose_table("basics.sources", 3, 3), Block::Buttons(vec![system])],
     );
 }
 

@@ -6,7 +6,8 @@ use super::params::Params;
 use crate::host::entropy;
 use crate::link::Link;
 use crate::plot::{Axis, Figure, Tone};
-use crate::text::format::{subscript, vector};
+use crate::text::Text;
+use crate::text::format::subscript;
 use crate::view::{Act, Block, Button, View, Zone};
 
 const HUB: (f64, f64) = (0.0, 0.0);
@@ -24,7 +25,7 @@ pub fn panels(view: &mut View, params: &Params, machine: &Machine, report: &Repo
     let top = resting + params.spin;
     let drawn = machine.walk(slots[(top * m as f64).round() as usize % m], t);
 
-    let outputs = vector(&drawn.iter().map(|&s| machine.output_text(s)).collect::<Vec<_>>());
+    let outputs = Text::Tuple(drawn.iter().map(|&s| machine.output_text(s)).collect());
     let sentence = t!("basics.wheel.sentence", seed = drawn[0], outputs);
     let mut figure = Figure::square(sentence, Axis::bare(-1.1, 1.1), Axis::bare(-1.05, 1.15));
     for (slot, &s) in slots.iter().enumerate() {
@@ -36,10 +37,10 @@ pub fn panels(view: &mut View, params: &Params, machine: &Machine, report: &Repo
             None => (Tone::Muted.alpha(0.14), Tone::Muted),
         };
         figure.polygon(arc(1.0, 1.0).chain(arc(0.72, -1.0)).collect(), ink);
-        figure.label_within(at(0.88, 0.0), (0.15, 0.15), s.to_string(), text);
+        figure.label_within(at(0.88, 0.0), (0.15, 0.15), s.to_string().into(), text);
     }
     figure.polygon(vec![(0.0, 1.01), (-0.06, 1.13), (0.06, 1.13)], Tone::Text);
-    figure.label_within(HUB, (1.0, 1.0), format!("s₀ = {}", drawn[0]), Tone::Text);
+    figure.label_within(HUB, (1.0, 1.0), format!("s₀ = {}", drawn[0]).into(), Tone::Text);
     // A physical source chooses the seed, as in a casino.
     let mut bytes = [0; 4];
     entropy::fill(&mut bytes);

@@ -12,6 +12,7 @@ use crate::labs::lab::Lab;
 use crate::labs::task::Task;
 use crate::link::{Form, Link};
 use crate::plot::{Axis, Figure, Gesture, Mark};
+use crate::text::Text;
 use crate::view::{Act, Block, Button, View, Zone};
 use params::{Params, Tab};
 use serde::{Deserialize, Serialize};
@@ -49,7 +50,7 @@ impl Lab for Contents {
     fn view(params: &Params, report: &Report, context: &Context) -> Result<View> {
         let mut view = View::default();
         if params.view == Tab::Glossary {
-            view.panel("glossary", "contents.view.glossary", Zone::Main, glossary::blocks(&params.find));
+            view.panel("glossary", "contents.view.glossary", Zone::Main, glossary::blocks(&params.find, context));
             return Ok(view);
         }
         let mut cards = Vec::new();
@@ -61,7 +62,7 @@ impl Lab for Contents {
                 Button::new("lesson", Act::Open(link.clone().with("lesson", 1))),
             ];
             let picture = Block::Picture(thumbnail(lab, link, opened));
-            let title = format!("{}. {}", number + 1, lab.name());
+            let title = text![number + 1, ". ", lab.name()];
             cards.push(Block::Card(title, vec![picture, Block::Buttons(buttons), Block::Aside(lab.summary())]));
         }
         view.panel("labs", "contents.title", Zone::Main, vec![Block::Row(cards)]);
@@ -91,7 +92,7 @@ fn thumbnail(lab: &dyn AnyLab, link: Link, view: Option<View>) -> Figure {
     let mut figure = main.unwrap_or_else(|| Figure::square(lab.summary(), Axis::unit(""), Axis::unit("")));
     for axis in [&mut figure.x, &mut figure.y] {
         *axis = axis.clone().ticks(Vec::new());
-        axis.label.clear();
+        axis.label = Text::EMPTY;
     }
     figure.marks.retain(|mark| !matches!(mark, Mark::Label { .. }));
     (figure.aspect, figure.legend, figure.hover) = (1.6, Vec::new(), None);

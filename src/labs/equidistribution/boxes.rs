@@ -9,7 +9,8 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::math::f2::{Bits, Echelon};
 use crate::plot::{Axis, Cloud, Figure, Tone};
-use crate::text::format::{Show, later_output, superscript};
+use crate::text::format::{later_output, superscript};
+use crate::text::{Show, Text};
 use crate::view::{Block, Level, View, Zone};
 use num_traits::ToPrimitive;
 
@@ -125,13 +126,13 @@ impl Cut {
 }
 
 /// 2^e, in digits while they are few.
-pub fn power(e: usize) -> String {
-    if e <= 16 { (1u32 << e).show() } else { format!("2{}", superscript(e as i64)) }
+pub fn power(e: usize) -> Text {
+    if e <= 16 { (1u32 << e).show() } else { format!("2{}", superscript(e as i64)).into() }
 }
 
 /// The square, with the lines of its boxes where they can be told apart.
 pub fn grid(cut: &Cut, shade: &dyn Fn(&mut Figure)) -> Figure {
-    let mut figure = Figure::square(String::new(), Axis::unit(&cut.name(0)), Axis::unit(&cut.name(1)));
+    let mut figure = Figure::square(Text::EMPTY, Axis::unit(cut.name(0)), Axis::unit(cut.name(1)));
     shade(&mut figure);
     figure.grid([0, 1].map(|axis| if axis < cut.t { 1 << cut.q[axis].min(16) } else { 1 }));
     figure
@@ -167,10 +168,10 @@ fn picture(report: &Report, cut: &Cut) -> Figure {
     let key = if all { "equi.all_points" } else { "equi.some_points" };
     figure.sentence = t!(key, count = power(report.k), shown = SAMPLE, across = power(q1), up = power(q2));
     if cut.t > 2 {
-        figure.sentence += &format!(" {}", t!("equi.two_axes", t = cut.t));
+        figure.sentence.then(t!("equi.two_axes", t = cut.t));
     }
     if rank < q1 + q2 && q1 + q2 <= DRAWN_BITS {
-        figure.sentence += &format!(" {}", t!("equi.red_boxes"));
+        figure.sentence.then(t!("equi.red_boxes"));
     }
     figure
 }

@@ -33,7 +33,7 @@ pub async fn report(params: &Params, task: &Task<Report>) -> Result<Report> {
     let mut report =
         Report { k: space.k, w, cycle_only: space.k < bits, polynomial, n1: space.n1(), ..Report::default() };
     if view == Tab::Escape {
-        escape::run(params, &source.name, space.linear, &mut report, &task).await?;
+        escape::run(params, source.name.as_plain().unwrap_or_default(), space.linear, &mut report, task).await?;
         return Ok(report);
     }
     if view != Tab::Dimensions {
@@ -43,11 +43,11 @@ pub async fn report(params: &Params, task: &Task<Report>) -> Result<Report> {
         report.cut = Some(cut);
     }
     if view == Tab::Nonlinear {
-        report.mixture = Some(nonlinear::run(params, &space, &report, &task).await);
+        report.mixture = Some(nonlinear::run(params, &space, &report, task).await);
         return Ok(report);
     }
     let spans = dimensions::spans(params, &report)?;
-    report.offer(&task);
+    report.offer(task);
 
     let minima = Minima::of(&space, &task.span(0.1, 0.2)).await;
     report.dimension_by_resolution = minima.dimensions();
@@ -57,11 +57,11 @@ pub async fn report(params: &Params, task: &Task<Report>) -> Result<Report> {
         report.equidistributed = cut.verdict(report.k);
         report.cut = Some(cut);
     } else {
-        report.offer(&task);
+        report.offer(task);
         report.gaps = dimensions::gaps(&spans, &space, &report, &task.span(0.2, 0.3)).await;
         report.gap_sum = Some(report.gaps.iter().map(|family| family.sum).sum());
     }
-    report.offer(&task);
+    report.offer(task);
 
     let proof = Proof::of(&space.polynomial, &task.context.memory, &task.span(0.3, 1.0)).await;
     report.primitive = proof.primitive();

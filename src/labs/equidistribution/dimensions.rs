@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::link::Link;
 use crate::plot::{Axis, Figure, Point, Tip, Tone};
-use crate::text::format::Show;
+use crate::text::Show;
 use crate::view::{Act, Block, Cell, Level, Table, View, Zone};
 use num_traits::ToPrimitive;
 
@@ -66,7 +66,7 @@ fn chart(report: &Report) -> Figure {
         Some(0) => t!("equi.chart.best"),
         Some(_) => t!("equi.chart.short", short, w),
     };
-    let x = Axis::linear(0.5, w as f64 + 0.5, &t!("equi.chart.resolution")).whole();
+    let x = Axis::linear(0.5, w as f64 + 0.5, t!("equi.chart.resolution")).whole();
     let low = dimensions.last().map_or(k / w, |&t| t).max(1) as f64 * 0.7;
     let y =
         if k <= 64 { Axis::linear(0.0, k as f64 * 1.05, "").whole() } else { Axis::log(2, low, k as f64 * 1.3, "") };
@@ -92,7 +92,7 @@ fn chart(report: &Report) -> Figure {
 
 fn gap_table(report: &Report) -> Table {
     let mut table =
-        Table::new(t!("equi.gaps.sum", sum = report.gap_sum.map_or("…".into(), |sum| sum.show())), "equi.gaps.head");
+        Table::new(t!("equi.gaps.sum", sum = report.gap_sum.map_or("…".into(), |sum| sum.show())), "equi.gaps.head", 3);
     for family in &report.gaps {
         let (t, span) = (family.worst_t, family.span);
         let indices = family.worst_indices.iter().map(usize::to_string).collect::<Vec<_>>().join(",");
@@ -102,8 +102,8 @@ fn gap_table(report: &Report) -> Table {
             .with(Params::indices, &indices);
         let worst = match family.size {
             _ if t == 0 => Cell::text("—".into()),
-            None => Cell::text(format!("t\u{a0}=\u{a0}{t}")).act(Act::Set(link)),
-            Some(_) => Cell::text(format!("{{{indices}}}")).act(Act::Set(link)),
+            None => Cell::text(format!("t\u{a0}=\u{a0}{t}").into()).act(Act::Set(link)),
+            Some(_) => Cell::text(format!("{{{indices}}}").into()).act(Act::Set(link)),
         };
         let name =
             family.size.map_or_else(|| t!("equi.gaps.successive", span), |size| t!("equi.gaps.scattered", size, span));
@@ -131,7 +131,7 @@ pub fn panels(view: &mut View, report: &Report) {
         vec![Block::Table(gap_table(report)), Block::Controls(vec![Params::sets])],
     );
 
-    let mut table = Table::new(t!("equi.chart"), "equi.chart.head");
+    let mut table = Table::new(t!("equi.chart"), "equi.chart.head", 4);
     for (t, l) in report.dimension_by_resolution.iter().zip(1..) {
         let bound = report.k / l;
         let gap = Cell::integer(&(bound - t)).level(if bound == *t { Level::Good } else { Level::Bad });

@@ -9,6 +9,7 @@ use crate::generators::f2::Linear;
 use crate::labs::source;
 use crate::labs::task::Task;
 use crate::plot::{Axis, Figure, Tone};
+use crate::text::Text;
 use crate::view::{Block, View, Zone};
 use std::rc::Rc;
 
@@ -66,20 +67,20 @@ pub async fn run(
 }
 
 pub fn panel(view: &mut View, params: &Params, report: &Report) {
-    let x = Axis::log(10, 1.0, params.n as f64, &t!("equi.escape.steps"));
-    let mut figure = Figure::new(String::new(), x, Axis::linear(0.0, 0.6, &t!("equi.escape.mean")), 2.05);
+    let x = Axis::log(10, 1.0, params.n as f64, t!("equi.escape.steps"));
+    let mut figure = Figure::new(Text::EMPTY, x, Axis::linear(0.0, 0.6, t!("equi.escape.mean")), 2.05);
     figure.horizontal(0.5, Tone::Muted);
     let mut sentences = Vec::new();
     for (curve, tone) in report.escape.iter().zip([Tone::Red, Tone::Blue, Tone::Purple]) {
         figure.line(curve.means.iter().map(|&(n, mean)| (n as f64, mean)).collect(), tone, 2.0);
-        figure.key(tone, curve.name.clone());
+        figure.key(tone, curve.name.clone().into());
         let reached = curve.escaped.or(curve.means.last().map(|last| last.0)).unwrap_or(0);
         // The marks are some 5 % apart, so two digits are all that is known.
         let unit = 10usize.pow(reached.checked_ilog10().unwrap_or(0).saturating_sub(1));
         let key = if curve.escaped.is_some() { "equi.escape.out" } else { "equi.escape.in" };
         sentences.push(t!(key, name = curve.name, n = reached / unit * unit));
     }
-    figure.sentence = sentences.join(" ");
+    figure.sentence = Text::join(sentences, " ");
     let (starts, states) = report.escape.first().map_or((0, 0), |curve| (curve.starts, curve.states));
     let method = t!("equi.escape.method", starts, states, window = params.window);
     let blocks = vec![

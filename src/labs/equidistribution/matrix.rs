@@ -4,7 +4,7 @@ use super::params::Params;
 use super::report::{Cut, Report};
 use crate::link::Link;
 use crate::plot::{Axis, Figure, Gesture, Tip, Tone};
-use crate::text::format::Show;
+use crate::text::Show;
 use crate::view::{Block, View, Zone};
 
 /// Cells are labelled up to this many.
@@ -15,7 +15,7 @@ fn bits(report: &Report, cut: &Cut) -> Figure {
     let (mut axes, mut ticks) = (Vec::new(), Vec::new());
     for axis in 0..cut.t.min(height + cut.q.len()) {
         if cut.bits(axis) > 0 && axes.len() < height {
-            ticks.push((axes.len() as f64 + cut.bits(axis) as f64 / 2.0, cut.name(axis)));
+            ticks.push((axes.len() as f64 + cut.bits(axis) as f64 / 2.0, cut.name(axis).into()));
             axes.resize(axes.len() + cut.bits(axis), ticks.len());
         }
     }
@@ -25,10 +25,10 @@ fn bits(report: &Report, cut: &Cut) -> Figure {
         Some(rank) => t!("equi.matrix.short", rows = cut.rows, rank),
     };
     if height < cut.rows || width < report.k && height > 0 {
-        sentence += &format!(" {}", t!("equi.matrix.corner"));
+        sentence.then(t!("equi.matrix.corner"));
     }
     let columns = t!(if report.k == width { "equi.matrix.state" } else { "equi.matrix.basis" });
-    let x = Axis::linear(0.0, width as f64, &columns).ticks(Vec::new());
+    let x = Axis::linear(0.0, width as f64, columns).ticks(Vec::new());
     let mut figure = Figure::new(sentence, x, Axis::linear(height as f64, 0.0, "").ticks(ticks), 1.65);
     let (mut inks, small) = (Vec::new(), width * height <= LABELLED);
     for (i, row) in cut.matrix.iter().enumerate() {
@@ -40,7 +40,7 @@ fn bits(report: &Report, cut: &Cut) -> Figure {
     for (i, row) in cut.matrix.iter().enumerate().filter(|_| small) {
         for (j, bit) in row.chars().enumerate() {
             let tone = if bit == '1' { Tone::Paper } else { Tone::Muted };
-            figure.label_within((j as f64 + 0.5, i as f64 + 0.5), (1.0, 1.0), bit.into(), tone);
+            figure.label_within((j as f64 + 0.5, i as f64 + 0.5), (1.0, 1.0), bit.to_string().into(), tone);
         }
     }
     figure

@@ -55,8 +55,8 @@ pub fn panels(view: &mut View, source: &Source, report: &Report) {
     let (p, even) = (mixture.p, report.equidistributed == Some(true));
     let [(length, linear), (_, combined)] =
         [&mixture.linear, &mixture.combined].map(|profile| profile.last().copied().unwrap_or_default());
-    let x = Axis::linear(0.0, length as f64, &t!("equi.xor.read")).whole();
-    let y = Axis::linear(0.0, length as f64 / 2.0, &t!("equi.xor.complexity")).whole();
+    let x = Axis::linear(0.0, length as f64, t!("equi.xor.read")).whole();
+    let y = Axis::linear(0.0, length as f64 / 2.0, t!("equi.xor.complexity")).whole();
     let mut figure = Figure::new(t!("equi.xor.profile", linear, combined), x, y, 1.4);
     figure.dashes(vec![(0.0, 0.0), (length as f64, length as f64 / 2.0)], Tone::Orange);
     for (profile, tone, key) in

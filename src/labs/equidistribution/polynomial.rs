@@ -5,7 +5,8 @@ use crate::job::Job;
 use crate::labs::context::Memory;
 use crate::math::f2::{Anatomy, Bits};
 use crate::plot::{Axis, Figure, Tone};
-use crate::text::format::{Show, superscript};
+use crate::text::format::superscript;
+use crate::text::{Show, Text};
 use crate::view::{Block, Level, View, Zone};
 
 /// The most terms written out.
@@ -39,8 +40,8 @@ impl Proof {
 
     fn verdict(&self, k: usize) -> Block {
         let full = format!("2{}\u{a0}−\u{a0}1", superscript(k as i64));
-        let degrees: Vec<String> = self.factors.iter().take(12).map(Show::show).collect();
-        let degrees = degrees.join(", ") + if self.factors.len() > 12 { "…" } else { "" };
+        let degrees = Text::join(self.factors.iter().take(12).map(Show::show), ", ");
+        let degrees = text![degrees, if self.factors.len() > 12 { "…" } else { "" }];
         let (level, word, sentence) = match (self.primitive(), &self.period) {
             (Some(true), _) => (Level::Good, "primitive", t!("equi.proof.full", full)),
             (None, _) => (Level::Doubtful, "undecided", t!("equi.proof.unfactored", full)),

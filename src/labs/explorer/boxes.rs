@@ -11,7 +11,8 @@ use crate::job::Job;
 use crate::labs::source::Source;
 use crate::math::special::chi_square_tails;
 use crate::plot::{Figure, Tone};
-use crate::text::format::{Show, probability};
+use crate::text::Show;
+use crate::text::format::probability;
 use crate::view::{Block, Level, View, Zone};
 
 /// log₂ of the most boxes.
@@ -139,12 +140,12 @@ pub fn panel(view: &mut View, report: &Report) {
             most = boxes.most
         );
         if boxes.empty > 0 {
-            sentence += &format!(" {}", t!("explorer.boxes.empty", count = boxes.empty));
+            sentence.then(t!("explorer.boxes.empty", count = boxes.empty));
         }
         if let Some((left, right)) = boxes.p_left.zip(boxes.p_right) {
             let tails = Tails { left, right };
             let key = if tails.too_many() { "explorer.boxes.p_right" } else { "explorer.boxes.p_left" };
-            return Block::outcome(tails.verdict(), format!("{sentence} {}", t!(key, p = probability(tails.least()))));
+            return Block::outcome(tails.verdict(), text![sentence, " ", t!(key, p = probability(tails.least()))]);
         }
         let (level, word) = match boxes.most - boxes.least {
             _ if !report.whole => (Level::Neutral, "explorer.boxes.few"),

@@ -8,7 +8,8 @@ use crate::error::{Error, Result};
 use crate::labs::source::Source;
 use crate::labs::task::Task;
 use crate::plot::{Align, Axis, Figure, Tone};
-use crate::text::format::{Show, probability, significant};
+use crate::text::format::{probability, significant};
+use crate::text::{Show, Text};
 use crate::view::{Block, View, Zone};
 
 const CHART_STEPS: usize = 32;
@@ -139,7 +140,7 @@ pub fn panel(view: &mut View, report: &Report) {
             view.chosen.set(Params::test_n, &test.n.to_string());
             view.chosen.set(Params::test_d, &test.d.to_string());
             let figure = chart(test);
-            let shown = |value: Option<String>| value.unwrap_or_else(|| "…".into());
+            let shown = |value: Option<Text>| value.unwrap_or_else(|| "…".into());
             let facts = Block::Facts(vec![
                 (t!("explorer.collisions.count"), shown(test.statistic.map(|count| count.show()))),
                 (t!("explorer.collisions.expected"), significant(test.mean, 4)),
@@ -159,7 +160,7 @@ pub fn panel(view: &mut View, report: &Report) {
                     sentences.extend(
                         test.fresh.filter(|_| test.outran_period).map(|fresh| t!("explorer.collisions.outran", fresh)),
                     );
-                    Block::outcome(tails.verdict(), sentences.join(" "))
+                    Block::outcome(tails.verdict(), Text::join(sentences, " "))
                 });
             let method = t!(&format!("explorer.collisions.{}", test.law), n = test.n, d = test.d);
             vec![Block::Picture(figure), facts, verdict, Block::Aside(method)]

@@ -8,7 +8,8 @@ use crate::generators::{Lcg, Structure};
 use crate::labs::source::Source;
 use crate::math::modular::gcd;
 use crate::plot::{Align, Figure, Tone};
-use crate::text::format::{Show, compact, fixed, vector};
+use crate::text::Show;
+use crate::text::format::{compact, fixed, vector};
 use crate::view::{Act, Block, Button, View, Zone};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -138,13 +139,13 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
                 _ => t!("explorer.lines.other", family, count = plane.lines_across(h), distance),
             };
             if params.lines && !can_draw(h, &Window::new(params, source)) {
-                sentence += &format!(" {}", t!("explorer.lines.too_close"));
+                sentence.then(t!("explorer.lines.too_close"));
             }
             let [first, second] = plane.basis().map(|v| vector(&v));
             let details = vec![
                 Block::Facts(vec![
-                    (t!("explorer.basis.natural"), format!("{}/m, (0, 1)", vector(&[1, plane.lcg.a]))),
-                    (t!("explorer.basis.reduced"), format!("{first}/m, {second}/m")),
+                    (t!("explorer.basis.natural"), format!("{}/m, (0, 1)", vector(&[1, plane.lcg.a])).into()),
+                    (t!("explorer.basis.reduced"), format!("{first}/m, {second}/m").into()),
                     ("ν²".into(), lines.nu_squared.show()),
                 ]),
                 Block::Controls(vec![Params::basis]),

@@ -81,7 +81,7 @@ impl Lab for Explorer {
     fn view(params: &Params, report: &Report, context: &Context) -> Result<View> {
         let source = source::open(&params.generator, context)?;
         let mut view = View::default();
-        scatter::panel(&mut view, params, &source, report);
+        scatter::panel(&mut view, params, &source, report, context);
         lines::panel(&mut view, params, &source, report);
         boxes::panel(&mut view, report);
         collisions::panel(&mut view, report);

@@ -6,7 +6,8 @@ use crate::generators::{Lcg, Period, Structure};
 use crate::labs::source::{Gen, Settings, Source};
 use crate::lattice::period::{Condition, full_period, next_full_period_multiplier};
 use crate::math::primes::next_prime;
-use crate::text::format::{Show, compact, fixed, superscript};
+use crate::text::format::{compact, fixed, superscript};
+use crate::text::{Show, Text};
 use crate::view::{Block, Button, Level, View, Zone};
 
 pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report) {
@@ -22,11 +23,11 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
         (_, Some(period), _) => vec![Block::Text(t!("explorer.period.is", period = compact(period.clone())))],
         (_, _, Period::Published(exponent)) => {
             let power = if exponent.fract() == 0.0 {
-                superscript(*exponent as i64)
+                superscript(*exponent as i64).into()
             } else {
-                format!("^{}", fixed(*exponent, 1))
+                text!["^", fixed(*exponent, 1)]
             };
-            vec![Block::Text(t!("explorer.period.published", power = format!("2{power}")))]
+            vec![Block::Text(t!("explorer.period.published", power = text!["2", power]))]
         }
         _ => vec![Block::Text(t!("explorer.period.unknown"))],
     };
@@ -34,8 +35,8 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
 }
 
 /// The digits, and the power of two if there is one nearby.
-fn both_ways(n: u128) -> String {
-    if compact(n) == n.show() { n.show() } else { format!("{} =\u{a0}{}", n.show(), compact(n)) }
+fn both_ways(n: u128) -> Text {
+    if compact(n) == n.show() { n.show() } else { text![n, " =\u{a0}", compact(n)] }
 }
 
 fn of_lcg(params: &Params, lcg: &Lcg, period: u128, tail: u32) -> Vec<Block> {
@@ -53,7 +54,7 @@ fn of_lcg(params: &Params, lcg: &Lcg, period: u128, tail: u32) -> Vec<Block> {
         () => (Level::Bad, "explorer.period.short", t!("explorer.period.of", period = shown, maximum)),
     };
     if tail > 0 {
-        sentence += &format!(" {}", t!("explorer.period.tail", tail));
+        sentence.then(t!("explorer.period.tail", tail));
     }
     let mut reasons = Vec::new();
     match lcg.a {
@@ -82,5 +83,5 @@ fn of_lcg(params: &Params, lcg: &Lcg, period: u128, tail: u32) -> Vec<Block> {
             next_full_period_multiplier(lcg).map(|a| Button::set("explorer.period.next_multiplier", Settings::a, &a)),
         );
     }
-    vec![Block::Verdict(level, t!(word), reasons.join(" ")), Block::Buttons(buttons)]
+    vec![Block::Verdict(level, t!(word), Text::join(reasons, " ")), Block::Buttons(buttons)]
 }

@@ -6,7 +6,8 @@ use crate::generators::{Generator, Lcg, Structure};
 use crate::labs::source::Source;
 use crate::math::mix::{GOLDEN, stir};
 use crate::plot::{Cloud, Point, Pointer, Tip, Tone};
-use crate::text::format::{Show, fixed, subscript};
+use crate::text::format::{fixed, subscript};
+use crate::text::{Show, Text};
 use std::rc::Rc;
 
 const BLOCK: usize = 4096;
@@ -41,14 +42,14 @@ impl Words {
 fn lattice_tip(window: &Window, lcg: &Lcg, x: u64, n: Option<usize>) -> Tip {
     let at = window.place(lcg.m, [x.into(), lcg.next(x).into()]);
     let text = match n {
-        Some(n) => describe('x', n, &x.show(), &lcg.next(x).show()),
-        None => format!("xₙ = {}\nxₙ₊₁ = {}", x.show(), lcg.next(x).show()),
+        Some(n) => describe("x", n, x.show(), lcg.next(x).show()),
+        None => text!["xₙ = ", x, "\nxₙ₊₁ = ", lcg.next(x)],
     };
     Tip { at, text }
 }
 
-fn describe(name: char, n: usize, this: &str, next: &str) -> String {
-    format!("n = {}\n{name}{} = {this}\n{name}{} = {next}", n.show(), subscript(n as i64), subscript(n as i64 + 1))
+fn describe(name: &str, n: usize, this: Text, next: Text) -> Text {
+    text!["n = ", n, "\n", name, subscript(n as i64), " = ", this, "\n", name, subscript(n as i64 + 1), " = ", next]
 }
 
 impl Sequence {
@@ -125,7 +126,7 @@ impl Sequence {
         generator.fill(&mut block[..2]);
         Some(Tip {
             at: window.place_uniforms(block[0], block[1]),
-            text: describe('u', index + 1, &fixed(block[0], 10), &fixed(block[1], 10)),
+            text: describe("u", index + 1, fixed(block[0], 10), fixed(block[1], 10)),
         })
     }
 

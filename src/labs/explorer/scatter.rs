@@ -6,16 +6,18 @@ use super::report::Report;
 use super::window::Window;
 use super::{boxes, lines};
 use crate::generators::Structure;
+use crate::labs::context::Context;
 use crate::labs::source::Source;
 use crate::link::Link;
 use crate::plot::{Figure, Tone};
+use crate::text::Text;
 use crate::text::format::compact;
 use crate::view::{Act, Block, Button, View, Zone};
 
 /// Up to this many points of Ψ₂ in the window are all drawn, even if n is smaller.
 const ENUMERATED: u128 = 100_000;
 
-pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report) {
+pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report, context: &Context) {
     let (window, plane) = (Window::new(params, source), lines::plane(&source.structure));
     let lattice = plane.filter(|_| matches!(source.structure, Structure::Lcg(_)));
     let (all, upto) = (report.set == Set::All, params.upto.unwrap_or(0));
@@ -23,7 +25,7 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
     let enumerated = lattice.filter(|_| all || window.zoom > 0.0 && !report.whole && upto == 0);
     let stepping = upto > 0 && !all;
 
-    let mut figure = Figure::square(String::new(), window.axis(0, "uₙ"), window.axis(1, "uₙ₊₁"));
+    let mut figure = Figure::square(Text::EMPTY, window.axis(0, "uₙ"), window.axis(1, "uₙ₊₁"));
     let grid = report
         .boxes
         .as_ref()
@@ -82,7 +84,7 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
     if let Some((tip, before)) = current {
         before.iter().for_each(|before| figure.arrow(before.at, tip.at, Tone::Purple));
         figure.rings(vec![tip.at], Tone::Purple, 8.0);
-        figure.sentence = format!("{} {}", figure.sentence, tip.text.replace('\n', "\u{2003}"));
+        figure.sentence.then(context.language().say(&tip.text).replace('\n', "\u{2003}").into());
     }
     figure.on_gesture(window.zoom > 0.0, move |gesture| window.answer(gesture));
 

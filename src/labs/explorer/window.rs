@@ -6,7 +6,7 @@ use crate::generators::Structure;
 use crate::labs::source::Source;
 use crate::link::Link;
 use crate::plot::{Axis, Gesture, Point};
-use crate::text::format::localise;
+use crate::text::Text;
 
 const TWO_64: f64 = 18_446_744_073_709_551_616.0;
 /// Past this zoom, axes count from the window's corner, which keeps labels short and coordinates exact.
@@ -44,8 +44,8 @@ impl Window {
 
     pub fn axis(&self, axis: usize, name: &str) -> Axis {
         let origin = self.corner[axis] - self.start(axis);
-        let label = if origin == 0.0 { name.into() } else { format!("{name} − {}", localise(&origin.to_string())) };
-        Axis::linear(self.start(axis), self.start(axis) + self.side, &label)
+        let label = if origin == 0.0 { name.into() } else { text![name, " − ", Text::Number(origin.to_string())] };
+        Axis::linear(self.start(axis), self.start(axis) + self.side, label)
     }
 
     /// A pair of uniforms in the figure's coordinates.

@@ -7,13 +7,13 @@ use crate::labs::context::Context;
 use crate::labs::source;
 use crate::labs::source::{Gen, Settings};
 use crate::link::{Choice, Link};
+use crate::text::Language;
 use crate::text::format::searchable;
-use crate::text::lookup;
 use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
 
 /// Where a generator was used, or nothing.
-fn used(id: &str) -> &'static str {
-    lookup(&format!("used.{id}")).unwrap_or_default()
+fn used<'a>(id: &str, language: &'a Language) -> &'a str {
+    language.lookup(&format!("used.{id}")).unwrap_or_default()
 }
 
 /// The cell of one battery's published result, and its rank: a battery is left out after a hopeless failure.
@@ -32,12 +32,12 @@ fn failures(text: &str) -> (Cell, f64) {
     match text {
         "—" => (Cell::text(text.into()), 1000.0),
         "" => (Cell::text("0".into()).level(level), 0.0),
-        _ => (Cell::text(text.replace(' ', "\u{a0}")).level(level), rank),
+        _ => (Cell::text(text.replace(' ', "\u{a0}").into()).level(level), rank),
     }
 }
 
 /// An entry's cells, each with the number by which it sorts, or none if it is empty.
-fn row(entry: &Entry, speed: Option<f64>) -> Vec<(Cell, Option<f64>)> {
+fn row(entry: &Entry, speed: Option<f64>, language: &Language) -> Vec<(Cell, Option<f64>)> {
     let mut name = Cell::text(entry.name.into());
     if catalogue::find(entry.id).is_some() {
         name = name.act(Act::Set(Link::clearing(&[Params::speed]).with(Settings::id, entry.id)));
@@ -48,7 +48,7 @@ fn row(entry: &Entry, speed: Option<f64>) -> Vec<(Cell, Option<f64>)> {
         (name, Some(0.0)),
         (Cell::text(t!(source::family_key(entry.family))), Some((entry.family as u8).into())),
         number(period, if entry.log2_period.fract() == 0.0 { 1 } else { 3 }),
-        (Cell::text(used(entry.id).into()), (!used(entry.id).is_empty()).then_some(0.0)),
+        (Cell::text(used(entry.id, language).into()), (!used(entry.id, language).is_empty()).then_some(0.0)),
     ];
     if !entry.failures.is_empty() {
         cells.extend(entry.failures.split(',').map(failures).map(|(cell, rank)| (cell, Some(rank))));
@@ -59,6 +59,7 @@ fn row(entry: &Entry, speed: Option<f64>) -> Vec<(Cell, Option<f64>)> {
 }
 
 pub fn panel(view: &mut View, params: &Params, report: &Report, context: &Context) {
+    let language = &*context.language();
     // The speeds last measured stay on the page when another row is opened, which measures nothing.
     if !report.speeds.is_empty() {
         context.memory.keep("", report.speeds.clone());
@@ -67,9 +68,13 @@ pub fn panel(view: &mut View, params: &Params, report: &Report, context: &Contex
     let (search, mut rows, mut total) = (searchable(&params.search), Vec::new(), 0);
     for entry in catalogue::entries().filter(|entry| entry.listed).chain([&catalogue::MATHEMATICA]) {
         total += 1;
-        let text = searchable(&[entry.id, entry.name, &t!(source::family_key(entry.family)), used(entry.id)].join(" "));
+        let text = searchable(
+            &[entry.id, entry.name, &language.say(&t!(source::family_key(entry.family))), used(entry.id, language)]
+                .join(" "),
+        );
         if search.split(' ').all(|word| text.contains(word)) {
-            let mut cells = row(entry, speeds.iter().find(|speed| speed.id == entry.id).map(|speed| speed.ns));
+            let mut cells =
+                row(entry, speeds.iter().find(|speed| speed.id == entry.id).map(|speed| speed.ns), language);
             cells[0].0.level = (params.generator.id == Gen::Named(entry.id)).then_some(Level::Neutral);
             rows.push(cells);
         }
@@ -77,7 +82,7 @@ pub fn panel(view: &mut View, params: &Params, report: &Report, context: &Contex
 
     let column = params.sort as usize;
     let reverse = params.reverse;
-    let texts: Vec<String> = rows.iter().map(|row| searchable(&row[column].0.text)).collect();
+    let texts: Vec<String> = rows.iter().map(|row| searchable(&language.say(&row[column].0.text))).collect();
     let mut order: Vec<usize> = (0..rows.len()).collect();
     order.sort_by(|&i, &j| {
         let (first, second) = (rows[i][column].1, rows[j][column].1);
@@ -87,14 +92,16 @@ pub fn panel(view: &mut View, params: &Params, report: &Report, context: &Contex
     });
 
     let title = t!(if rows.is_empty() { "generators.none" } else { "generators.count" }, count = rows.len(), total);
-    let mut table = Table::new(title, "generators.head");
+    let mut table = Table::new(title, "generators.head", 8);
     for (i, (cell, id)) in table.head.iter_mut().zip(Column::ALL).enumerate() {
         cell.act = Some(Act::Set(
             Link::default()
                 .with(Params::sort, id)
                 .with(Params::reverse, if i == column && !reverse { "1" } else { "" }),
         ));
-        cell.text += if i == column { ["\u{a0}↑", "\u{a0}↓"][usize::from(reverse)] } else { "" };
+        if i == column {
+            cell.text = text![cell.text, ["\u{a0}↑", "\u{a0}↓"][usize::from(reverse)]];
+        }
     }
     let columns = table.head.len() - usize::from(speeds.is_empty());
     table.head.truncate(columns);
@@ -116,7 +123,11 @@ mod tests {
     fn rows(link: &str) -> Vec<Vec<String>> {
         let view = trial::view(&format!("lab=generators&{link}"));
         let Block::Table(table) = &view.panels[0].blocks[1] else { panic!("no table") };
-        table.rows.iter().map(|row| row.iter().map(|cell| cell.text.replace('\u{a0}', " ")).collect()).collect()
+        table
+            .rows
+            .iter()
+            .map(|row| row.iter().map(|cell| cell.text.english().replace('\u{a0}', " ")).collect())
+            .collect()
     }
 
     #[test]

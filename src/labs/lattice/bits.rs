@@ -9,6 +9,7 @@ use crate::labs::task::Task;
 use crate::lattice::bits::{BitPeriod, States};
 use crate::plot::{Axis, Figure, Tip, Tone};
 use crate::text::format::{compact, subscript};
+use crate::text::{Show, Text};
 use crate::view::{Block, Cell, Table, View, Zone};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
@@ -61,12 +62,12 @@ impl Side {
         (self.m.max(2) - 1).ilog2() as usize + 1
     }
 
-    fn name(&self) -> String {
-        format!("m = {}{}", compact(self.m), self.a.map(|a| format!(", a = {a}")).unwrap_or_default())
+    fn name(&self) -> Text {
+        text!["m = ", compact(self.m), self.a.map(|a| format!(", a = {a}")).unwrap_or_default()]
     }
 
-    fn bit_period(&self, bit: usize) -> String {
-        let text = |found: &BitPeriod| format!("{}{}", if found.exact { "" } else { "≤\u{a0}" }, size(&found.period));
+    fn bit_period(&self, bit: usize) -> Text {
+        let text = |found: &BitPeriod| text![if found.exact { "" } else { "≤\u{a0}" }, size(&found.period)];
         self.bits.get(bit).map_or("—".into(), text)
     }
 
@@ -79,7 +80,7 @@ impl Side {
             top = rows - 1,
             high = self.bit_period(rows - 1)
         );
-        let ticks = (0..SHOWN).step_by(8).map(|n| (n as f64, n.to_string())).collect();
+        let ticks = (0..SHOWN).step_by(8).map(|n| (n as f64, n.show())).collect();
         let (x, top) = (Axis::linear(-0.5, end + 16.0, "n").ticks(ticks), rows as f64 - 0.5);
         let mut figure = Figure::new(sentence, x, Axis::linear(-0.5, top, "bit").whole(), 1.25);
         let ink = |i: usize| self.states.get(i % SHOWN).map_or(0, |x| x >> (i / SHOWN) & 1) as usize;
@@ -97,7 +98,7 @@ impl Side {
         let states = self.states.clone();
         figure.on_hover(move |pointer| {
             let n = (pointer.x + 0.5) as usize;
-            Some(Tip { at: (n as f64, pointer.y), text: format!("n = {n}\nx = {}", states.get(n)?) })
+            Some(Tip { at: (n as f64, pointer.y), text: format!("n = {n}\nx = {}", states.get(n)?).into() })
         });
         Block::Figure(figure)
     }
@@ -134,7 +135,7 @@ pub fn panels(view: &mut View, params: &Params, subject: &Subject, report: &Repo
     blocks.extend((!subject.recurrence.components.is_empty()).then(|| Block::Aside(t!("lattice.first_component"))));
     view.panel("bits", "lattice.bits.title", Zone::Main, blocks);
 
-    let mut table = Table::new(t!("lattice.bits.table"), "lattice.bits.head");
+    let mut table = Table::new(t!("lattice.bits.table"), "lattice.bits.head", 2);
     table.head.extend(report.sides.iter().map(|side| Cell::text(side.name())));
     for bit in 0..width {
         let mut row = vec![Cell::integer(&bit), Cell::text(size(&bound(k, mixed, bit + 1)))];

@@ -9,6 +9,7 @@ use crate::labs::source::Source;
 use crate::lattice::observed::REACH;
 use crate::link::Link;
 use crate::plot::{Align, Axis, Cloud, Figure, Tone};
+use crate::text::Text;
 use crate::text::format::{later_output, vector};
 use crate::view::{Act, Block, Button, View, Zone};
 use num_bigint::BigUint;
@@ -63,7 +64,7 @@ fn draw_cube(figure: &mut Figure, camera: Camera, names: &[String]) {
     }
     for (axis, name) in names.iter().enumerate().filter(|(axis, _)| sight[*axis].abs() < 0.97) {
         let align = if axis == 2 { Align::Left } else { Align::Below };
-        figure.label(project(moved(named[axis].1, axis, 0.5)), name.clone(), Tone::Text, align);
+        figure.label(project(moved(named[axis].1, axis, 0.5)), name.clone().into(), Tone::Text, align);
         for (at, text) in [(0.04, "0"), (0.96, "1")] {
             figure.label(project(moved(named[axis].1, axis, at)), text.into(), Tone::Muted, Align::Centre);
         }
@@ -95,7 +96,7 @@ fn draw_planes(figure: &mut Figure, camera: Camera, h: Vector, offsets: &[f64]) 
 }
 
 /// h·u ∈ ℤ with its numbers.
-fn equation(row: &Row, names: &[String]) -> String {
+fn equation(row: &Row, names: &[String]) -> Text {
     let mut text = String::new();
     for (h, name) in row.dual_vector.iter().map(ToString::to_string).zip(names).filter(|term| term.0 != "0") {
         let (negative, size) = (h.starts_with('-'), h.trim_start_matches('-'));

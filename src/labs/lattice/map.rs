@@ -12,6 +12,7 @@ use crate::labs::task::Task;
 use crate::lattice::multipliers::{Rated, Survey};
 use crate::link::Link;
 use crate::plot::{Axis, Cloud, Figure, Gesture, Point, Tip, Tone};
+use crate::text::Text;
 use crate::text::format::fixed;
 use crate::view::{Act, Block, Button, Cell, Table, View, Zone};
 use serde::{Deserialize, Serialize};
@@ -119,7 +120,7 @@ pub fn panels(view: &mut View, params: &Params, subject: &Subject, report: &Repo
         () if search.exhaustive => "lattice.map.every",
         () => "lattice.map.sample",
     };
-    let y = Axis::unit(&t!("lattice.map.least", t = params.t));
+    let y = Axis::unit(t!("lattice.map.least", t = params.t));
     let mut figure = Figure::new(t!(key, count = search.count), Axis::linear(0.0, lcg.m as f64, "a").whole(), y, 1.3);
     let points: Rc<Vec<Point>> =
         Rc::new(search.a.iter().zip(&search.merit).map(|(&a, &merit)| (a as f64, merit)).collect());
@@ -135,7 +136,7 @@ pub fn panels(view: &mut View, params: &Params, subject: &Subject, report: &Repo
     let (hovered, tapped) = ((points.clone(), search.clone()), (points, search.clone(), load.clone()));
     figure.on_hover(move |pointer| {
         let (i, (points, search)) = (pointer.nearest(&hovered.0)?, &hovered);
-        Some(Tip { at: points[i], text: format!("a = {}\n{}", search.a[i], fixed(points[i].1, 4)) })
+        Some(Tip { at: points[i], text: text!["a = ", search.a[i].to_string(), "\n", fixed(points[i].1, 4)] })
     });
     figure.on_gesture(false, move |gesture| match gesture {
         Gesture::Tap(pointer) => Some(tapped.2(tapped.1.a[pointer.nearest(&tapped.0)?])),
@@ -152,7 +153,7 @@ pub fn panels(view: &mut View, params: &Params, subject: &Subject, report: &Repo
     view.panel("map", "lattice.map", Zone::Main, controls);
     view.chosen.set(Params::tries, &tries.to_string());
 
-    let mut table = Table::new(t!("lattice.map.among"), "lattice.map.head");
+    let mut table = Table::new(t!("lattice.map.among"), "lattice.map.head", 4);
     let groups = [
         ("lattice.map.best", &search.best[..]),
         ("lattice.map.worst", &search.worst[..]),
@@ -161,8 +162,8 @@ pub fn panels(view: &mut View, params: &Params, subject: &Subject, report: &Repo
     for (label, list) in groups {
         for (i, rated) in list.iter().enumerate() {
             table.rows.push(vec![
-                Cell::text(if i == 0 { t!(label) } else { String::new() }),
-                Cell { text: rated.a.to_string(), ..Cell::integer(&rated.a) }.act(Act::Set(load(rated.a))),
+                Cell::text(if i == 0 { t!(label) } else { Text::EMPTY }),
+                Cell { text: rated.a.to_string().into(), ..Cell::integer(&rated.a) }.act(Act::Set(load(rated.a))),
                 Cell::real(rated.merit, 3),
                 Cell::integer(&rated.t),
             ]);

@@ -10,7 +10,8 @@ use crate::lattice::period::{full_period, orbit};
 use crate::lattice::recurrence::{Maximal, Obstacle, recurrence_period, state_polynomial};
 use crate::link::Choice;
 use crate::plot::{Axis, Figure, Tone};
-use crate::text::format::{Show, brief, subscript, superscript};
+use crate::text::format::{brief, subscript, superscript};
+use crate::text::{Show, Text};
 use crate::view::{Block, Button, Cell, Level, Table, View, Zone};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive, Zero};
@@ -105,7 +106,7 @@ fn digits(n: &BigUint) -> String {
 }
 
 /// A period, exactly if that is short.
-pub fn size(n: &BigUint) -> String {
+pub fn size(n: &BigUint) -> Text {
     brief(n, 64)
 }
 
@@ -192,12 +193,12 @@ pub fn panels(view: &mut View, params: &Params, subject: &Subject, report: &Repo
     if let Some(period) = report.period.as_ref().filter(|_| !report.primes.is_empty()) {
         let power = |q: &BigUint| {
             let times = std::iter::successors(Some(period / q), |left| (left % q).is_zero().then(|| left / q)).count();
-            q.show() + &if times > 1 { superscript(times as i64) } else { String::new() }
+            text![q, if times > 1 { superscript(times as i64) } else { String::new() }]
         };
         let mut primes = report.primes.clone();
         primes.sort();
-        let factors: Vec<String> = primes.iter().map(power).collect();
-        blocks.push(Block::Text(format!("ρ = {}", factors.join(" × "))));
+
+        blocks.push(Block::Text(text!["ρ = ", Text::join(primes.iter().map(power), " × ")]));
     }
     blocks.push(Block::Aside(t!(match () {
         () if mixed => "lattice.period.mixed",
@@ -208,10 +209,12 @@ pub fn panels(view: &mut View, params: &Params, subject: &Subject, report: &Repo
 
     if combined {
         let text = t!(if subject.recurrence.exact { "lattice.equivalent.exact" } else { "lattice.equivalent.near" });
-        let mut table = Table::new(text, "lattice.equivalent.head");
+        let mut table = Table::new(text, "lattice.equivalent.head", 2);
         for (i, value) in (0..).zip([&report.m].into_iter().chain(&report.a)) {
             let name = if i == 0 { "m".into() } else { format!("a{}", subscript(i)) };
-            table.rows.push(vec![Cell::text(name), Cell { text: value.to_string(), ..Cell::integer(value) }]);
+            table
+                .rows
+                .push(vec![Cell::text(name.into()), Cell { text: value.to_string().into(), ..Cell::integer(value) }]);
         }
 
         view.panel("equivalent", "lattice.equivalent", Zone::Side, vec![Block::Table(table)]);

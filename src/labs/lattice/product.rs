@@ -9,6 +9,7 @@ use crate::lattice::bits::States;
 use crate::lattice::product::{Method, Trace, equal, factoring, floating, shifting};
 use crate::link::Link;
 use crate::plot::{Axis, Figure, Gesture, Pointer, Tip, Tone};
+use crate::text::Text;
 use crate::text::format::compact;
 use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
 use num_bigint::BigInt;
@@ -133,7 +134,7 @@ fn figure(params: &Params, report: &Report) -> Figure {
     let (m, wrong) = (real(&report.m), report.sample.iter().filter(|outcome| !outcome.is_right()).count());
     let sentence = t!("lattice.product.sample", wrong, count = report.sample.len());
     let mut figure =
-        Figure::new(sentence, Axis::linear(0.0, m, "x").whole(), Axis::unit(&t!("lattice.product.axis")), 2.4);
+        Figure::new(sentence, Axis::linear(0.0, m, "x").whole(), Axis::unit(t!("lattice.product.axis")), 2.4);
     let at = move |outcome: &Outcome| (real(&outcome.x), real(&outcome.exact) / m);
     let those = |right: bool| report.sample.iter().filter(|outcome| outcome.is_right() == right).map(at).collect();
     figure.dots(those(true), Tone::Green, 2.5);
@@ -156,7 +157,7 @@ fn figure(params: &Params, report: &Report) -> Figure {
     figure
 }
 
-fn outcome_text(Outcome { x, exact, computed }: &Outcome) -> String {
+fn outcome_text(Outcome { x, exact, computed }: &Outcome) -> Text {
     t!("lattice.product.outcome", x, exact, computed)
 }
 
@@ -176,7 +177,7 @@ pub fn panels(view: &mut View, params: &Params, report: &Report) {
     if method == Way::Shifts {
         blocks.push(Block::Math(r"h < 2^q, \quad h\,(2^q - (h + 1)\,2^{q-e}) < m".into()));
     }
-    let mut table = Table::new(t!("lattice.product.sequence"), "lattice.product.head");
+    let mut table = Table::new(t!("lattice.product.sequence"), "lattice.product.head", 4);
     for (n, outcome) in (1usize..).zip(&report.sequence).filter(|(n, outcome)| *n <= LISTED || !outcome.is_right()) {
         let mut step = Cell::integer(&(skip + n));
         if skip.bits() < 64 {
@@ -191,10 +192,10 @@ pub fn panels(view: &mut View, params: &Params, report: &Report) {
 
     let total = report.steps.len();
     let shown = params.upto.map_or(total, |upto| upto.min(total));
-    let mut table = Table::new(t!(&format!("lattice.method.{method}")), "lattice.product.steps.head");
-    table
-        .rows
-        .extend(report.steps[..shown].iter().map(|(text, value)| vec![Cell::text(text.clone()), Cell::integer(value)]));
+    let mut table = Table::new(t!(&format!("lattice.method.{method}")), "lattice.product.steps.head", 2);
+    table.rows.extend(
+        report.steps[..shown].iter().map(|(text, value)| vec![Cell::text(text.clone().into()), Cell::integer(value)]),
+    );
     let mut buttons = vec![Button::set("lattice.step", Params::upto, &(shown % total.max(1) + 1))];
     buttons.extend(params.upto.is_some().then(|| Button::set("lattice.product.all", Params::upto, &"")));
     let facts = [("a", &report.a), ("x", &report.own.x), ("m", &report.m)];

@@ -195,8 +195,8 @@ fn verdict(row: Option<&Row>) -> Block {
 pub fn chart(report: &Report, cube: Option<&Row>) -> [Block; 2] {
     let (rows, worst) = (report.spectral.clone(), least(&report.spectral, cube));
     let last = rows.last().map_or(2, |row| row.indices.len()) as f64;
-    let x = Axis::linear(1.4, last + 0.6, &t!("lattice.dimension")).whole();
-    let mut figure = Figure::new(t!("lattice.chart"), x, Axis::unit(&t!("lattice.merit")), 2.0);
+    let x = Axis::linear(1.4, last + 0.6, t!("lattice.dimension")).whole();
+    let mut figure = Figure::new(t!("lattice.chart"), x, Axis::unit(t!("lattice.merit")), 2.0);
     let top = |row: &Row| (row.indices.len() as f64, row.merit.unwrap_or_default());
     for row in &rows {
         let ((t, merit), is_worst) = (top(row), worst.is_some_and(|worst| worst.indices == row.indices));
@@ -209,7 +209,7 @@ pub fn chart(report: &Report, cube: Option<&Row>) -> [Block; 2] {
     }
     figure.on_hover(move |pointer| {
         let row = rows.iter().find(|row| (top(row).0 - pointer.x).abs() < 0.5)?;
-        Some(Tip { at: top(row), text: format!("{}\n{}", name(row), fixed(top(row).1, 4)) })
+        Some(Tip { at: top(row), text: text![name(row), "\n", fixed(top(row).1, 4)] })
     });
     [Block::Picture(figure), verdict(worst)]
 }
@@ -258,16 +258,16 @@ pub fn panels(view: &mut View, params: &Params, subject: Option<&Subject>, repor
     }
     view.panel("spectral", "lattice.spectral", Zone::Side, blocks);
 
-    let mut table = Table::new(t!("lattice.table.is"), "lattice.table.head");
+    let mut table = Table::new(t!("lattice.table.is"), "lattice.table.head", 7);
     for row in &report.spectral {
         table.rows.push(vec![
-            Cell::text(name(row)),
+            Cell::text(name(row).into()),
             Cell::integer(&row.nu_squared),
             Cell::real(row.distance, 4),
             Cell::integer(&row.planes),
             Cell::real(gamma(row.indices.len()), 4),
             Cell::real(row.merit.unwrap_or_default(), 4),
-            Cell::text(vector(&row.dual_vector).replace(' ', "\u{a0}")),
+            Cell::text(vector(&row.dual_vector).replace(' ', "\u{a0}").into()),
         ]);
     }
     view.panel("vectors", "lattice.table", Zone::Below, vec![Block::Table(table)]);

@@ -8,7 +8,8 @@ use crate::labs::task::Task;
 use crate::link::Link;
 use crate::plot::{Axis, Figure, Gesture, Tone};
 use crate::qmc::{Randomization, Sample, boxes};
-use crate::text::format::{Show, superscript};
+use crate::text::format::superscript;
+use crate::text::{Show, Text};
 use crate::view::{Block, Level, View, Zone};
 use serde::{Deserialize, Serialize};
 
@@ -107,7 +108,7 @@ pub fn t_verdicts(setup: &Setup, sample: &Sample, report: &Report) -> Vec<Block>
             Level::Doubtful
         };
         let (boxes, each) = (base.pow((k - t) as u32), base.pow(t as u32));
-        Block::Verdict(level, format!("t = {t}"), t!(key, t, k, dim, base, boxes, each))
+        Block::Verdict(level, format!("t = {t}").into(), t!(key, t, k, dim, base, boxes, each))
     };
     let mut blocks = Vec::new();
     if setup.axes[0] != setup.axes[1] {
@@ -130,8 +131,8 @@ impl Shape {
         }
     }
 
-    fn range(&self) -> String {
-        if self.least == self.most { self.least.show() } else { format!("{}–{}", self.least, self.most) }
+    fn range(&self) -> Text {
+        if self.least == self.most { self.least.show() } else { format!("{}–{}", self.least, self.most).into() }
     }
 }
 
@@ -184,7 +185,7 @@ fn chart(shapes: Vec<Shape>, current: [u32; 2], finest: [u32; 2]) -> Figure {
         figure.rectangle((x - 0.47, y - 0.47), (x + 0.47, y + 0.47), tone.alpha(opacity));
         // Three digits do not fit in a cell on a projector.
         let power = shape.least == shape.most && shape.most > 99 && shape.most.is_power_of_two();
-        let label = if power { format!("2{}", superscript(shape.most.ilog2().into())) } else { shape.range() };
+        let label = if power { text!["2", superscript(shape.most.ilog2().into())] } else { shape.range() };
         figure.label_within((x, y), (1.0, 1.0), label, Tone::Text);
     }
     for most in 0..3 {

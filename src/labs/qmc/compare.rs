@@ -115,7 +115,7 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, report: &Report) 
     view.panel("points", "qmc.view.compare", Zone::Main, blocks);
 
     let expected = roots([Measure::Star, Measure::Centred].map(|measure| measure.expected(n, dim)));
-    let mut table = Table::new(t!("qmc.discrepancy.table"), "qmc.discrepancy.head");
+    let mut table = Table::new(t!("qmc.discrepancy.table"), "qmc.discrepancy.head", 4);
     let names = [setup.name.clone(), "MT19937".into(), t!("qmc.discrepancy.expected")];
     for (name, found) in names.into_iter().zip([report.discrepancy, report.random_discrepancy, Some(expected)]) {
         let values = found.map_or([f64::NAN; 3], |found| [found.l2_star, found.centred, found.centred_squared]);

@@ -68,14 +68,14 @@ fn editor(setup: &Setup, j: usize, matrix: &Matrix) -> Figure {
     let lines: Vec<String> = rows.iter().map(|row| vector(row)).collect();
     let sentence = t!("qmc.matrix.sentence", name, base, rows = lines.join(" "));
     let mut figure = Figure::new(sentence, Axis::bare(-0.2 * width, 1.1 * width), Axis::bare(height, 0.0), 1.6);
-    figure.label_within((-0.1 * width, height / 2.0), (width, height), name, Tone::Text);
+    figure.label_within((-0.1 * width, height / 2.0), (width, height), name.into(), Tone::Text);
     for (r, row) in rows.iter().enumerate() {
         for (c, &entry) in row.iter().enumerate() {
             let (x, y) = (c as f64, r as f64);
             let (ink, text) =
                 if entry == 0 { (Tone::Muted.alpha(0.1), Tone::Muted) } else { (Tone::Blue.into(), Tone::Paper) };
             figure.rectangle((x + 0.04, y + 0.04), (x + 0.96, y + 0.96), ink);
-            figure.label_within((x + 0.5, y + 0.5), (1.0, 1.0), entry.to_string(), text);
+            figure.label_within((x + 0.5, y + 0.5), (1.0, 1.0), entry.to_string().into(), text);
         }
     }
     if setup.has_base() {
@@ -104,7 +104,7 @@ fn rule(view: &mut View, setup: &Setup, header: &Header) {
         None => (t!("qmc.rule.yours"), Button::set("qmc.rule.search", key, &"")),
     };
     let facts =
-        vec![(t!("qmc.vector"), vector(&setup.vector)), ("P₂".into(), significant(header.p2.unwrap_or(0.0), 3))];
+        vec![(t!("qmc.vector"), vector(&setup.vector).into()), ("P₂".into(), significant(header.p2.unwrap_or(0.0), 3))];
     let blocks = vec![
         Block::Facts(facts),
         Block::Text(origin),

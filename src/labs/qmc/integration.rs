@@ -11,6 +11,7 @@ use crate::math::tally::Tally;
 use crate::plot::{Axis, Figure, Point, Tone};
 use crate::qmc::integrate::{Replicates, decay, replicate};
 use crate::qmc::{Integrand, PointSet, Randomization, boxes, search, substreams};
+use crate::text::Text;
 use crate::text::format::{fixed, round, significant};
 use crate::view::{Block, Button, Cell, Level, Table, View, Zone};
 use serde::{Deserialize, Serialize};
@@ -131,7 +132,7 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, report: &Report) 
     let blocks = vec![Block::Figure(chart(setup, report)), Block::Aside(t!("qmc.chart.aside", m = params.m))];
     view.panel("variance", "qmc.chart", Zone::Main, blocks);
 
-    let mut blocks = vec![Block::Text(t!("page.working") + "…")];
+    let mut blocks = vec![Block::Text(text![t!("page.working"), "…"])];
     if let (Some(rule), Some(random)) = (&report.estimate, &report.mc_estimate) {
         blocks = summary(setup, report, rule, random);
         blocks.push(Block::Figure(replicates(setup, report.exact, [random, rule])));
@@ -144,14 +145,14 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, report: &Report) 
     blocks.extend((setup.how == Randomization::Linear).then(|| Block::Aside(t!("qmc.estimate.linear"))));
     view.panel("estimate", "qmc.estimate", Zone::Side, blocks);
 
-    let mut table = Table::new(t!("qmc.sizes.title"), "qmc.sizes.head");
+    let mut table = Table::new(t!("qmc.sizes.title"), "qmc.sizes.head", 3);
     let row = |size: &Size| vec![Cell::integer(&size.n), Cell::real(size.variance, 3), Cell::real(size.mc_variance, 3)];
     table.rows = report.sizes.iter().map(row).collect();
     view.panel("sizes", "qmc.sizes", Zone::Below, vec![Block::Table(table)]);
 }
 
 /// A ratio of sample variances deserves two digits at most.
-fn rough(ratio: f64) -> String {
+fn rough(ratio: f64) -> Text {
     significant(round(ratio, 2), 2)
 }
 
@@ -162,7 +163,7 @@ fn summary(setup: &Setup, report: &Report, rule: &Estimate, random: &Estimate) -
     };
     let interval = |estimate: &Estimate| {
         let mean = fixed(estimate.mean, decimals(estimate));
-        estimate.half_width.map_or(mean.clone(), |half| format!("{mean} ± {}", significant(half, 2)))
+        estimate.half_width.map_or(mean.clone(), |half| text![mean, " ± ", significant(half, 2)])
     };
     let mut facts = vec![(setup.name.clone(), interval(rule)), (t!("qmc.mc"), interval(random))];
     facts.extend(report.exact.map(|exact| (t!("qmc.estimate.exact"), fixed(exact, decimals(rule).max(4)))));
@@ -214,7 +215,7 @@ fn chart(setup: &Setup, report: &Report) -> Figure {
         None => t!("qmc.chart.no_slope"),
     };
     let (low, high) = if all.is_empty() { (1e-6, 1e-2) } else { (low, high) };
-    let y = Axis::log(10, low / 5.0, high * 5.0, &t!("qmc.chart.y"));
+    let y = Axis::log(10, low / 5.0, high * 5.0, t!("qmc.chart.y"));
     let mut figure = Figure::new(sentence, Axis::log(2, first / 1.3, last * 1.3, "n"), y, 1.25);
     let methods = [(setup.name.clone(), Tone::Blue, report.slope), (t!("qmc.mc"), Tone::Muted, report.mc_slope)];
     for (i, (points, (name, tone, fitted))) in series.into_iter().zip(methods).enumerate() {

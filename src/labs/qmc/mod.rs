@@ -16,6 +16,7 @@ use crate::error::Result;
 use crate::json;
 use crate::labs::context::Context;
 use crate::labs::lab::{Exercise, Lab};
+use crate::labs::source::wordless;
 use crate::labs::task::Task;
 use crate::view::View;
 use header::Header;
@@ -119,8 +120,12 @@ impl Lab for Qmc {
     fn view(params: &Params, Report { header, part }: &Report, _: &Context) -> Result<View> {
         let mut setup = Setup::new(params)?;
         setup.vector = header.vector.clone().unwrap_or_default();
-        let mut view =
-            View { formula: setup.formula(), notes: setup.notes(params), chosen: setup.chosen(), ..View::default() };
+        let mut view = View {
+            formula: wordless(setup.formula()),
+            notes: setup.notes(params),
+            chosen: setup.chosen(),
+            ..View::default()
+        };
         match part {
             Part::Compare(report) => compare::panels(&mut view, params, &setup, report)?,
             Part::Boxes(report) if params.view == Tab::Boxes => boxes::panels(&mut view, params, &setup, report)?,

@@ -5,7 +5,8 @@ use super::setup::Setup;
 use crate::link::{Choice, Link};
 use crate::plot::{Axis, Cloud, Figure, Gesture, Tip, Tone};
 use crate::qmc::{Randomization, Sample};
-use crate::text::format::{fixed, subscript, vector};
+use crate::text::Text;
+use crate::text::format::{fixed, subscript};
 use crate::view::{Act, Block, Button};
 use std::rc::Rc;
 
@@ -18,8 +19,8 @@ pub fn coordinate(j: usize) -> String {
 }
 
 /// The empty unit square of the chosen projection.
-pub fn square(setup: &Setup, sentence: String) -> Figure {
-    let [x, y] = setup.axes.map(|j| Axis::unit(&coordinate(j)));
+pub fn square(setup: &Setup, sentence: Text) -> Figure {
+    let [x, y] = setup.axes.map(|j| Axis::unit(coordinate(j)));
     Figure::square(sentence, x, y)
 }
 
@@ -53,7 +54,10 @@ pub fn draw(figure: &mut Figure, params: &Params, setup: &Setup, sample: &Rc<Sam
             let points: Vec<_> = sample.column(x, 0, n).into_iter().zip(sample.column(y, 0, n)).collect();
             let i = pointer.nearest(&points)?;
             let at = points[i];
-            Some(Tip { at, text: format!("i = {i}\n{}", vector(&[fixed(at.0, 4), fixed(at.1, 4)])) })
+            Some(Tip {
+                at,
+                text: text!["i = ", i.to_string(), "\n", Text::Tuple(vec![fixed(at.0, 4), fixed(at.1, 4)])],
+            })
         });
     }
     if !SHIFTS.contains(&setup.how) {

@@ -8,6 +8,7 @@ use crate::labs::task::Task;
 use crate::link::Link;
 use crate::plot::{Axis, Cloud, Figure, Gesture, Tone};
 use crate::qmc::boxes;
+use crate::text::Text;
 use crate::view::{Block, View, Zone};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
@@ -56,8 +57,8 @@ pub fn chosen_t(params: &Params, report: &Report) -> Option<usize> {
 
 /// A square of cells, one for each pair of these coordinates, in which a tap chooses a pair. Coordinate j, from 0, is
 /// centred on j + 1.
-fn grid(sentence: String, ranges: &[Range<usize>; 2]) -> Figure {
-    let axis = |range: &Range<usize>, label| Axis::linear(range.start as f64 + 0.5, range.end as f64 + 0.5, &t!(label));
+fn grid(sentence: Text, ranges: &[Range<usize>; 2]) -> Figure {
+    let axis = |range: &Range<usize>, label| Axis::linear(range.start as f64 + 0.5, range.end as f64 + 0.5, t!(label));
     let mut figure = Figure::square(sentence, axis(&ranges[0], "qmc.x").whole(), axis(&ranges[1], "qmc.y").whole());
     let ranges = ranges.clone();
     figure.on_gesture(false, move |gesture| {
@@ -78,7 +79,7 @@ pub fn panels(view: &mut View, params: &Params, setup: &Setup, report: &Report) 
         let centre = (x as f64 + 1.0, y as f64 + 1.0);
         figure.rectangle((centre.0 - 0.47, centre.1 - 0.47), (centre.0 + 0.47, centre.1 + 0.47), ink);
         if x == y {
-            figure.label_within(centre, (1.0, 1.0), picture::coordinate(x), Tone::Muted);
+            figure.label_within(centre, (1.0, 1.0), picture::coordinate(x).into(), Tone::Muted);
         }
     }
     let shared = sample.clone();
@@ -129,7 +130,7 @@ fn t_map(setup: &Setup, report: &Report) -> Figure {
     };
     figure.cells((0.5, 0.5), (dim as f64 + 0.5, dim as f64 + 0.5), dim, values.iter().map(ink).collect());
     for (i, t) in values.iter().enumerate().filter(|(_, t)| t.is_some() && dim <= 16) {
-        figure.label_within(((i % dim + 1) as f64, (i / dim + 1) as f64), (1.0, 1.0), or_dots(*t), Tone::Text);
+        figure.label_within(((i % dim + 1) as f64, (i / dim + 1) as f64), (1.0, 1.0), or_dots(*t).into(), Tone::Text);
     }
     figure.rings(vec![(x as f64 + 1.0, y as f64 + 1.0)], Tone::Blue, 9.0);
     figure

@@ -5,6 +5,7 @@ use crate::error::{Error, Note, Result};
 use crate::link::Link;
 use crate::math::modular::gcd;
 use crate::qmc::{Family, PointSet, Randomization, Sample, boxes, primes, search};
+use crate::text::Text;
 use crate::text::format::excerpt;
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -15,8 +16,7 @@ pub const DIGITS: &str = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQR
 
 pub struct Setup {
     pub family: Family,
-    /// The family's name, in the current language.
-    pub name: String,
+    pub name: Text,
     /// 2 for the families that have none, or several.
     pub base: u32,
     pub dim: usize,

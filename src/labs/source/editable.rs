@@ -1,12 +1,12 @@
 //! The families whose numbers the user chooses: from their keys to a generator, with its name, formula and notes.
 
 use super::params::{Combine, Settings};
-use super::worded::Source;
+use super::worded::{Source, wordless};
 use super::{formula, seed};
 use crate::error::{Error, Note, Result};
 use crate::generators::editable::{self, Combination, Component, Fibonacci, Operation, ShiftRegister};
 use crate::generators::{self, ParameterError, Seed, Seeding, Structure};
-use crate::text::format::{compact, excerpt, vector};
+use crate::text::format::{compact, excerpt, near_power, vector};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
@@ -20,7 +20,7 @@ pub fn lcg(params: &Settings) -> Result<Source> {
     let (a, c) = (editable::residue(a, m), editable::residue(c, m));
     let increment = if c == 0 { String::new() } else { format!(", {c}") };
     let name = t!("gen.lcg_name", numbers = format!("{}, {a}{increment}", label(m)));
-    Ok(Source { name, formula: formula::lcg(m, a, c), notes, numbers })
+    Ok(Source { name, formula: wordless(formula::lcg(m, a, c)), notes, numbers })
 }
 
 pub fn mrg(params: &Settings) -> Result<Source> {
@@ -28,8 +28,8 @@ pub fn mrg(params: &Settings) -> Result<Source> {
     let convention = params.output;
     let numbers = editable::mrg((m, a), &Seed::Integers(seed.into()), convention).map_err(error)?;
     Ok(Source {
-        name: format!("MRG({}, {})", label(m), excerpt(&vector(a))),
-        formula: formula::mrg((m, a), convention),
+        name: format!("MRG({}, {})", label(m), excerpt(&vector(a))).into(),
+        formula: wordless(formula::mrg((m, a), convention)),
         notes: reductions(&[(m, a)], seed),
         numbers,
     })
@@ -48,7 +48,7 @@ pub fn combined(params: &Settings) -> Result<Source> {
         notes.push(Note::new(Settings::combine, t!("gen.far")));
     }
     let name = format!("MRG({}) − MRG({})", label(m1), label(m2));
-    Ok(Source { name, formula: formula::combined(components, how), notes, numbers })
+    Ok(Source { name: name.into(), formula: wordless(formula::combined(components, how)), notes, numbers })
 }
 
 pub fn lagged(params: &Settings) -> Result<Source> {
@@ -72,7 +72,7 @@ pub fn lagged(params: &Settings) -> Result<Source> {
         notes.push(Note::new(Settings::id, t!("gen.carry")));
     }
     let name = format!("{family}({}, {i}, {j}{sign})", label(m));
-    Ok(Source { name, formula: formula::lagged(m, (i, j), operation, 0), notes, numbers })
+    Ok(Source { name: name.into(), formula: wordless(formula::lagged(m, (i, j), operation, 0)), notes, numbers })
 }
 
 pub fn tausworthe(params: &Settings) -> Result<Source> {
@@ -84,8 +84,8 @@ pub fn tausworthe(params: &Settings) -> Result<Source> {
     }
     let register = register.map_err(error)?;
     Ok(Source {
-        name: format!("Tausworthe({k}, {}, {step})", joined(&exponents)),
-        formula: formula::tausworthe(k, &exponents, step),
+        name: format!("Tausworthe({k}, {}, {step})", joined(&exponents)).into(),
+        formula: wordless(formula::tausworthe(k, &exponents, step)),
         notes: Vec::new(),
         numbers: seeded(&register, &params.seed)?,
     })
@@ -95,8 +95,8 @@ pub fn xorshift(params: &Settings) -> Result<Source> {
     let (w, shifts) = (params.w, small(&params.shifts[..]));
     let register = ShiftRegister::xorshift(w, &shifts).map_err(error)?;
     Ok(Source {
-        name: format!("xorshift{w}({})", joined(&shifts)),
-        formula: formula::xorshift(w, &shifts, register.precision()),
+        name: format!("xorshift{w}({})", joined(&shifts)).into(),
+        formula: wordless(formula::xorshift(w, &shifts, register.precision())),
         notes: Vec::new(),
         numbers: seeded(&register, &params.seed)?,
     })
@@ -155,7 +155,7 @@ fn note_reduction(key: &str, x: &BigInt, m: u128, signed: bool, notes: &mut Vec<
 
 /// A modulus inside a list, where groups of digits would read as items.
 fn label(m: u128) -> String {
-    Some(compact(m)).filter(|text| !text.is_ascii() && !text.contains('\u{202f}')).unwrap_or_else(|| m.to_string())
+    near_power(&m.into()).unwrap_or_else(|| m.to_string())
 }
 
 fn joined(list: &[u32]) -> String {

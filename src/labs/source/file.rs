@@ -9,6 +9,7 @@ use crate::generators;
 use crate::host::file::File;
 use crate::job::Job;
 use crate::labs::context::Context;
+use crate::text::Text;
 use crate::text::format::excerpt;
 use std::rc::Rc;
 
@@ -62,9 +63,9 @@ pub fn read(params: &Settings, context: &Context) -> Result<Rc<Data>> {
 pub fn source(params: &Settings, context: &Context) -> Result<Source> {
     let data = read(params, context)?;
     let range = data.range(stated(params))?;
-    let notes = vec![Note::new(Settings::data, file_words::reading(&data.numbers, &range).join(" "))];
+    let notes = vec![Note::new(Settings::data, Text::join(file_words::reading(&data.numbers, &range), " "))];
     let name = excerpt(&attached(context)?.name);
     let length = Some(data.numbers.count as u64);
     let numbers = generators::Source { length, ..generators::Source::new(Box::new(Replay::new(data, &range))) };
-    Ok(Source { name, formula: Vec::new(), notes, numbers })
+    Ok(Source { name: name.into(), formula: Vec::new(), notes, numbers })
 }

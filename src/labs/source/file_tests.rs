@@ -114,7 +114,7 @@ fn doubt_is_a_question_and_a_bad_value_is_named() {
     ];
     for (file, keys, key, cause) in cases {
         let error = values(file, keys).expect_err(file);
-        assert!(error.key == key && error.message.contains(cause), "{file}: {error}");
+        assert!(error.key == key && error.message.english().contains(cause), "{file}: {error}");
     }
     assert_eq!(values(table, "column=all"), Ok(UNIFORMS.to_vec()));
     assert_eq!(values(table, "column=B&skip=1"), Ok(vec![0.00001]));
@@ -124,11 +124,15 @@ fn doubt_is_a_question_and_a_bad_value_is_named() {
 fn no_file_makes_it_panic() {
     let pieces = "0|1|7|000|.|,|,|;|\t| |\n|\n|\r|\"|[|]|(|[1] |-|e|x|=|:|dtype|#|é|\0|99999999999999999999|0.5";
     let (mut rng, pieces): (_, Vec<_>) = (SmallRng::seed_from_u64(3), pieces.split('|').collect());
+    let mut accepted = 0;
     for _ in 0..20_000 {
         let file: String = (0..rng.random_range(0..14)).map(|_| *pieces.choose(&mut rng).unwrap()).collect();
         let keys = ["", "range=2^64", "column=2", "column=all&decimal=comma", "format=u8"].choose(&mut rng).unwrap();
-        assert!(values(&file, keys).unwrap_or_default().iter().all(|u| (0.0..1.0).contains(u)), "{file:?}");
+        let Ok(uniforms) = values(&file, keys) else { continue };
+        assert!(!uniforms.is_empty() && uniforms.iter().all(|u| (0.0..1.0).contains(u)), "{file:?}");
+        accepted += 1;
     }
+    assert!((2000..18_000).contains(&accepted), "{accepted}");
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use super::params::Settings;
 use crate::data::{Basis, Binary, Column, Guess, Numbers, Range, RangeError, ReadError, Remark};
 use crate::error::Error;
+use crate::text::Text;
 use crate::text::format::compact;
 
 /// The most columns that a question lists.
@@ -26,7 +27,7 @@ impl From<ReadError> for Error {
             ReadError::Thousands { text } => ("column", t!("data.thousands", text)),
             ReadError::WhichColumn(columns) => {
                 let names: Vec<_> = columns.iter().take(MAX_LISTED).map(column_name).collect();
-                ("column", t!("data.which", columns = names.join(", ")))
+                ("column", t!("data.which", columns = Text::join(names, ", ")))
             }
             ReadError::OnlyIndex => ("column", t!("data.only_index")),
         };
@@ -57,13 +58,13 @@ fn typed(guess: Guess) -> String {
 }
 
 /// `2 (“u”)`.
-pub fn column_name(Column { place, title }: &Column) -> String {
+pub fn column_name(Column { place, title }: &Column) -> Text {
     let number = place + 1;
-    if title.is_empty() { number.to_string() } else { t!("data.titled", number, title) }
+    if title.is_empty() { number.to_string().into() } else { t!("data.titled", number, title) }
 }
 
 /// The sentences that say what was read, and how.
-pub fn reading(numbers: &Numbers, range: &Range) -> Vec<String> {
+pub fn reading(numbers: &Numbers, range: &Range) -> Vec<Text> {
     let (count, Range { low, high, .. }) = (numbers.count, *range);
     let mut sentences = vec![match range.basis {
         Basis::Uniforms => t!("data.read.uniforms", count),
@@ -77,7 +78,7 @@ pub fn reading(numbers: &Numbers, range: &Range) -> Vec<String> {
     sentences
 }
 
-fn remark(remark: &Remark) -> String {
+fn remark(remark: &Remark) -> Text {
     match remark {
         Remark::Encoding(encoding) => t!("data.read.encoding", encoding = encoding.name()),
         Remark::Binary(binary) => t!("data.read.binary", format = words_of(*binary)),
@@ -93,7 +94,7 @@ fn remark(remark: &Remark) -> String {
     }
 }
 
-fn words_of(binary: Binary) -> String {
+fn words_of(binary: Binary) -> Text {
     match binary {
         Binary::U8 => t!("data.format.u8"),
         Binary::U32Le => t!("data.format.u32le"),

@@ -21,8 +21,9 @@ use crate::error::{Error, Note, Result};
 use crate::generators::{Entry, Family, SkipError, Structure, catalogue};
 use crate::labs::context::Context;
 use crate::link::{Declared, Link};
+use crate::text::Text;
 pub use params::{Gen, Settings, family_key};
-pub use worded::Source;
+pub use worded::{Source, wordless};
 
 /// The generator that the parameters name, seeded and past its `skip`.
 pub fn open(params: &Settings, context: &Context) -> Result<Source> {
@@ -64,7 +65,7 @@ fn listed(entry: &Entry, typed: &str) -> Result<Source> {
     })
 }
 
-fn skip_error(error: SkipError, name: &str) -> Error {
+fn skip_error(error: SkipError, name: &Text) -> Error {
     let message = match error {
         SkipError::PastEnd { length } => t!("gen.skip_file", length),
         SkipError::TooLongToDraw { limit } => t!("gen.skip_drawn", name, limit = limit.to_string()),

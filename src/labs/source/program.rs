@@ -2,8 +2,9 @@
 
 use super::params::Settings;
 use super::program_formula;
-use super::worded::Source;
+use super::worded::{Source, wordless};
 use crate::error::Result;
+use crate::generators;
 use crate::labs::context::Context;
 use crate::programs::{Machine, Program};
 use std::rc::Rc;
@@ -33,5 +34,6 @@ pub fn machine(params: &Settings, context: &Context) -> Result<Machine> {
 pub fn source(params: &Settings, context: &Context) -> Result<Source> {
     let compiled = compile(params, context)?;
     let machine = Machine::new(compiled.program.clone());
-    Ok(Source { name: t!("custom.name"), ..Source::new(Box::new(machine), compiled.formula.clone()) })
+    let numbers = generators::Source::new(Box::new(machine));
+    Ok(Source { name: t!("custom.name"), formula: wordless(compiled.formula.clone()), notes: Vec::new(), numbers })
 }

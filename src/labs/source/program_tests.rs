@@ -1,5 +1,4 @@
-use super::Source;
-use super::named;
+use super::{Source, named};
 use crate::error::Result;
 use crate::generators::Structure;
 use crate::link::Link;
@@ -111,16 +110,16 @@ fn faults_have_a_place_and_a_cause() {
     for (code, place, cause) in cases {
         let error = custom(code, "").err().expect(code);
         assert!(
-            error.key == "code" && error.message.contains(place) && error.message.contains(cause),
+            error.key == "code" && error.message.english().contains(place) && error.message.english().contains(cause),
             "{code}: {error}"
         );
     }
     for (code, limit) in [("(".repeat(99), "32"), ("x+".repeat(999), "100"), ("-".repeat(99), "32")] {
-        assert!(custom(&format!("x = {code}"), "").err().unwrap().message.contains(limit));
+        assert!(custom(&format!("x = {code}"), "").err().unwrap().message.english().contains(limit));
     }
     for seed in ["seed=2^32", "seed=-1", "seed=1,2"] {
         assert_eq!(custom(XORSHIFT, seed).err().unwrap().key, "seed");
     }
-    crate::text::set_language("fr");
-    assert!(custom("x =\n$", "").err().unwrap().message.starts_with("Ligne 2, colonne 1"));
+
+    assert!(custom("x =\n$", "").err().unwrap().message.in_language("fr").starts_with("Ligne 2, colonne 1"));
 }

@@ -3,6 +3,7 @@
 use super::params::Settings;
 use crate::error::Error;
 use crate::programs::{Cause, CompileError};
+use crate::text::Text;
 use crate::text::format::{compact, excerpt, significant};
 
 impl From<CompileError> for Error {
@@ -20,7 +21,7 @@ impl From<CompileError> for Error {
     }
 }
 
-fn words(cause: Cause) -> String {
+fn words(cause: Cause) -> Text {
     match cause {
         Cause::TooLong(limit) => t!("number.too_long", limit),
         Cause::Unexpected(text) => t!("custom.unexpected", text = excerpt(&text)),

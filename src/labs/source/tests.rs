@@ -257,7 +257,7 @@ fn a_refusal_names_the_key_and_the_bound() {
     ];
     for (link, key, cause) in cases {
         let error = named(link).err().unwrap_or_else(|| panic!("{link}"));
-        assert!(error.key == key && error.message.contains(cause), "{link}: {error}");
+        assert!(error.key == key && error.message.english().contains(cause), "{link}: {error}");
     }
 }
 
@@ -371,7 +371,7 @@ fn long_jumps_modulo_two_add_up() {
         assert_eq!(draw(&mut *generator, 9), outputs(&format!("gen={id}&skip=2^100"), 9));
     }
     assert_eq!(outputs("gen=MT19937&skip=2^19937", 3), outputs("gen=MT19937&skip=1", 3));
-    assert!(named("gen=MT19937&skip=2^300").err().unwrap().message.contains("2^256"));
+    assert!(named("gen=MT19937&skip=2^300").err().unwrap().message.english().contains("2^256"));
 }
 
 #[test]
@@ -399,6 +399,6 @@ fn a_refusal_modulo_two_names_the_key_and_the_bound() {
     ];
     for (link, key, bound) in cases {
         let error = named(&format!("gen={link}")).err().unwrap();
-        assert!(error.key == key && error.message.contains(bound), "{error}");
+        assert!(error.key == key && error.message.english().contains(bound), "{error}");
     }
 }

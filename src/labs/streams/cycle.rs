@@ -9,7 +9,8 @@ use crate::json::Digits;
 use crate::labs::source::Source;
 use crate::link::Link;
 use crate::streams::Streams;
-use crate::text::format::{Show, significant};
+use crate::text::Show;
+use crate::text::format::significant;
 use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -135,7 +136,7 @@ pub fn panels(view: &mut View, params: &Params, report: &Report) {
         (_, _, Some(u)) => significant(u, 10),
         _ => "—".into(),
     };
-    let mut table = Table::new(t!("streams.coming"), "streams.coming.head");
+    let mut table = Table::new(t!("streams.coming"), "streams.coming.head", 3);
     for ((&u, integer), n) in report.outputs.iter().zip(&report.integers).zip(1..=LISTED) {
         table.rows.push(vec![Cell::integer(&n), Cell::real(u, 10), Cell::integer(integer)]);
     }

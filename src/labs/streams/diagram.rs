@@ -4,7 +4,8 @@ use super::params::Params;
 use super::words::brief;
 use crate::link::Link;
 use crate::plot::{Align, Axis, Figure, Gesture, Point, Tone};
-use crate::text::format::{Show, superscript};
+use crate::text::format::superscript;
+use crate::text::{Language, Show, Text};
 use num_bigint::BigUint;
 
 const SLOTS: usize = 7;
@@ -23,11 +24,11 @@ fn slots(first: u8, current: &BigUint) -> (Vec<Option<BigUint>>, usize) {
     ((0..SLOTS).map(number).collect(), near.unwrap_or(3))
 }
 
-fn length(log2: f64) -> String {
+fn length(log2: f64) -> Text {
     if log2 <= 16.0 {
         (libm::exp2(log2).round() as u32).show()
     } else {
-        format!("2{}", superscript(log2.round() as i64))
+        format!("2{}", superscript(log2.round() as i64)).into()
     }
 }
 
@@ -43,7 +44,7 @@ fn hop(figure: &mut Figure, from: Point, to: f64, rise: f64, label: &str, tone: 
 /// `place` is the stream, the substream and the position. The rest are log₂ of lengths.
 pub fn draw(place: &[BigUint; 3], (stream_log2, substream_log2): (u32, u32), cycle_log2: Option<f64>) -> Figure {
     let right = SLOTS as f64;
-    let mut figure = Figure::new(String::new(), Axis::bare(-0.25, right + 0.25), Axis::bare(0.0, 100.0), 1.45);
+    let mut figure = Figure::new(Text::EMPTY, Axis::bare(-0.25, right + 0.25), Axis::bare(0.0, 100.0), 1.45);
     let middle = LEVELS[0] + HEIGHT / 2.0;
     let (near, far) = (-0.2, right + 0.2);
     figure.dashes(
@@ -73,7 +74,11 @@ pub fn draw(place: &[BigUint; 3], (stream_log2, substream_log2): (u32, u32), cyc
             let fill = if past { Tone::Red } else { Tone::Blue };
             figure.rectangle((x + 0.015, bottom), (x + 0.985, top), fill.alpha(if chosen { 1.0 } else { 0.2 }));
             let tone = if chosen { Tone::Paper.into() } else { Tone::Text.alpha(0.99) };
-            let text = if text.chars().count() > 7 { ["−1", "•", "+1", "+2"][slot - 2].into() } else { text };
+            let text = if Language::default().say(&text).chars().count() > 7 {
+                ["−1", "•", "+1", "+2"][slot - 2].into()
+            } else {
+                text
+            };
             figure.label((x + 0.5, bottom + HEIGHT / 2.0), text, tone, Align::Centre);
         }
         let length = length([stream_log2, substream_log2, 0][level].into());

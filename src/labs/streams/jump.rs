@@ -148,7 +148,7 @@ fn picture(report: &Report, nu: &BigUint, stage: u64) -> Figure {
         };
         figure.rectangle((x + 0.002, 0.0), (x + width - 0.002, 0.08), Tone::Orange.alpha(opacity));
         let digit = u8::from(nu.bit(nu.bits() - read)).to_string();
-        figure.label((x + width / 2.0, 0.04), digit, Tone::Text, crate::plot::Align::Centre);
+        figure.label((x + width / 2.0, 0.04), digit.into(), Tone::Text, crate::plot::Align::Centre);
     }
     let step = match stage {
         0 => t!("streams.jump.none_read", bits = nu.bits()),
@@ -172,7 +172,7 @@ fn picture(report: &Report, nu: &BigUint, stage: u64) -> Figure {
         figure.cells((left, y), (1.0 - left, y + height - 0.03), k, inks.collect());
         for (i, entry) in rows.iter().flatten().enumerate().filter(|_| k <= 16) {
             let at = (left + room.0 * ((i % k) as f64 + 0.5), y + room.1 * ((i / k) as f64 + 0.5));
-            figure.label_within(at, room, entry.to_string(), Tone::Text);
+            figure.label_within(at, room, entry.to_string().into(), Tone::Text);
         }
     }
     if let Some(&m) = report.moduli.first().filter(|_| !report.polynomial.is_empty()) {

@@ -3,10 +3,10 @@
 use super::common::{Estimate, Pairing, Report};
 use super::params::Params;
 use crate::plot::{Axis, Figure, Tone};
-use crate::text::format::Show;
+use crate::text::Text;
 use crate::view::{Block, Cell, Level, Table, View, Zone};
 
-fn name(estimate: &Estimate) -> String {
+fn name(estimate: &Estimate) -> Text {
     t!(&format!("streams.{}", estimate.method))
 }
 
@@ -26,9 +26,9 @@ fn intervals(estimates: &[Estimate], label: &str, runs: usize) -> Vec<Block> {
     let (margin, sentence) = (0.05 * (high - low).max(1e-9), t!("streams.intervals", runs));
     let names = estimates.iter().zip(0..).map(|(estimate, i)| (f64::from(i), name(estimate))).collect();
     let y = Axis::linear(estimates.len() as f64 - 0.5, -0.5, "").ticks(names);
-    let mut figure = Figure::new(sentence.clone(), Axis::linear(low - margin, high + margin, &t!(label)), y, 3.4);
+    let mut figure = Figure::new(sentence.clone(), Axis::linear(low - margin, high + margin, t!(label)), y, 3.4);
     figure.vertical(0.0, Tone::Muted);
-    let mut table = Table::new(sentence, "streams.intervals.head");
+    let mut table = Table::new(sentence, "streams.intervals.head", 4);
     for (estimate, y) in estimates.iter().zip(0..) {
         let ((low, high), y) = (ends(estimate), f64::from(y));
         figure.line(vec![(low, y), (high, y)], tone(estimate), 3.0);
@@ -43,9 +43,7 @@ fn intervals(estimates: &[Estimate], label: &str, runs: usize) -> Vec<Block> {
     }
     let mut blocks = vec![Block::Picture(figure), Block::Table(table)];
     blocks.extend(estimates.last().map(|best| match best.reduction {
-        Some(ratio) if ratio > 1.0 => {
-            Block::Verdict(Level::Good, format!("÷\u{a0}{}", ratio.show()), t!("streams.gain", ratio))
-        }
+        Some(ratio) if ratio > 1.0 => Block::Verdict(Level::Good, text!["÷\u{a0}", ratio], t!("streams.gain", ratio)),
         Some(_) => Block::Verdict(Level::Neutral, t!("streams.no_gain"), t!("streams.no_gain.why")),
         None => Block::Verdict(Level::Good, "÷\u{a0}∞".into(), t!("streams.no_noise")),
     }));
@@ -63,7 +61,7 @@ fn drift(uses: &[Vec<usize>]) -> Figure {
     let tones = [Tone::Blue, Tone::Orange, Tone::Text];
     let inks = uses.iter().flat_map(|row| &row[..count]).map(|&what| tones[what].alpha(0.85)).collect();
     figure.cells((0.5, 0.0), (count as f64 + 0.5, 2.0), count, inks);
-    tones.iter().zip(t!("streams.drift.uses").split(" | ")).for_each(|(&tone, what)| figure.key(tone, what.into()));
+    (0..).zip(tones).for_each(|(i, tone)| figure.key(tone, Text::Part("streams.drift.uses".into(), i)));
     figure
 }
 
@@ -103,8 +101,8 @@ pub fn derivative(view: &mut View, report: &Report) {
     let Some((chosen, grid)) = report.estimates.split_at_checked(2) else { return };
     let widths = || report.estimates.iter().map(|estimate| estimate.half_width).filter(|&width| width > 0.0);
     let (low, high) = (widths().fold(1.0, f64::min), widths().fold(1.0, f64::max));
-    let x = Axis::log(10, chosen[0].delta.min(1e-4) / 2.0, chosen[0].delta.max(0.1) * 2.0, &t!("streams.delta"));
-    let y = Axis::log(10, low / 3.0, high * 3.0, &t!("streams.half_width"));
+    let x = Axis::log(10, chosen[0].delta.min(1e-4) / 2.0, chosen[0].delta.max(0.1) * 2.0, t!("streams.delta"));
+    let y = Axis::log(10, low / 3.0, high * 3.0, t!("streams.half_width"));
     let mut figure = Figure::new(t!("streams.derivative.chart"), x, y, 2.4);
     for (i, estimate) in chosen.iter().enumerate() {
         figure.line(

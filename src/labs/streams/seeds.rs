@@ -9,6 +9,7 @@ use crate::labs::source::{self, Settings, Source};
 use crate::plot::{Axis, Cloud, Figure, Tone};
 use crate::streams::Streams;
 use crate::streams::cauchy::{REACH, Ratios};
+use crate::text::Text;
 use crate::text::format::probability;
 use crate::view::{Block, View, Zone};
 use serde::{Deserialize, Serialize};
@@ -36,7 +37,7 @@ pub async fn compute(params: &Params, source: &Source, streams: &Streams, job: &
     Ok(Report { picked, streams: Ratios::of(&mut *source.generator.fork(), &mut *second, params.ratios) })
 }
 
-pub fn panels(view: &mut View, params: &Params, name: &str, report: &Report) {
+pub fn panels(view: &mut View, params: &Params, name: &Text, report: &Report) {
     let (seed1, seed2) = (params.seed1, params.seed2);
     let inverse = crate::math::modular::inverse(seed1, MINIMAL_MODULUS.into()).unwrap_or(1);
     let factor = (seed2 * inverse % MINIMAL_MODULUS) as i64;
@@ -49,12 +50,8 @@ pub fn panels(view: &mut View, params: &Params, name: &str, report: &Report) {
     let (mut histograms, mut scatters) = (Vec::new(), Vec::new());
     for (ratios, title, explanation) in cases {
         let sentence = t!("streams.seeds.fit", distance = ratios.distance, p = probability(ratios.p));
-        let mut figure = Figure::new(
-            format!("{title}. {sentence}"),
-            Axis::linear(-REACH, REACH, ""),
-            Axis::linear(0.0, top, ""),
-            2.5,
-        );
+        let mut figure =
+            Figure::new(text![title, ". ", sentence], Axis::linear(-REACH, REACH, ""), Axis::linear(0.0, top, ""), 2.5);
         figure.bars(-REACH, REACH, &ratios.density, Tone::Blue.alpha(0.7));
         figure.curve(&|x| 1.0 / (PI * (1.0 + x * x)), Tone::Orange);
         figure.key(Tone::Blue.alpha(0.7), title);

@@ -3,6 +3,7 @@
 use crate::error::Error;
 use crate::json;
 use crate::labs::source::{Settings, Source};
+use crate::text::Text;
 use crate::text::format::{self, excerpt};
 use num_bigint::BigUint;
 
@@ -17,7 +18,7 @@ pub fn refusal(source: &Source, key: &str) -> Error {
 }
 
 /// A number of any size in a few characters: exactly if it can be, otherwise as a power of two that is close.
-pub fn brief(n: &BigUint) -> String {
+pub fn brief(n: &BigUint) -> Text {
     format::brief(n, 40)
 }
 

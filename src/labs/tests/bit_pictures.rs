@@ -5,7 +5,7 @@ use super::scene::{LIT, PALE, Scene, diagram, grid};
 use crate::battery::compression::Parser;
 use crate::battery::walk;
 use crate::plot::{Align, Axis, Figure, Ink, Point, Tone};
-use crate::text::format::Show;
+use crate::text::{Show, Text};
 
 /// The first `each` bits of each of the first numbers.
 fn bits(scene: &Scene, numbers: usize, each: usize) -> Vec<bool> {
@@ -55,7 +55,7 @@ pub fn profile(params: &Params, jumps: &[Point]) -> Figure {
     let sentence =
         if flat { t!("tests.picture.flat", length = last.1 as usize) } else { t!("tests.picture.complexity") };
     let (x, y) =
-        (Axis::linear(0.0, end, &t!("tests.axis.bits")), Axis::linear(0.0, 0.55 * end, &t!("tests.axis.complexity")));
+        (Axis::linear(0.0, end, t!("tests.axis.bits")), Axis::linear(0.0, 0.55 * end, t!("tests.axis.complexity")));
     let mut figure = Figure::new(sentence, x.whole(), y.whole(), 1.25);
     figure.dashes(vec![(0.0, 0.0), (end, end / 2.0)], Tone::Orange);
     let (mut steps, mut level) = (vec![(0.0, 0.0)], 0.0);
@@ -74,7 +74,7 @@ pub fn walks(scene: &Scene) -> Figure {
     let t = scene.params.t;
     let length = t * walk::BITS;
     let reach = 3.0 * (length as f64).sqrt();
-    let (x, y) = (Axis::linear(0.0, length as f64, &t!("tests.axis.bits")), Axis::linear(-reach, reach, ""));
+    let (x, y) = (Axis::linear(0.0, length as f64, t!("tests.axis.bits")), Axis::linear(-reach, reach, ""));
     let mut figure = Figure::new(t!("tests.picture.walk", length), x.whole(), y.whole(), 1.25);
     figure.horizontal(0.0, Tone::Muted);
     for (steps, tone) in bits(scene, 3 * t, walk::BITS).chunks(length).zip([Tone::Blue, Tone::Purple, Tone::Green]) {
@@ -101,7 +101,7 @@ pub fn text(scene: &Scene) -> Figure {
             cells.push((u32::from(bit).show(), if lit { LIT } else { PALE }));
             phrases += usize::from(parser.read(bit));
         }
-        rows.push((cells, if t == 0 { String::new() } else { line.iter().filter(|&&bit| bit).count().show() }));
+        rows.push((cells, if t == 0 { Text::EMPTY } else { line.iter().filter(|&&bit| bit).count().show() }));
     }
     let n = rows.len() * width;
     grid(if t == 0 { t!("tests.picture.compression", n, phrases) } else { t!("tests.picture.hamming", width) }, rows)

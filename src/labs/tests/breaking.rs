@@ -100,8 +100,8 @@ async fn search(test: Which, source: &Source, limit: f64, task: &Task<Report>) -
 pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report) {
     let family = family(params);
     let (first, last) = (family[0].1 / 2.0, family[family.len() - 1].1 * 2.0);
-    let x = Axis::log(2, first, last, &t!("tests.axis.period"));
-    let y = Axis::log(2, 64.0, 32.0 * last.sqrt(), &t!("tests.axis.breaking"));
+    let x = Axis::log(2, first, last, t!("tests.axis.period"));
+    let y = Axis::log(2, 64.0, 32.0 * last.sqrt(), t!("tests.axis.breaking"));
     let mut figure = Figure::new(t!("tests.breaking.chart"), x, y, 1.15);
     let law =
         |(factor, exponent): (f64, f64)| [first, last].map(|period| (period, factor * pow(period, exponent))).to_vec();
@@ -110,8 +110,8 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report
         figure.label((4.0 * first, 18.0 * pow(4.0 * first, exponent)), text.into(), Tone::Orange, Align::Above);
         figure.dashes(line, Tone::Orange);
     }
-    let mut fits = Table::new(t!("tests.breaking.fits"), "tests.breaking.head");
-    let mut all = Table::new(t!("tests.breaking.table"), "tests.breaking.family");
+    let mut fits = Table::new(t!("tests.breaking.fits"), "tests.breaking.head", 3);
+    let mut all = Table::new(t!("tests.breaking.table"), "tests.breaking.family", 2);
     all.rows = FAMILY[..family.len()].iter().map(|(m, a)| vec![Cell::integer(m), Cell::integer(a)]).collect();
     let mut own = Vec::new();
     for (i, tone) in [Tone::Blue, Tone::Purple, Tone::Green].into_iter().enumerate() {

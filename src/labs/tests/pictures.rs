@@ -7,7 +7,8 @@ use crate::battery::collision::Law;
 use crate::battery::pairs::Search;
 use crate::battery::{Boxes, Interval, birthday};
 use crate::plot::{Align, Axis, Figure, Point, Tone};
-use crate::text::format::{Show, fixed};
+use crate::text::format::fixed;
+use crate::text::{Show, Text};
 
 /// The points of the birthday picture, and its boxes a side.
 const BIRTHDAYS: usize = 20;
@@ -227,12 +228,12 @@ impl Scene<'_> {
     }
 }
 
-fn unit_square(sentence: String) -> Figure {
+fn unit_square(sentence: Text) -> Figure {
     Figure::square(sentence, Axis::unit("u"), Axis::unit("v"))
 }
 
 /// Numbers against their rank, with some lit, in groups unless `group` is 0.
-fn series(sentence: String, numbers: &[f64], group: usize, lit: &dyn Fn(usize) -> bool) -> Figure {
+fn series(sentence: Text, numbers: &[f64], group: usize, lit: &dyn Fn(usize) -> bool) -> Figure {
     let x = Axis::linear(0.5, numbers.len() as f64 + 0.5, "n").whole();
     let mut figure = Figure::new(sentence, x, Axis::linear(0.0, 1.16, "uₙ"), 1.25);
     for (i, &u) in numbers.iter().enumerate() {

@@ -205,7 +205,7 @@ fn a_file_is_never_read_twice() {
     for (link, needed) in
         [("n=501", "1002"), ("n=100&runs=6", "1200"), ("test=gap&n=400", "1600"), ("test=smallcrush", "227,000,000")]
     {
-        assert!(on_file(link).unwrap_err().message.contains(needed), "{link}");
+        assert!(on_file(link).unwrap_err().message.english().contains(needed), "{link}");
     }
     assert_eq!(value(on_file("test=tables&table=3"))["columns"][3]["cells"].as_array().unwrap().len(), 1);
 }

@@ -2,8 +2,8 @@
 
 use crate::battery::{Measure, Null, Statistic, Tails, Verdict};
 use crate::json::Digits;
+use crate::text::Text;
 use crate::text::format::significant;
-use crate::text::lookup;
 use crate::view::Cell;
 use serde::{Deserialize, Serialize};
 use serde_with::serde_as;
@@ -28,7 +28,6 @@ pub struct Row {
 }
 
 impl Row {
-    #[inline(never)]
     pub fn new(statistic: &Statistic, after: u64) -> Row {
         let Statistic { name, value, null, .. } = *statistic;
         let tails = statistic.tails();
@@ -54,23 +53,22 @@ impl Row {
         self.name == Measure::Stuck.id()
     }
 
-    pub fn label(&self) -> String {
+    pub fn label(&self) -> Text {
         t!(&format!("tests.stat.{}", self.name))
     }
 
-    pub fn value(&self) -> String {
+    pub fn value(&self) -> Text {
         number(self.statistic)
     }
 
     /// What the result means, in a sentence: its own if the statistic has one, or else that of any test of fit.
-    pub fn reading(&self) -> String {
+    pub fn reading(&self) -> Text {
         let side = match self.tails() {
             tails if tails.verdict() == Verdict::Pass => return t!("tests.usual"),
             tails if tails.too_many() => "high",
             _ => "low",
         };
-        let own = format!("tests.stat.{}.{side}", self.name);
-        t!(&if lookup(&own).is_some() { own } else { format!("tests.misfit.{side}") })
+        Text::Optional(format!("tests.stat.{}.{side}", self.name), Box::new(t!(&format!("tests.misfit.{side}"))))
     }
 
     /// A line under `tests.head`.
@@ -91,7 +89,7 @@ impl Row {
         let tails = self.tails();
         let mut cell = Cell::probability(tails.least());
         if tails.verdict() != Verdict::Pass {
-            cell.text.insert_str(0, if tails.too_many() { "↑\u{a0}" } else { "↓\u{a0}" });
+            cell.text = text![if tails.too_many() { "↑\u{a0}" } else { "↓\u{a0}" }, cell.text];
             cell.level = Some(tails.verdict().into());
         }
         cell
@@ -99,7 +97,7 @@ impl Row {
 }
 
 /// A count in full, and anything else to five digits.
-pub fn number(x: f64) -> String {
+pub fn number(x: f64) -> Text {
     significant(x, if x == x.round() { 1 } else { 5 })
 }
 

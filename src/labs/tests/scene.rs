@@ -4,6 +4,7 @@ use super::params::Params;
 use crate::battery::Stream;
 use crate::generators::Source;
 use crate::plot::{Align, Axis, Figure, Ink, Tone};
+use crate::text::Text;
 
 /// The generator and the parameters that a picture is drawn from.
 pub struct Scene<'a> {
@@ -16,7 +17,6 @@ pub const LIT: Ink = Tone::Orange.alpha(0.5);
 
 impl Scene<'_> {
     /// The first numbers, less their dropped bits; fewer if a file is shorter.
-    #[inline(never)]
     pub fn numbers(&self, count: usize) -> Vec<f64> {
         let mut stream = Stream::new(self.source);
         stream.drop = self.params.drop;
@@ -25,13 +25,12 @@ impl Scene<'_> {
 }
 
 /// A figure without axes, whose y runs downwards.
-#[inline(never)]
-pub fn diagram(sentence: String, width: f64, height: f64, aspect: f64) -> Figure {
+pub fn diagram(sentence: Text, width: f64, height: f64, aspect: f64) -> Figure {
     Figure::new(sentence, Axis::bare(0.0, width), Axis::bare(height, 0.0), aspect)
 }
 
 /// Rows of tinted, labelled squares, each row with a note at its end.
-pub fn grid(sentence: String, rows: Vec<(Vec<(String, Ink)>, String)>) -> Figure {
+pub fn grid(sentence: Text, rows: Vec<(Vec<(Text, Ink)>, Text)>) -> Figure {
     let columns = rows.iter().fold(0, |most, row| most.max(row.0.len())) as f64;
     let mut figure = diagram(sentence, columns * 1.12 + 0.3, rows.len() as f64, 1.25);
     for (y, (cells, note)) in rows.into_iter().enumerate() {
@@ -40,12 +39,7 @@ pub fn grid(sentence: String, rows: Vec<(Vec<(String, Ink)>, String)>) -> Figure
             figure.rectangle((x as f64 + 0.04, y + 0.08), (x as f64 + 0.96, y + 0.92), ink);
             figure.label_within((x as f64 + 0.5, y + 0.5), (1.3, 1.0), text, Tone::Text);
         }
-        figure.label(
-            (end, y + 0.5),
-            if note.is_empty() { note } else { format!("→ {note}") },
-            Tone::Text,
-            Align::Right,
-        );
+        figure.label((end, y + 0.5), if note.is_empty() { note } else { text!["→ ", note] }, Tone::Text, Align::Right);
     }
     figure
 }

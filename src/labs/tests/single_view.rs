@@ -8,7 +8,8 @@ use super::{charts, pictures, plan};
 use crate::battery::Verdict;
 use crate::labs::source::Source;
 use crate::plot::Axis;
-use crate::text::format::{Show, compact, probability, significant};
+use crate::text::format::{compact, probability, significant};
+use crate::text::{Show, Text};
 use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
 
 pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report) {
@@ -76,11 +77,11 @@ fn result(params: &Params, report: &Report) -> Vec<Block> {
     };
     let law = t!(&format!("tests.law.{}", row.law), df = number(row.df.unwrap_or_default()));
     let figure = charts::null(&report.null, row, sentence);
-    vec![verdict, Block::Picture(figure), Block::Facts(facts), Block::Aside(format!("{size} {law}"))]
+    vec![verdict, Block::Picture(figure), Block::Facts(facts), Block::Aside(text![size, " ", law])]
 }
 
 /// When the counts of the chart below fit too badly, which of them is furthest off.
-fn worst_class(report: &Report) -> Option<String> {
+fn worst_class(report: &Report) -> Option<Text> {
     let (row, classes) = (report.statistics.first()?, &report.classes);
     let misfit = |i: usize| {
         let (expected, observed) = classes[i].1;
@@ -95,12 +96,12 @@ fn worst_class(report: &Report) -> Option<String> {
 }
 
 /// The values that a class pools.
-fn class_name(report: &Report, i: usize) -> String {
+fn class_name(report: &Report, i: usize) -> Text {
     let first = report.classes[i].0;
     match report.classes.get(i + 1).map(|next| next.0 - 1) {
-        Some(last) if last > first && i == 0 => format!("≤\u{a0}{last}"),
-        Some(last) if last > first => format!("{first}–{last}"),
-        None if i + 1 < MAX_CLASSES => format!("≥\u{a0}{first}"),
+        Some(last) if last > first && i == 0 => format!("≤\u{a0}{last}").into(),
+        Some(last) if last > first => format!("{first}–{last}").into(),
+        None if i + 1 < MAX_CLASSES => format!("≥\u{a0}{first}").into(),
         _ => first.show(),
     }
 }
@@ -115,11 +116,11 @@ fn replications(params: &Params, report: &Report) -> (Vec<Block>, Vec<Block>) {
     let reals = |counts: &[u32]| counts.iter().map(|&count| f64::from(count)).collect::<Vec<_>>();
     let outside = runs - histogram.counts.iter().sum::<u32>() as usize;
     let expected: Vec<f64> = histogram.masses.iter().map(|mass| mass * runs as f64).collect();
-    let x = Axis::linear(histogram.start, histogram.start + histogram.width * expected.len() as f64, &row.label());
+    let x = Axis::linear(histogram.start, histogram.start + histogram.width * expected.len() as f64, row.label());
     let [mean, low, high, theory] = [summary.mean, low, high, row.mean].map(number);
     let mut sentence = t!("tests.interval_is", runs, mean, low, high, theory);
     if outside > 0 {
-        sentence = format!("{sentence} {}", t!("tests.outside", outside));
+        sentence.then(t!("tests.outside", outside));
     }
     let mut values = vec![Block::Figure(charts::counts(sentence, x, &reals(&histogram.counts), &expected, 1.45))];
     let (n, k) = (params.n as f64, plan::boxes(params).k());
@@ -151,12 +152,12 @@ fn details(view: &mut View, report: &Report) {
         let count = report.classes.len();
         let (expected, observed): (Vec<f64>, Vec<f64>) = report.classes.iter().map(|class| class.1).unzip();
         let ticks = (0..count).step_by(count.div_ceil(10)).map(|i| (i as f64 + 0.5, class_name(report, i))).collect();
-        let x = Axis::linear(0.0, count as f64, &t!("tests.axis.class")).ticks(ticks);
+        let x = Axis::linear(0.0, count as f64, t!("tests.axis.class")).ticks(ticks);
         let key = if count < MAX_CLASSES { "tests.classes_are" } else { "tests.first_classes" };
         blocks.push(Block::Figure(charts::counts(t!(key, count, name = row.label()), x, &observed, &expected, 3.0)));
     }
     for (rows, title) in [(&report.statistics, "tests.statistics"), (&report.uniformity, "tests.uniformity")] {
-        let mut table = Table::new(t!(title), "tests.head");
+        let mut table = Table::new(t!(title), "tests.head", 5);
         table.rows = rows.iter().map(|row| row.cells(Cell::text(row.label()))).collect();
         blocks.extend((rows.len() > 1).then_some(Block::Table(table)));
     }

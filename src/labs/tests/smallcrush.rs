@@ -70,14 +70,14 @@ pub async fn report(source: &Source, task: &Task<Report>) -> Result<Report> {
 }
 
 pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report) {
-    let (mut table, mut heights) = (Table::new(t!("tests.smallcrush.table"), "tests.head"), Vec::new());
+    let (mut table, mut heights) = (Table::new(t!("tests.smallcrush.table"), "tests.head", 5), Vec::new());
     // How many statistics have each verdict, and how many have none.
     let (mut counts, mut missing) = ([0usize; 3], 0);
     let names = TESTS.iter().flat_map(|&(link, names, _)| names.split(',').map(move |name| (name, link)));
     for (i, (name, link)) in names.enumerate() {
         let mut target = params.generator.carry("tests");
         target.apply(&Link::of(link));
-        let name = Cell::text(format!("{}. {name}", i + 1)).act(Act::Open(target));
+        let name = Cell::text(format!("{}. {name}", i + 1).into()).act(Act::Open(target));
         let row = report.statistics.get(i).and_then(Option::as_ref);
         *row.map_or(&mut missing, |row| &mut counts[row.tails().verdict() as usize]) += 1;
         heights.push(row.map_or(0.0, charts::evidence));

@@ -9,6 +9,7 @@ use crate::labs::source::{Settings, Source, named};
 use crate::labs::task::Task;
 use crate::link::Link;
 use crate::plot::{Axis, Tone};
+use crate::text::Text;
 use crate::text::format::superscript;
 use crate::view::{Act, Block, Cell, Table, View, Zone};
 use serde::{Deserialize, Serialize};
@@ -92,7 +93,7 @@ impl Published {
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Column {
-    pub generator: String,
+    pub generator: Text,
     /// From row to row on one continuing stream; fewer if a file runs out.
     pub cells: Vec<Row>,
     pub published: Vec<Option<u32>>,
@@ -130,11 +131,13 @@ pub async fn report(params: &Params, own: &Source, task: &Task<Report>) -> Resul
 pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report) {
     let published = Published::of(params);
     let (links, number) = (published.rows(), params.table);
-    let mut table = Table::new(t!(&format!("tests.tables.{number}")), "tests.tables.head");
+    let mut table = Table::new(t!(&format!("tests.tables.{number}")), "tests.tables.head", 1);
     let sizes: Vec<f64> =
         (0..links.len()).map(|row| f64::from(1 << (published.first + row * published.step))).collect();
     for row in 0..links.len() {
-        table.rows.push(vec![Cell::text(format!("2{}", superscript((published.first + row * published.step) as i64)))]);
+        table.rows.push(vec![Cell::text(
+            format!("2{}", superscript((published.first + row * published.step) as i64)).into(),
+        )]);
     }
     let x = Axis::log(2, sizes[0] / 1.2, sizes[sizes.len() - 1] * 1.2, "");
     let mut figure = charts::evidence_chart(t!("tests.tables.chart"), x, 4.6);
@@ -183,7 +186,7 @@ pub fn panels(view: &mut View, params: &Params, source: &Source, report: &Report
         Block::Picture(figure),
         Block::Table(table),
         Block::Text(t!("tests.tables.note")),
-        Block::Aside(notes.join(" ")),
+        Block::Aside(Text::join(notes, " ")),
     ];
     view.panel("tables", "tests.test.tables", Zone::Main, blocks);
 }

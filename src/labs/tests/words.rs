@@ -2,7 +2,7 @@
 
 use super::params::Params;
 use crate::battery::collision::Method;
-use crate::battery::{Detail, Measure, Null, TestError, Verdict, Warning};
+use crate::battery::{Detail, Measure, Null, TestError, Warning};
 use crate::error::Error;
 
 impl From<TestError> for Error {
@@ -15,8 +15,6 @@ impl From<TestError> for Error {
         Error::new(Params::n, message)
     }
 }
-
-choices!(impl Verdict { Pass = "pass", Suspect = "suspect", Fail = "fail" });
 
 impl Warning {
     /// Its name in reports and in the keys of messages.

@@ -6,7 +6,8 @@ use super::report::{Report, Test};
 use crate::battery::{Tails, Verdict};
 use crate::link::Link;
 use crate::plot::{Axis, Figure, Tone};
-use crate::text::format::{localise, probability, significant};
+use crate::text::Text;
+use crate::text::format::{probability_named, significant};
 use crate::variates::Law;
 use crate::view::{Act, Block, Cell, Table, View, Zone};
 
@@ -31,7 +32,7 @@ pub fn density_top(report: &Report) -> f64 {
 
 fn histogram(law: &Law, report: &Report) -> Figure {
     let (mut x, half) = x_axis(law, report);
-    x.label.clear();
+    x.label = Text::EMPTY;
     let expected = report.probabilities.iter().fold(0.0, |top, p| p.max(top));
     // Shares of the sample become densities for a continuous law.
     let unit = if half > 0.0 { 1.0 } else { report.counts.len() as f64 / (x.to - x.from) };
@@ -64,7 +65,7 @@ fn histogram(law: &Law, report: &Report) -> Figure {
 
 fn qq(law: &Law, report: &Report) -> Figure {
     let (x, _) = x_axis(law, report);
-    let axis = |label| Axis::linear(x.from, x.to, &t!(label));
+    let axis = |label| Axis::linear(x.from, x.to, t!(label));
     let mut figure = Figure::new(t!("variates.qq.sentence"), axis("variates.qq.law"), axis("variates.qq.sample"), 2.1);
     figure.line(vec![(x.from, x.from), (x.to, x.to)], Tone::Orange, 1.5);
     figure.dots(report.qq.clone(), Tone::Blue, 1.8);
@@ -78,8 +79,7 @@ fn fit(report: &Report) -> Vec<Block> {
         tails.right = tails.right.min(test.p_right);
         let low = two_sided && test.p_left < Verdict::SUSPECT;
         let (side, p) = if low { ("p⁻", test.p_left) } else { ("p⁺", test.p_right) };
-        let p = probability(p);
-        let p = format!("{side}\u{a0}{}{p}", if p.starts_with(['<', '≈']) { "" } else { "=\u{a0}" });
+        let p = probability_named(side, p);
         lines.push(t!(key, statistic = test.statistic, size = test.size, p));
     };
     report.chi_square.iter().for_each(|test| add("variates.fit.chi_square", test, test.size >= CLASSES_FOR_LEFT_TAIL));
@@ -92,11 +92,11 @@ fn fit(report: &Report) -> Vec<Block> {
         _ if tails.too_many() => "variates.fit.far",
         _ => "variates.fit.close",
     };
-    vec![Block::outcome(tails.verdict(), t!(key)), Block::Aside(lines.join(" "))]
+    vec![Block::outcome(tails.verdict(), t!(key)), Block::Aside(Text::join(lines, " "))]
 }
 
 fn moments(report: &Report) -> Block {
-    let mut table = Table::new(t!("variates.moments", n = report.n), "variates.moments.head");
+    let mut table = Table::new(t!("variates.moments", n = report.n), "variates.moments.head", 3);
     let exact = |value: Option<f64>| value.map_or(Cell::text(t!("variates.moments.none")), |x| Cell::real(x, 6));
     table.rows = vec![
         vec![Cell::text(t!("variates.moments.sample")), Cell::real(report.mean, 6), Cell::real(report.variance, 6)],
@@ -112,7 +112,7 @@ pub fn panels(view: &mut View, law: &Law, report: &Report) {
     let mut tables = vec![moments(report)];
     if let Law::Discrete(discrete) = law {
         let title = t!("variates.searches", count = report.searched, entries = discrete.values.len());
-        let mut table = Table::new(title, "variates.searches.head");
+        let mut table = Table::new(title, "variates.searches.head", 2);
         for (id, comparisons) in &report.searches {
             let name = Cell::text(t!(&model::title(*id, law)));
             table
@@ -121,15 +121,15 @@ pub fn panels(view: &mut View, law: &Law, report: &Report) {
         }
         tables.push(Block::Table(table));
     }
-    let first: Vec<String> = report.first.iter().take(8).map(|&x| value(law, x, 6)).collect();
-    let first = Block::Text(t!("variates.first", values = first.join("\u{2003}")));
+    let first = report.first.iter().take(8).map(|&x| value(law, x, 6));
+    let first = Block::Text(t!("variates.first", values = Text::join(first, "\u{2003}")));
     view.panel("numbers", "variates.numbers", Zone::Below, vec![Block::Row(tables), first]);
 }
 
 /// A value of a law; those of a discrete one have no idle decimals.
-pub fn value(law: &Law, x: f64, digits: usize) -> String {
+pub fn value(law: &Law, x: f64, digits: usize) -> Text {
     match law {
-        Law::Discrete(_) if x == 0.0 || (1e-6..1e15).contains(&x.abs()) => localise(&x.to_string()),
+        Law::Discrete(_) if x == 0.0 || (1e-6..1e15).contains(&x.abs()) => Text::Number(x.to_string()),
         _ => significant(x, digits),
     }
 }

@@ -27,7 +27,7 @@ pub fn figure(law: &Piecewise, sides: f64) -> Figure {
     let step = |size: f64| libm::exp10(decade(size / 1.5).into()) / 5.0;
     let beyond = |x: f64, size: f64| ((x + size / 40.0) / step(size)).ceil() * step(size);
     let x = Axis::linear(-beyond(-low, high - low), beyond(high, high - low), "x");
-    let y = Axis::linear(0.0, beyond(top, top), &t!("variates.height"));
+    let y = Axis::linear(0.0, beyond(top, top), t!("variates.height"));
     Figure::new(t!("variates.knots.sentence", count = law.knots.len(), low, high, mean = law.moments().0), x, y, 1.25)
 }
 

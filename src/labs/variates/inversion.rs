@@ -5,7 +5,8 @@ use super::params::Params;
 use super::scene::Scene;
 use crate::link::Link;
 use crate::plot::{Align, Axis, Figure, Gesture, Ink, Pointer, Tip, Tone};
-use crate::text::format::{Show, significant};
+use crate::text::format::significant;
+use crate::text::{Show, Text};
 use crate::variates::{Discrete, Law, Search};
 
 /// The most columns of an alias table, and steps of a staircase, that are drawn.
@@ -13,7 +14,7 @@ const COLUMNS: usize = 48;
 const STEPS: usize = 200;
 
 /// The uniform to follow, and how the sentence names it.
-fn current(scene: &Scene) -> (f64, String) {
+fn current(scene: &Scene) -> (f64, Text) {
     if let Some(u) = scene.chosen {
         return (u, t!("variates.chosen", u = significant(u, 4)));
     }
@@ -63,7 +64,7 @@ pub fn through_f(scene: &Scene, search: Option<Search>) -> Figure {
     if shown == x {
         figure.arrow((x, u), (x, 0.0), Tone::Blue);
         let side = if figure.x.fraction(x) > 0.75 { Align::Left } else { Align::Right };
-        figure.label((x, 0.15), format!("X = {}", value(law, x, 4)), Tone::Blue, side);
+        figure.label((x, 0.15), text!["X = ", value(law, x, 4)], Tone::Blue, side);
     }
     figure.sentence = t!("variates.inversion", start, x = value(law, x, if scene.chosen.is_some() { 12 } else { 4 }));
     if let (Law::Discrete(law), Some(search)) = (law, search) {
@@ -79,7 +80,7 @@ pub fn through_f(scene: &Scene, search: Option<Search>) -> Figure {
         }
         figure.rings(probes.iter().map(|probe| probe.0).collect(), Tone::Purple, 4.0);
         figure.key(Tone::Purple, t!("variates.compared"));
-        figure.sentence = format!("{} {}", figure.sentence, t!("variates.comparisons", count));
+        figure.sentence.then(t!("variates.comparisons", count));
     }
     choose(&mut figure, |at| at.y);
     figure
@@ -102,7 +103,7 @@ pub fn alias(scene: &Scene, law: &Discrete) -> Figure {
     let first = column / COLUMNS * COLUMNS;
     let shown = first..columns.len().min(first + COLUMNS);
     let ticks = shown.clone().map(|i| (i as f64 + 0.5, name(i))).collect();
-    let x = Axis::linear(first as f64, shown.end as f64, &t!("variates.alias.columns", count = columns.len()));
+    let x = Axis::linear(first as f64, shown.end as f64, t!("variates.alias.columns", count = columns.len()));
     let key = if height < columns[column].0 { "variates.alias.kept" } else { "variates.alias.passed" };
     let sentence =
         t!(key, start, column = name(column), height, keep = columns[column].0, x = name(law.table.alias(u)));

@@ -3,12 +3,12 @@
 use super::params::Params;
 use crate::error::{Error, Result};
 use crate::text::format::plain;
-use crate::text::number;
+use crate::text::{Text, number};
 use crate::variates::Knot;
 
 const MAX_KNOTS: usize = 1000;
 
-fn error(message: String) -> Error {
+fn error(message: Text) -> Error {
     Error::new(Params::knots, message)
 }
 
@@ -92,7 +92,7 @@ mod tests {
             ("0,1", "at least two knots"),
         ] {
             let error = piecewise(text).err().unwrap();
-            assert!(error.key == "knots" && error.message.contains(words), "{error}");
+            assert!(error.key == "knots" && error.message.english().contains(words), "{error}");
         }
     }
 }

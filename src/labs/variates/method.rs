@@ -6,6 +6,7 @@ use super::scene::Scene;
 use super::{editor, inversion, model, pictures};
 use crate::labs::source::Source;
 use crate::link::Link;
+use crate::text::Text;
 use crate::text::format::significant;
 use crate::variates::{Continuous, Law, Method, Search};
 use crate::view::{Act, Block, Button, View, Zone};
@@ -50,7 +51,7 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, law: &Law, metho
         if matches!(method, Method::Inversion(_)) {
             let mut density = editor::figure(law, 1.0);
             (density.aspect, figure.aspect) = (2.8, 2.4);
-            density.x.label.clear();
+            density.x.label = Text::EMPTY;
             editor::finish(&mut density, law);
             blocks.push(Block::Picture(density));
         } else {

@@ -5,7 +5,7 @@ use super::editor;
 use super::inversion::tone;
 use super::scene::Scene;
 use crate::plot::{Axis, Cloud, Figure, Point, Tone};
-use crate::text::format::{Show, significant, subscript};
+use crate::text::format::{significant, subscript};
 use crate::variates::{Component, Continuous, Hat, Method, Piecewise, Table, Term};
 
 /// Draws two kinds of points, each with its count in the legend.
@@ -110,7 +110,7 @@ pub fn composition(scene: &Scene, table: &Table, parts: &[Component]) -> Figure 
     }
     for (i, points) in clouds.into_iter().enumerate() {
         if i < 6 {
-            figure.key(tone(i), format!("p{} = {}", subscript(i as i64 + 1), table.probabilities[i].show()));
+            figure.key(tone(i), text!["p", subscript(i as i64 + 1), " = ", table.probabilities[i]]);
         }
         scatter(&mut figure, points, tone(i));
     }
@@ -125,7 +125,7 @@ pub fn composition(scene: &Scene, table: &Table, parts: &[Component]) -> Figure 
 }
 
 pub fn convolution(scene: &Scene, terms: usize, term: Term) -> Figure {
-    let mut figure = scene.figure(Axis::linear(0.0, 1.04 * terms as f64, &t!("variates.terms")).whole());
+    let mut figure = scene.figure(Axis::linear(0.0, 1.04 * terms as f64, t!("variates.terms")).whole());
     // The sum of uniforms is centred, so its path starts at the mean rather than at 0.
     let drift = if let Term::Uniform { low, width } = term { low + width / 2.0 } else { 0.0 };
     if !matches!(term, Term::Uniform { .. }) {

@@ -4,6 +4,7 @@ use super::checks::x_axis;
 use super::editor;
 use super::report::Report;
 use crate::plot::{Axis, Figure};
+use crate::text::Text;
 use crate::variates::{Continuous, Law};
 
 pub struct Scene<'a> {
@@ -25,6 +26,6 @@ impl Scene<'_> {
             Law::Continuous(Continuous::Piecewise(law)) => editor::figure(law, 1.0).x,
             _ => x_axis(self.law, self.report).0,
         };
-        Figure::new(String::new(), x, y, 1.25)
+        Figure::new(Text::EMPTY, x, y, 1.25)
     }
 }

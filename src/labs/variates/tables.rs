@@ -3,15 +3,16 @@
 use super::params::{Family, Params, Way};
 use super::race::{Race, Row, Summary};
 use crate::plot::{Align, Axis, Figure, Tone};
+use crate::text::Text;
 use crate::text::format::significant;
 use crate::view::{Block, Button, Cell, Level, Table, View, Zone};
 
 impl Row {
-    fn method_name(&self) -> String {
+    fn method_name(&self) -> Text {
         t!(&format!("variates.method.{}", self.method))
     }
 
-    fn density_name(&self) -> String {
+    fn density_name(&self) -> Text {
         t!(&format!("variates.density.{}", self.density))
     }
 
@@ -28,11 +29,11 @@ impl Row {
 }
 
 fn time_axis(race: &Race) -> Axis {
-    Axis::linear(0.0, 1.15 * race.rows.iter().fold(0.0, |top, row| row.millis().max(top)), &t!("variates.race.time"))
+    Axis::linear(0.0, 1.15 * race.rows.iter().fold(0.0, |top, row| row.millis().max(top)), t!("variates.race.time"))
 }
 
 fn against_r(race: &Race) -> Figure {
-    let mut figure = Figure::new(String::new(), Axis::linear(0.0, 1.08, &t!("variates.race.r")), time_axis(race), 1.4);
+    let mut figure = Figure::new(Text::EMPTY, Axis::linear(0.0, 1.08, t!("variates.race.r")), time_axis(race), 1.4);
     // The first row is hit-or-miss on the uniform density, for which r = 1.
     let uniform = race.rows[0].millis();
     figure.dashes((1..=200).map(|i| f64::from(i) / 200.0).map(|r| (r, uniform / r)).collect(), Tone::Orange);
@@ -81,11 +82,8 @@ fn bars(race: &Race) -> Figure {
 
 /// The cells that begin a row of either table: its name, a mean, a standard deviation and an interval.
 fn cells(row: &Row, summary: Option<&Summary>, digits: usize) -> Vec<Cell> {
-    let name = if row.density.is_empty() {
-        row.method_name()
-    } else {
-        format!("{} · {}", row.density_name(), row.method_name())
-    };
+    let name =
+        if row.density.is_empty() { row.method_name() } else { text![row.density_name(), " · ", row.method_name()] };
     let values = summary.map_or([f64::NAN; 4], |summary| [summary.mean, summary.deviation, summary.low, summary.high]);
     let numbers = values.into_iter().zip([digits, 2, digits, digits]).map(|(x, digits)| Cell::real(x, digits));
     [Cell::text(name)].into_iter().chain(numbers).collect()
@@ -98,8 +96,8 @@ pub fn panels(view: &mut View, race: &Race) {
         figure.sentence = t!("variates.drawing");
     }
     let (runs, draws) = (race.runs, race.draws);
-    let mut estimates = Table::new(t!("variates.estimates.title", runs, draws), "variates.estimates.head");
-    let mut times = Table::new(t!("variates.times.title", runs, draws), "variates.times.head");
+    let mut estimates = Table::new(t!("variates.estimates.title", runs, draws), "variates.estimates.head", 7);
+    let mut times = Table::new(t!("variates.times.title", runs, draws), "variates.times.head", 7);
     times.head.truncate(if piecewise { 7 } else { 5 });
     for row in &race.rows {
         let mut line = cells(row, row.estimate.as_ref(), 7);

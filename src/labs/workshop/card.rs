@@ -7,10 +7,11 @@ use crate::generators::Period;
 use crate::labs::context::Context;
 use crate::labs::source::{Gen, Source, program};
 use crate::link::Link;
-use crate::text::format::{compact, fixed, significant};
+use crate::text::Text;
+use crate::text::format::{compact, fixed, near_power_of_two, significant};
 use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
 
-fn verdict(level: Level, word: &str, sentence: String) -> Block {
+fn verdict(level: Level, word: &str, sentence: Text) -> Block {
     Block::Verdict(level, t!(word), sentence)
 }
 
@@ -26,7 +27,7 @@ pub fn period(view: &mut View, params: &Params, source: &Source, report: &Report
     let shorter = report.repeats.filter(|&repeats| report.period != Some(repeats.into()));
     let bound = program::machine(&params.generator, context).ok().map(|machine| search_bound(params, &machine));
     blocks.push(match (shorter, &report.period, report.period_above, &source.period) {
-        _ if report.period_by == Means::Waiting => verdict(Level::Neutral, "workshop.wait", String::new()),
+        _ if report.period_by == Means::Waiting => verdict(Level::Neutral, "workshop.wait", Text::EMPTY),
         (Some(period), ..) => verdict(Level::Bad, "workshop.short", t!("workshop.period.outputs", period)),
         (_, Some(period), ..) => {
             let (level, word) = match period.bits() {
@@ -35,7 +36,11 @@ pub fn period(view: &mut View, params: &Params, source: &Source, report: &Report
                 _ => (Level::Good, "workshop.long"),
             };
             let exact = compact(period.clone());
-            let period = if exact.len() > 40 { t!("workshop.about", bits = period.bits() - 1) } else { exact };
+            let period = if period.bits() > 100 && near_power_of_two(period).is_none() {
+                t!("workshop.about", bits = period.bits() - 1)
+            } else {
+                exact
+            };
             let tail = report.tail.unwrap_or(0);
             verdict(level, word, t!(if tail > 0 { "workshop.period.tail" } else { "workshop.period.is" }, period, tail))
         }
@@ -45,7 +50,7 @@ pub fn period(view: &mut View, params: &Params, source: &Source, report: &Report
         (.., Period::Published(bits)) => {
             verdict(Level::Neutral, "workshop.published", t!("workshop.about", bits = fixed(*bits, 0)))
         }
-        _ => verdict(Level::Neutral, "workshop.unknown", String::new()),
+        _ => verdict(Level::Neutral, "workshop.unknown", Text::EMPTY),
     });
     if let Some(bound) = bound {
         view.chosen.set(Params::search, &bound.to_string());
@@ -57,7 +62,7 @@ pub fn period(view: &mut View, params: &Params, source: &Source, report: &Report
 }
 
 pub fn tests(view: &mut View, params: &Params, report: &Report) {
-    let mut table = Table::new(t!("workshop.tests.sentence"), "workshop.tests.head");
+    let mut table = Table::new(t!("workshop.tests.sentence"), "workshop.tests.head", 3);
     for quick in &report.tests {
         let name = Cell::text(t!(&format!("tests.test.{}", quick.test)));
         table.rows.push(match (quick.p, quick.verdict) {
@@ -89,16 +94,16 @@ pub fn structure(view: &mut View, params: &Params, report: &Report) {
     let mut sentence = match (report.kind, report.recurrence) {
         (_, Kind::Other) => t!("workshop.structure.none"),
         (Kind::Other, _) => t!("workshop.structure.hidden"),
-        (_, Kind::Lcg) => String::new(),
-        (_, kind) => t!(&format!("workshop.structure.{kind}"), order = report.order) + " ",
+        (_, Kind::Lcg) => Text::EMPTY,
+        (_, kind) => t!(&format!("workshop.structure.{kind}"), order = report.order),
     };
     // Up to its order, an MRG has every point of the grid.
     let merits = (2..).zip(&report.merits).skip(report.order.saturating_sub(1));
     if let Some((t, merit)) = merits.reduce(|worst, next| if next.1 < worst.1 { next } else { worst }) {
-        sentence += &t!("workshop.structure.merit", t, merit, most = DIMENSIONS);
+        sentence.then(t!("workshop.structure.merit", t, merit, most = DIMENSIONS));
     }
     if let Some(delta) = report.delta1 {
-        sentence += &t!("workshop.structure.delta", delta);
+        sentence.then(t!("workshop.structure.delta", delta));
     }
     let mut blocks = vec![verdict(Level::Neutral, &word, sentence)];
     blocks.extend(
@@ -124,7 +129,7 @@ pub fn prediction(view: &mut View, params: &Params, report: &Report) {
             ));
             // Plain digits, to be copied into a program.
             let facts = [("m", found.m), ("a", found.a.into()), ("c", found.c.into())];
-            blocks.push(Block::Facts(facts.map(|(name, value)| (name.into(), value.to_string())).into()));
+            blocks.push(Block::Facts(facts.map(|(name, value)| (name.into(), value.to_string().into())).into()));
             if !found.certain {
                 blocks.push(Block::Aside(t!("workshop.prediction.uncertain")));
             }

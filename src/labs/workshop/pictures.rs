@@ -2,7 +2,7 @@
 
 use super::params::Params;
 use crate::labs::source::{Gen, Settings, Source};
-use crate::plot::{Axis, Cloud, Figure, Tone};
+use crate::plot::{Axis, Figure, Tone};
 use crate::view::{Act, Block, Button, View, Zone};
 
 /// The outputs in the picture of bits.
@@ -11,7 +11,7 @@ const COLUMNS: u64 = 128;
 pub fn scatter(view: &mut View, params: &Params, source: &Source) {
     let count = params.n.min(source.length.map_or(u64::MAX, |length| length - 1)) as usize;
     let mut figure = Figure::square(t!("workshop.pairs", count), Axis::unit("uₙ"), Axis::unit("uₙ₊₁"));
-    figure.cloud(Cloud::pairs(&*source.generator, count, Tone::Blue));
+    figure.cloud(source.pairs(count, Tone::Blue));
     let mut buttons = vec![Button::new("workshop.explore", Act::Open(params.generator.carry("explorer")))];
     for (id, label) in [(Gen::Custom, "workshop.write"), (Gen::Data, "workshop.bring")] {
         if params.generator.id != id {

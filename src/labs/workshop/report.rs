@@ -136,11 +136,11 @@ pub async fn compute(params: &Params, task: &Task<Report>) -> Result<Report> {
     task.show(&report);
     task.tick(0.0).await;
     match &source.structure {
-        Structure::Lcg(lcg) => report.merits = merits(&of_lcg(lcg, lcg.m), &task).await,
-        Structure::Mrg(mrg) => report.merits = merits(mrg, &task).await,
+        Structure::Lcg(lcg) => report.merits = merits(&of_lcg(lcg, lcg.m), task).await,
+        Structure::Mrg(mrg) => report.merits = merits(mrg, task).await,
         Structure::F2(linear) if linear.state_bits() <= MAX_STATE_BITS => {
-            let space = Space::of(linear.clone(), &task).await;
-            report.delta1 = Some(Minima::of(&space, &task).await.delta1(space.k));
+            let space = Space::of(linear.clone(), task).await;
+            report.delta1 = Some(Minima::of(&space, task).await.delta1(space.k));
         }
         _ => {}
     }
@@ -151,16 +151,16 @@ pub async fn compute(params: &Params, task: &Task<Report>) -> Result<Report> {
             let orbit = orbit(lcg);
             (Some(orbit.period.into()), Some(orbit.tail.into()))
         }
-        Structure::Mrg(mrg) => (recurrence_period(mrg, &task).await.period, None),
+        Structure::Mrg(mrg) => (recurrence_period(mrg, task).await.period, None),
         Structure::F2(linear) if linear.state_bits() <= MAX_STATE_BITS => {
-            equidistribution::period(&**linear, &task).await.map(|(period, tail)| (period, tail as u64)).unzip()
+            equidistribution::period(&**linear, task).await.map(|(period, tail)| (period, tail as u64)).unzip()
         }
         _ => (None, None),
     };
     report.period_by = if report.period.is_some() { Means::Theory } else { Means::None };
     if let Some(machine) = machine.filter(|_| report.period.is_none()) {
         let bound = 1 << search_bound(params, &machine);
-        match cycle::find(&machine.program, &machine.state, bound, &task).await {
+        match cycle::find(&machine.program, &machine.state, bound, task).await {
             Some(cycle) => (report.period, report.tail) = (Some(cycle.period.into()), Some(cycle.tail)),
             None => report.period_above = Some(bound),
         }
@@ -178,7 +178,7 @@ fn predict(report: &mut Report, params: &Params, outputs: &[f64], context: &Cont
     } else if !params.values.is_empty() {
         let values: Option<Vec<u64>> = params.values.iter().map(ToPrimitive::to_u64).collect();
         let values = values.ok_or_else(|| Error::new(Params::values, t!("workshop.values.range")))?;
-        (report.count, found) = (values.len(), recover::from_integers(values.len(), &|i| values[i], None));
+        (report.count, found) = (values.len(), recover::from_integers(values.len(), |i| values[i], None));
     } else {
         (report.count, found) = (outputs.len(), recover::from_uniforms(outputs.len(), |i| outputs[i]));
     }

@@ -59,14 +59,14 @@ pub fn program(view: &mut View, params: &Params, source: &Source, report: &Repor
     let program = machine.program;
     view.chosen.set(Settings::seed, &program.seed.to_string());
     let key = if program.is_compiled() { "workshop.compiled" } else { "workshop.interpreted" };
-    let mut blocks: Vec<Block> = source.formula.iter().cloned().map(Block::Math).collect();
+    let mut blocks: Vec<Block> = source.formula.iter().map(|line| Block::Math(context.language().say(line))).collect();
     blocks.push(Block::Aside(t!(
         key,
         bits = program.state_bits(),
         count = program.code.live.len(),
         bytes = program.module_size
     )));
-    let mut table = Table::new(t!("workshop.language.sentence"), "workshop.language.head");
+    let mut table = Table::new(t!("workshop.language.sentence"), "workshop.language.head", 2);
     for (example, key) in LANGUAGE {
         table.rows.push(vec![Cell::text(example.into()), Cell::text(t!(&["workshop.language.", key].concat()))]);
     }
@@ -88,7 +88,7 @@ pub fn invitation() -> View {
 pub fn file(view: &mut View, params: &Params, source: &Source, context: &Context) -> Result<()> {
     let data = file::read(&params.generator, context)?;
     let (numbers, mut generator) = (&data.numbers, source.generator.fork());
-    let mut table = Table::new(t!("workshop.file.sentence"), "workshop.file.head");
+    let mut table = Table::new(t!("workshop.file.sentence"), "workshop.file.head", 3);
     let mut index = numbers.count - source.length.unwrap_or(0) as usize;
     while index < numbers.count {
         let gap = (numbers.count - index).saturating_sub(SHOWN);

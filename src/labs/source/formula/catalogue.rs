@@ -7,10 +7,28 @@ use crate::generators::editable::Convention;
 use crate::generators::editable::Operation::{Add, AddWithCarry, Multiply, Subtract, SubtractWithBorrow};
 use crate::generators::f2::{LFSR113, LFSR258};
 use crate::generators::{Recurrence, Structure};
+use crate::text::Text;
 
 const M31: u128 = (1 << 31) - 1;
 
-pub fn of_entry(id: &str, structure: &Structure) -> Vec<String> {
+pub fn of_entry(id: &str, structure: &Structure) -> Vec<Text> {
+    let words = decimation(id).map(|(kept, period)| text![r"\text{", t!("gen.decimated", kept, period), "}"]);
+    mathematics(id, structure).into_iter().map(Text::Plain).chain(words).collect()
+}
+
+/// How many values are kept, and out of how many.
+fn decimation(id: &str) -> Option<(usize, usize)> {
+    match id {
+        "ran_array2" => Some((100, 1009)),
+        "ranf_array2" => Some((100, 1009)),
+        "RANLUX48" => Some((24, 48)),
+        "RANLUX97" => Some((24, 97)),
+        "RANLUX389" => Some((24, 389)),
+        _ => None,
+    }
+}
+
+fn mathematics(id: &str, structure: &Structure) -> Vec<String> {
     // A variant with another default seed has the formula of its generator.
     let id = id.trim_end_matches("_distinct").trim_end_matches("_1234567");
     if let Some((_, formula)) = WRITTEN.iter().find(|(written, _)| *written == id) {
@@ -49,10 +67,6 @@ fn recursive(id: &str, mrg: &Recurrence) -> Vec<String> {
 
 /// Lagged Fibonacci generators, and those with a carry.
 fn with_lags(id: &str) -> Option<Vec<String>> {
-    let decimated = |mut lines: Vec<String>, kept: usize, period: usize| {
-        lines.push(format!(r"\text{{{}}}", t!("gen.decimated", kept, period)));
-        lines
-    };
     let swb24 = || lagged(1 << 24, (10, 24), SubtractWithBorrow, 0);
     Some(match id {
         "LFib31_55_24_add" => lagged(1 << 31, (55, 24), Add, 0),
@@ -63,17 +77,17 @@ fn with_lags(id: &str) -> Option<Vec<String>> {
         "UnixRandom64" => lagged(1 << 32, (15, 1), Add, 1),
         "UnixRandom128" => lagged(1 << 32, (31, 3), Add, 1),
         "UnixRandom256" => lagged(1 << 32, (63, 1), Add, 1),
-        "ran_array2" => decimated(lagged(1 << 30, (100, 37), Subtract, 0), 100, 1009),
-        "ranf_array2" => decimated(lagged(1 << 52, (100, 37), Add, 0), 100, 1009),
+        "ran_array2" => lagged(1 << 30, (100, 37), Subtract, 0),
+        "ranf_array2" => lagged(1 << 52, (100, 37), Add, 0),
         "LFib64_17_5_mul" => lagged(1 << 64, (17, 5), Multiply, 32),
         "LFib64_55_24_mul" => lagged(1 << 64, (55, 24), Multiply, 32),
         "LFib64_607_273_mul" => lagged(1 << 64, (607, 273), Multiply, 32),
         "LFib64_1279_861_mul" => lagged(1 << 64, (1279, 861), Multiply, 32),
         "AWC" => lagged(1 << 32, (13, 33), AddWithCarry, 0),
         "SWB24" | "RANLUX24" => swb24(),
-        "RANLUX48" => decimated(swb24(), 24, 48),
-        "RANLUX97" => decimated(swb24(), 24, 97),
-        "RANLUX389" => decimated(swb24(), 24, 389),
+        "RANLUX48" => swb24(),
+        "RANLUX97" => swb24(),
+        "RANLUX389" => swb24(),
         "SWB_22_43" => lagged((1 << 32) - 5, (22, 43), SubtractWithBorrow, 0),
         "SWB_8_48" => lagged(1 << 31, (8, 48), SubtractWithBorrow, 0),
         "SWB_222_237" => lagged(1 << 32, (222, 237), SubtractWithBorrow, 0),

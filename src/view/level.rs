@@ -1,0 +1,9 @@
+//! How good a result is.
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Level {
+    Good,
+    Doubtful,
+    Bad,
+    Neutral,
+}

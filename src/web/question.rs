@@ -1,0 +1,55 @@
+//! A call of `window.rngLab.report`.
+
+use super::pool::{News, Pool, Ticket};
+use super::slot::{self, Attempt};
+use crate::error::Result;
+use crate::labs::{Context, Report, Request};
+use crate::link::Link;
+use js_sys::Function;
+use wasm_bindgen::JsValue;
+
+pub struct Question {
+    request: Request,
+    stage: Stage,
+    /// It gets the report's JSON, or else a key and a message.
+    done: Function,
+}
+
+enum Stage {
+    Working(Ticket),
+    Done(Result<Report>),
+}
+
+impl Question {
+    pub fn new(link: &str, done: Function, context: &Context, pool: &mut Pool) -> Question {
+        let link = Link::parse(link);
+        let request = Request::new(link.as_ref().unwrap_or(&Link::default()), context);
+        let stage = match link.map(|_| slot::attempt(&request, pool)) {
+            Ok(Attempt::Handed(ticket, _)) => Stage::Working(ticket),
+            Ok(Attempt::Done(result)) => Stage::Done(result),
+            Err(error) => Stage::Done(Err(error)),
+        };
+        Question { request, stage, done }
+    }
+
+    /// False if there is nothing to say yet. A refusal waits for the messages of its link's language.
+    pub fn reply(&mut self, pool: &mut Pool) -> bool {
+        if let Stage::Working(ticket) = self.stage
+            && let Some(News::Done(result)) = pool.news(ticket)
+        {
+            self.stage = Stage::Done(result);
+        }
+        let context = &self.request.context;
+        let (first, second) = match &self.stage {
+            Stage::Working(_) => return false,
+            Stage::Done(Ok(report)) => (self.request.lab.publish(report).to_string(), JsValue::UNDEFINED),
+            Stage::Done(Err(error)) => match context.library.language(context.code) {
+                Some(language) => (error.key.clone(), language.say(&error.message).into()),
+                None if context.library.is_waiting() => return false,
+                None => (error.key.clone(), "".into()),
+            },
+        };
+        let _ = self.done.call2(&JsValue::NULL, &first.into(), &second);
+        true
+    }
+}
