@@ -5,12 +5,13 @@
 //! ```
 
 #[macro_use]
-mod typed;
+mod macros;
 
 pub mod field;
 mod form;
 mod pairs;
 mod param;
+mod typed;
 
 pub use form::Form;
 pub use pairs::{Link, MAX_LENGTH};
