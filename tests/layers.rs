@@ -23,7 +23,7 @@ use Layer::*;
 /// Each layer, its modules of `src/`, and the other layers that they may import.
 #[rustfmt::skip]
 const ORDER: &[(Layer, &[&str], &[Layer])] = &[
-    (Shell,      &["bin", "cli", "lib", "web"],                      &[Page, Labs, Words, Subject, Generators, Math, Base]),
+    (Shell,      &["api", "bin", "cli", "lib", "walk", "web"],             &[Page, Labs, Words, Subject, Generators, Math, Base]),
     (Page,       &["page"],                                          &[Labs, Words, Subject, Generators, Math, Base]),
     (Labs,       &["labs"],                                          &[Words, Subject, Generators, Math, Base]),
     (Words,      &["error", "json", "link", "plot", "text", "view"], &[Math, Base]),

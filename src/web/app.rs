@@ -12,7 +12,7 @@ use super::slot::Slot;
 use super::{dom, host, tip};
 use crate::error::Error;
 use crate::host::clock;
-use crate::labs::{AnyLab, Context, Request, Site};
+use crate::labs::{Context, Request, Site};
 use crate::link::Link;
 use crate::page::{self, Command, Dialog, State, Status, lecture};
 use crate::text::{LANGUAGES, Language, Text, language_code};

@@ -18,6 +18,7 @@ mod tests;
 mod worded;
 
 use crate::error::{Error, Note, Result};
+use crate::generators;
 use crate::generators::{Entry, Family, SkipError, Structure, catalogue};
 use crate::labs::context::Context;
 use crate::link::{Declared, Link};
@@ -38,8 +39,22 @@ pub fn open(params: &Settings, context: &Context) -> Result<Source> {
         Gen::Lcg => editable::lcg(params)?,
         Gen::Named(id) => listed(catalogue::find(id).expect("the menu lists the catalogue"), &params.seed)?,
     };
-    source.skip(&params.skip).map_err(|error| skip_error(error, &source.name))?;
+    if params.skip.bits() > 0 {
+        source.numbers = skipped(&source, params, context)?;
+    }
     Ok(source)
+}
+
+/// A long jump can take a quarter of a second, so where it lands is remembered.
+fn skipped(source: &Source, params: &Settings, context: &Context) -> Result<generators::Source> {
+    let name = params.keys().to_string();
+    if let Some(landed) = context.memory.recall(&name) {
+        return Ok(generators::Source::clone(&landed));
+    }
+    let mut numbers = source.numbers.clone();
+    numbers.skip(&params.skip).map_err(|error| skip_error(error, &source.name))?;
+    context.memory.keep(&name, numbers.clone());
+    Ok(numbers)
 }
 
 /// The generator of a link, such as `gen=MRG32k3a&seed=1`.

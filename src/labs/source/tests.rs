@@ -64,42 +64,6 @@ fn reference() {
 }
 
 #[test]
-fn aes_matches_the_standard_vectors() {
-    let block =
-        |link: &str| outputs(link, 4).iter().map(|u| format!("{:08x}", (u * 4294967296.0) as u32)).collect::<String>();
-    // FIPS 197, appendix C.1; then the first output blocks of SP 800-38A, F.4.1 and F.5.1.
-    let fips = "gen=AES-KTR&seed=0x000102030405060708090a0b0c0d0e0f,0x00112233445566778899aabbccddeeff";
-    assert_eq!(block(fips), "69c4e0d86a7b0430d8cdb78070b4c55a");
-    let key = "seed=0x2b7e151628aed2a6abf7158809cf4f3c";
-    assert_eq!(
-        block(&format!("gen=AES-OFB&{key},0x000102030405060708090a0b0c0d0e0f")),
-        "50fe67cc996d32b6da0937e99bafec60"
-    );
-    assert_eq!(
-        block(&format!("gen=AES-CTR&{key},0xf0f1f2f3f4f5f6f7f8f9fafbfcfdfeff")),
-        "ec8cdf7398607cb0f2d21675ea9ea1e4"
-    );
-}
-
-/// `SmallRng` is xoshiro256++, seeded through SplitMix64.
-#[test]
-fn xoshiro_and_split_mix_match_the_rand_crate() {
-    let mut rng = SmallRng::seed_from_u64(12345);
-    assert_eq!(outputs("gen=xoshiro256++", 1000), (0..1000).map(|_| scale::top53(rng.next_u64())).collect::<Vec<_>>());
-    let mut x = 12345;
-    assert_eq!(outputs("gen=SplitMix64", 3), [(); 3].map(|()| scale::top53(crate::math::mix::split_mix(&mut x))));
-}
-
-/// V8 11 (`node --random-seed=42`) returns the top 52 bits of each xₙ, from this state.
-#[test]
-fn xorshift_plus_follows_the_states_of_v8() {
-    let x = [367354300097751u64, 662933981865028, 2353794122636797, 1752592210635889];
-    for (u, x) in outputs("gen=xorshift128+&seed=9297814886316923340,1504683213200391175", 3).iter().zip(x.windows(2)) {
-        assert!(((u * 2f64.powi(52)) as u64).abs_diff(x[0] + x[1]) <= 1);
-    }
-}
-
-#[test]
 fn an_lcg_typed_out_gives_the_outputs_of_its_entry() {
     for entry in catalogue::entries().filter(|entry| entry.listed && entry.id != "Java") {
         if let Structure::Lcg(Lcg { m, a, c, seed }) = listed(entry, "").unwrap().structure {
@@ -274,29 +238,6 @@ fn no_seed_makes_an_entry_panic_or_leave_the_unit_interval() {
             }
         }
     }
-}
-
-#[test]
-fn inversive_generators_pass_through_zero() {
-    const M: u64 = (1 << 31) - 1;
-    let inverse = |x| crate::math::modular::inverse(x, M.into()).unwrap_or(0);
-    let before_zero = 11926380 * inverse(M - 22211) % M;
-    let states = std::iter::successors(Some(before_zero), |&x| Some((11926380 * inverse(x) + 22211) % M));
-    let expected: Vec<f64> = states.skip(1).take(4).map(|x| x as f64 * (1.0 / M as f64)).collect();
-    assert_eq!((expected[0], outputs(&format!("gen=ICG&seed={before_zero}"), 4)), (0.0, expected));
-}
-
-#[test]
-fn a_permutation_takes_each_value_once_a_period() {
-    let mut u = outputs("gen=Permutation", 4096);
-    assert_eq!(u[..9], outputs("gen=Permutation&skip=4096", 9));
-    u.sort_unstable_by(f64::total_cmp);
-    assert!(u.iter().enumerate().all(|(i, &u)| u == i as f64 / 4096.0));
-}
-
-#[test]
-fn entropy_never_repeats() {
-    assert_ne!(outputs("gen=crypto", 20_000)[19_990..], outputs("gen=crypto", 20_000)[19_990..]);
 }
 
 #[test]

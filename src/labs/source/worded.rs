@@ -1,7 +1,7 @@
 //! A generator with the words that go with it.
 
 use crate::error::Note;
-use crate::generators::{self, Generator};
+use crate::generators::{self};
 use crate::plot::{Cloud, Tone};
 use crate::text::Text;
 use crate::view::View;

@@ -32,6 +32,7 @@ use serde_json::Value;
 
 /// What each page finds.
 #[derive(Clone, Serialize, Deserialize)]
+#[allow(clippy::large_enum_variant, reason = "there is one report at a time")]
 pub enum Report {
     Single(single::Report),
     SmallCrush(smallcrush::Report),

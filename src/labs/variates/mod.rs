@@ -32,6 +32,7 @@ use serde_json::Value;
 
 /// What each view finds.
 #[derive(Clone, Serialize, Deserialize)]
+#[allow(clippy::large_enum_variant, reason = "there is one report at a time")]
 pub enum Report {
     Sample(report::Report),
     Race(race::Race),
