@@ -44,6 +44,13 @@ impl Library {
         if let State::Messages(language) = self.state((code, MESSAGES)) { Some(language) } else { None }
     }
 
+    /// This language, or if its messages could not be fetched, the first of those that have not failed.
+    pub fn or_fallback(&self, code: &'static str) -> Option<&'static str> {
+        let failures = self.failures();
+        let mut codes = [code].into_iter().chain(LANGUAGES.iter().map(|language| language.0));
+        codes.find(|code| !failures.contains(&(code, MESSAGES)))
+    }
+
     /// The Markdown file `<name>.md`.
     pub fn page(&self, code: &'static str, name: &str) -> Option<Rc<str>> {
         let name = PAGES.iter().find(|page| **page == name)?;

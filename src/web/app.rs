@@ -47,8 +47,8 @@ pub struct App {
     pub on_quiet: Function,
     /// The calls of `rngLab.report` that are not yet answered.
     pub questions: Vec<Question>,
-    /// A link that cannot be shown until a text has come.
-    pub deferred: Option<String>,
+    /// A link that cannot be shown until the text of its lecture has come.
+    pub deferred: Option<Link>,
     single_file: bool,
     tree: Node,
     stale: Option<Stale>,
@@ -131,8 +131,8 @@ impl App {
             Ok(link) => {
                 let context = self.request.context.speaking(link.get(Site::lang).unwrap_or_default());
                 let names_slide = link.get(Site::lecture).is_some() && link.get(Site::lab).is_none();
-                self.show(&lecture::resolve(link, &context));
-                self.deferred = (names_slide && context.library.is_waiting()).then(|| fragment.into());
+                self.show(&lecture::resolve(link.clone(), &context));
+                self.deferred = (names_slide && context.library.is_waiting()).then_some(link);
             }
             Err(error) => {
                 self.show(&self.request.link().clone());

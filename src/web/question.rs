@@ -39,13 +39,13 @@ impl Question {
         {
             self.stage = Stage::Done(result);
         }
-        let context = &self.request.context;
+        let Context { ref library, code, .. } = self.request.context;
         let (first, second) = match &self.stage {
             Stage::Working(_) => return false,
             Stage::Done(Ok(report)) => (self.request.lab.publish(report).to_string(), JsValue::UNDEFINED),
-            Stage::Done(Err(error)) => match context.library.language(context.code) {
+            Stage::Done(Err(error)) => match library.or_fallback(code).and_then(|code| library.language(code)) {
                 Some(language) => (error.key.clone(), language.say(&error.message).into()),
-                None if context.library.is_waiting() => return false,
+                None if library.is_waiting() => return false,
                 None => (error.key.clone(), "".into()),
             },
         };

@@ -4,7 +4,9 @@ use super::app::{self, App, Stale};
 use super::{dom, host};
 use crate::characters::encoding;
 use crate::error::Error;
-use crate::text::{LANGUAGES, MESSAGES};
+use crate::labs::Request;
+use crate::page::lecture;
+use crate::text::MESSAGES;
 use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
 
@@ -12,14 +14,26 @@ impl App {
     /// Whether the texts that the page cannot do without have come. A language that fails gives way to another.
     pub fn can_speak(&mut self) -> bool {
         let context = &mut self.request.context;
-        let failures = context.library.failures();
-        let mut codes = [context.code].into_iter().chain(LANGUAGES.iter().map(|language| language.0));
-        let Some(code) = codes.find(|code| !failures.contains(&(code, MESSAGES))) else {
+        let Some(code) = context.library.or_fallback(context.code) else {
             host::speechless(MESSAGES);
             return false;
         };
         context.code = code;
-        context.library.language(code).is_some() && self.deferred.is_none()
+        let has_messages = context.library.language(code).is_some();
+        self.open_slide();
+        has_messages && self.deferred.is_none()
+    }
+
+    /// Follows a link that names a lecture's slide, once the lecture has come or failed to.
+    fn open_slide(&mut self) {
+        let Some(link) = self.deferred.clone() else { return };
+        let context = self.request.context.clone();
+        let slide = lecture::resolve(link, &context);
+        if !context.library.is_waiting() {
+            host::showing(&slide.to_string());
+            (self.request, self.deferred) = (Request::new(&slide, &context), None);
+            self.request.context.code = context.code;
+        }
     }
 
     pub fn fetch_texts(&self) {
@@ -35,20 +49,17 @@ impl App {
     }
 
     fn take_text(&mut self, name: (&'static str, &'static str), text: Option<&str>) {
-        let library = self.request.context.library.clone();
-        library.receive(name, text);
-        if let Some(fragment) =
-            self.deferred.take_if(|_| !library.is_waiting()).filter(|_| library.failures().is_empty())
-        {
-            self.load(&fragment);
-        }
+        self.request.context.library.receive(name, text);
         self.answer_questions();
         self.spoil(Stale::Reports);
     }
 
     /// A message for each text that could not be fetched.
     pub fn missing_texts(&self) -> Vec<Error> {
-        let missing = |(code, name)| Error::new("link", t!("page.missing_text", name = format!("text/{code}/{name}")));
+        let missing = |(code, name)| {
+            let extension = if name == MESSAGES { "-*.txt.gz" } else { ".md" };
+            Error::new("link", t!("page.missing_text", name = format!("text/{code}/{name}{extension}")))
+        };
         self.request.context.library.failures().into_iter().map(missing).collect()
     }
 }
