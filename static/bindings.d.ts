@@ -6,6 +6,8 @@ interface Host {
    * Messages are UTF-8. A page is as its editor saved it, in any encoding.
    */
   text(language: string, name: string, done: (bytes?: Uint8Array) => void): void;
+  /** The events of a text, encoded. The parser comes with the first page that `text` reads: until then, nothing. */
+  markdown(source: string, options: number): Uint8Array | undefined;
   speechless(detail: string): void;
   spawn(): Worker | undefined;
   copy(text: string, done: (copied: boolean) => void): void;
@@ -34,9 +36,17 @@ interface Bindings {
 /** wasm-bindgen's script, which scripts/site/assemble.js wraps in a function so that it can serve a second instance. */
 declare function rngLabBindings(host: Partial<Host>): Bindings;
 
+/** The same for the module of src/bin/markdown.rs. */
+interface MarkdownBindings {
+  (options: { module_or_path: WebAssembly.Module }): Promise<unknown>;
+  events(source: string, options: number): Uint8Array;
+}
+declare function rngLabMarkdown(): MarkdownBindings;
+
 /** The names of the files that are named by their content. The build writes them into index.html. */
 interface Files {
   module: string;
+  markdown: string;
   bindings: string;
   worker: string;
   /** The file of each language. */

@@ -1,6 +1,6 @@
 // The page's script: loads the module and the messages side by side, starts the site, and says why if it cannot.
 import { say, showFailure } from "./failures.js";
-import { SINGLE_FILE, compileModule, inlined, likelyLanguage, readText } from "./files.js";
+import { FILES, SINGLE_FILE, compileModule, inlined, likelyLanguage, readText } from "./files.js";
 import { run } from "./recovery.js";
 import { save } from "./transfer.js";
 import { prepareWorker } from "./workers.js";
@@ -17,7 +17,7 @@ async function load() {
     cause = "old";
     new DecompressionStream("gzip");
     cause = "missing";
-    const compiled = compileModule();
+    const compiled = compileModule(FILES.module);
     // The module asks for these itself, and deals with a failure.
     readText(likelyLanguage(), "messages").catch(() => {});
     prepareWorker();

@@ -53,10 +53,10 @@ async function open(name, editable = false) {
   return start?.[0] === GZIP_MARK ? whole.pipeThrough(new DecompressionStream("gzip")) : whole;
 }
 
-/** Compiles the module while it downloads, whatever type the host gives it. */
-export async function compileModule() {
+/** Compiles a module while it downloads, whatever type the host gives it. @param {string} name */
+export async function compileModule(name) {
   const headers = { "content-type": "application/wasm" };
-  return WebAssembly.compileStreaming(new Response(await open(FILES.module), { headers }));
+  return WebAssembly.compileStreaming(new Response(await open(name), { headers }));
 }
 
 /** @param {ReadableStream} stream */

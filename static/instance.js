@@ -2,6 +2,7 @@
 // After a trap its memory cannot be trusted, so it is never entered again.
 import { say, showFailure, showTrap } from "./failures.js";
 import { SINGLE_FILE, readText } from "./files.js";
+import { markdown, readPage } from "./markdown.js";
 import { copy, read, save } from "./transfer.js";
 import { startWorker } from "./workers.js";
 
@@ -121,7 +122,8 @@ export class Instance {
       copy,
       read,
       save,
-      text: (language, name, done) => void readText(language, name).then(done, () => done(undefined)),
+      markdown,
+      text: (language, name, done) => void (name === "messages" ? readText : readPage)(language, name).then(done, () => done(undefined)),
       speechless: (detail) => showFailure("missing", detail),
       spawn: () => this.#spawn(),
       panicked: (message) => void (this.#panic = message),

@@ -51,9 +51,13 @@ function bundle(name, constants = { LANGUAGES: languages }) {
   return buildSync({ entryPoints: [join("static", name)], ...options }).outputFiles[0].text;
 }
 
-/** wasm-bindgen's script serves one instance for ever. As a function, it serves a new one at each call. */
-function wrappedBindings() {
-  const source = `function rngLabBindings(rngLabHost) {\n${take("site.js")}\nreturn wasm_bindgen;\n}\n`;
+/**
+ * wasm-bindgen's script serves one instance for ever. As a function, it serves a new one at each call.
+ * @param {string} name the function's
+ * @param {string} file
+ */
+function wrapped(name, file) {
+  const source = `function ${name}(rngLabHost) {\n${take(file)}\nreturn wasm_bindgen;\n}\n`;
   return transformSync(source, { minify: release }).code;
 }
 
@@ -73,9 +77,10 @@ const page = (head, end = []) =>
 const icon = writeByContent("icon.svg", readFileSync("static/icon.svg"));
 const style = writeByContent("style.css", bundle("style.css"));
 const boot = writeByContent("boot.js", bundle("boot.js"));
-const bindings = writeByContent("bindings.js", wrappedBindings());
+const bindings = writeByContent("bindings.js", wrapped("rngLabBindings", "site.js") + wrapped("rngLabMarkdown", "markdown.js"));
 const files = {
   module: writeByContent("site.wasm.gz", gzip(take("site_bg.wasm"))),
+  markdown: writeByContent("markdown.wasm.gz", gzip(take("markdown_bg.wasm"))),
   bindings,
   worker: writeByContent("worker.js", bundle("worker.js", { BINDINGS_FILE: bindings })),
   messages: Object.fromEntries(languages.map((code) => [code, writeByContent(`text/${code}/messages.txt.gz`, gzip(messagesOf(code)))])),
@@ -103,7 +108,7 @@ write("rnglab.html", page([
   list,
 ], [
   ...[licences, files.worker].map((name) => inert(name, written.get(name), "utf8")),
-  ...[files.module, ...Object.values(files.messages)].map((name) => inert(name, written.get(name), "base64")),
+  ...[files.module, files.markdown, ...Object.values(files.messages)].map((name) => inert(name, written.get(name), "base64")),
   ...pages.map((name) => inert(name, gzip(written.get(name)), "base64")),
   ...[files.bindings, boot].map((name) => script(`id="${name}"`, written.get(name).toString())),
 ]));

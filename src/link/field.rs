@@ -11,22 +11,31 @@ use std::marker::PhantomData;
 use std::ops::RangeInclusive;
 
 /// The declaration of a field of type `T`, all but its key.
-pub struct Field<T>(Param, PhantomData<T>);
+///
+/// There are hundreds, of many types. The box, and the work left to functions that are not generic, keep them small.
+pub struct Field<T>(Box<Param>, PhantomData<T>);
 
 fn new<T>(label: &'static str, kind: Kind) -> Field<T> {
+    Field(unkeyed(label, kind), PhantomData)
+}
+
+#[inline(never)]
+fn unkeyed(label: &'static str, kind: Kind) -> Box<Param> {
     let (default, conditions) = (String::new(), Vec::new());
-    let param =
-        Param { key: "", label, kind, default, conditions, place: Place::Front, computes: true, doubles: false };
-    Field(param, PhantomData)
+    Box::new(Param { key: "", label, kind, default, conditions, place: Place::Front, computes: true, doubles: false })
 }
 
 /// The bounds are written as they would be typed, since messages quote them and some pass any Rust literal.
 pub fn integer<T: Integer>(label: &'static str, min: &'static str, max: &'static str) -> Field<Option<T>> {
+    Field(bounded(label, min, max, T::can_hold), PhantomData)
+}
+
+fn bounded(label: &'static str, min: &'static str, max: &'static str, can_hold: fn(&BigInt) -> bool) -> Box<Param> {
     let bound = |text| {
-        let value = number::integer(text).ok().filter(T::can_hold);
+        let value = number::integer(text).ok().filter(can_hold);
         Bound { text, value: value.unwrap_or_else(|| panic!("{text} does not fit the type of {label}")) }
     };
-    new(label, Kind::Integer(bound(min), bound(max)))
+    unkeyed(label, Kind::Integer(bound(min), bound(max)))
 }
 
 /// Any integer, which the lab reduces modulo the value of another key.
@@ -52,7 +61,12 @@ pub fn choice<T: Choice>(label: &'static str) -> Field<Option<T>> {
 }
 
 pub fn among<T: Choice>(label: &'static str, options: &[T]) -> Field<Option<T>> {
-    new(label, Kind::Choice(options.iter().map(|option| Item::new(label, option.id())).collect()))
+    Field(one_of(label, &mut options.iter().map(|option| option.id())), PhantomData)
+}
+
+#[inline(never)]
+fn one_of(label: &'static str, ids: &mut dyn Iterator<Item = &'static str>) -> Box<Param> {
+    unkeyed(label, Kind::Choice(ids.map(|id| Item::new(label, id)).collect()))
 }
 
 pub fn menu<T>(label: &'static str, items: Vec<Item>) -> Field<Option<T>> {
@@ -76,9 +90,30 @@ pub fn file(label: &'static str) -> Field<()> {
     new(label, Kind::File)
 }
 
+#[inline(never)]
+fn set_default(param: &mut Param, default: &dyn Display) {
+    param.default = default.to_string();
+}
+
+#[inline(never)]
+fn add_condition(param: &mut Param, key: &'static str, values: &mut dyn Iterator<Item = &dyn Display>, negated: bool) {
+    param.conditions.push(Condition { key, values: values.map(|value| value.to_string()).collect(), negated });
+}
+
+fn as_display(value: &impl Display) -> &dyn Display {
+    value
+}
+
+#[inline(never)]
+fn keep(mut param: Box<Param>, key: &'static str, all: &mut Vec<&'static Param>) {
+    param.key = key;
+    all.push(Box::leak(param));
+}
+
 impl<T> Field<T> {
-    fn defaulting<U>(self, default: impl Display) -> Field<U> {
-        Field(Param { default: default.to_string(), ..self.0 }, PhantomData)
+    fn defaulting<U>(mut self, default: impl Display) -> Field<U> {
+        set_default(&mut self.0, &default);
+        Field(self.0, PhantomData)
     }
 
     /// For a key that has a default under this condition and none under another.
@@ -87,25 +122,17 @@ impl<T> Field<T> {
     }
 
     /// In force only when an earlier key has one of these values.
-    pub fn when(self, key: &'static str, values: impl IntoIterator<Item: Display>) -> Self {
-        self.given(Condition {
-            key,
-            values: values.into_iter().map(|value| value.to_string()).collect(),
-            negated: false,
-        })
+    pub fn when<V: Display>(self, key: &'static str, values: impl AsRef<[V]>) -> Self {
+        self.given(key, values.as_ref(), false)
     }
 
     /// In force only when an earlier key has none of these values.
-    pub fn unless(self, key: &'static str, values: impl IntoIterator<Item: Display>) -> Self {
-        self.given(Condition {
-            key,
-            values: values.into_iter().map(|value| value.to_string()).collect(),
-            negated: true,
-        })
+    pub fn unless<V: Display>(self, key: &'static str, values: impl AsRef<[V]>) -> Self {
+        self.given(key, values.as_ref(), true)
     }
 
-    fn given(mut self, condition: Condition) -> Self {
-        self.0.conditions.push(condition);
+    fn given(mut self, key: &'static str, values: &[impl Display], negated: bool) -> Self {
+        add_condition(&mut self.0, key, &mut values.iter().map(as_display), negated);
         self
     }
 
@@ -171,24 +198,26 @@ pub fn group() -> Group {
 
 /// What may follow `=` for a field of type `T`.
 pub trait Declaration<T> {
-    /// It is called once a field, and the declarations last as long as the program.
-    fn params(self, key: &'static str) -> Vec<&'static Param>;
+    /// Adds its parameters to `all`. It is called once a field, and they last as long as the program.
+    fn declare(self, key: &'static str, all: &mut Vec<&'static Param>);
 }
 
 impl<T> Declaration<T> for Field<T> {
-    fn params(self, key: &'static str) -> Vec<&'static Param> {
-        vec![Box::leak(Box::new(Param { key, ..self.0 }))]
+    fn declare(self, key: &'static str, all: &mut Vec<&'static Param>) {
+        keep(self.0, key, all);
     }
 }
 
 impl<T, const N: usize> Declaration<T> for [Field<T>; N] {
-    fn params(self, key: &'static str) -> Vec<&'static Param> {
-        self.into_iter().flat_map(|field| field.params(key)).collect()
+    fn declare(self, key: &'static str, all: &mut Vec<&'static Param>) {
+        for field in self {
+            field.declare(key, all);
+        }
     }
 }
 
 impl<T: Declared> Declaration<T> for Group {
-    fn params(self, _: &'static str) -> Vec<&'static Param> {
-        T::declared().to_vec()
+    fn declare(self, _: &'static str, all: &mut Vec<&'static Param>) {
+        all.extend_from_slice(T::declared());
     }
 }

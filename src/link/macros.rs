@@ -31,7 +31,11 @@ macro_rules! params {
             fn declared() -> &'static [&'static $crate::link::Param] {
                 use $crate::link::field::*;
                 static ALL: std::sync::OnceLock<Vec<&$crate::link::Param>> = std::sync::OnceLock::new();
-                ALL.get_or_init(|| [$(Declaration::<$type>::params($declaration, $name::$field)),*].concat())
+                ALL.get_or_init(|| {
+                    let mut all = Vec::new();
+                    $(Declaration::<$type>::declare($declaration, $name::$field, &mut all);)*
+                    all
+                })
             }
 
             fn from_form(form: &$crate::link::Form) -> Self {

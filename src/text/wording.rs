@@ -49,7 +49,12 @@ impl Text {
     }
 
     pub fn join(items: impl IntoIterator<Item = Text>, separator: &str) -> Text {
-        Text::Joined(items.into_iter().flat_map(|item| [separator.into(), item]).skip(1).collect())
+        Text::separated(&mut items.into_iter(), separator)
+    }
+
+    /// Not generic, so that the site holds one copy.
+    fn separated(items: &mut dyn Iterator<Item = Text>, separator: &str) -> Text {
+        Text::Joined(items.flat_map(|item| [separator.into(), item]).skip(1).collect())
     }
 
     /// Adds a sentence, after a space unless it is the first.
@@ -79,6 +84,7 @@ impl From<String> for Text {
 }
 
 impl From<&str> for Text {
+    #[inline(never)]
     fn from(text: &str) -> Text {
         Text::Plain(text.into())
     }

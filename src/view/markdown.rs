@@ -5,8 +5,9 @@
 
 use super::node::{Node, el};
 use super::tex;
+use crate::host;
 use crate::link::Link;
-use pulldown_cmark::{Event, HeadingLevel, Options, Parser, Tag, TagEnd};
+use pulldown_cmark::{Event, HeadingLevel, Options, Tag, TagEnd};
 use std::ops::Range;
 
 #[derive(Default)]
@@ -35,9 +36,7 @@ fn words(node: &Node) -> String {
 
 pub fn parse(source: &str) -> Document {
     let mut reader = Reader { source, document: Document::default(), open: Vec::new() };
-    for (event, range) in Parser::new_ext(source, Options::ENABLE_MATH).into_offset_iter() {
-        reader.read(event, range);
-    }
+    host::markdown::read(source, Options::ENABLE_MATH, |event, range| reader.read(event, range));
     reader.document
 }
 

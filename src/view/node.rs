@@ -12,6 +12,7 @@ pub struct Node<T = Text> {
 }
 
 /// An element from a selector: `div`, or `div.panel wide` with its classes.
+#[inline(never)]
 pub fn el(selector: &'static str) -> Node {
     match selector.split_once('.') {
         Some((tag, class)) => Node { tag, ..Node::default() }.set("class", class),
@@ -31,19 +32,26 @@ impl Node {
     }
 
     pub fn set(mut self, name: &'static str, value: impl Into<Text>) -> Node {
-        self.attributes.push((name, value.into()));
+        self.push_attribute(name, value.into());
         self
+    }
+
+    #[inline(never)]
+    fn push_attribute(&mut self, name: &'static str, value: Text) {
+        self.attributes.push((name, value));
     }
 
     pub fn set_if(self, wanted: bool, name: &'static str, value: impl Into<Text>) -> Node {
         if wanted { self.set(name, value) } else { self }
     }
 
+    #[inline(never)]
     pub fn add(mut self, child: Node) -> Node {
         self.children.push(child);
         self
     }
 
+    #[inline(never)]
     pub fn all(mut self, mut children: Vec<Node>) -> Node {
         self.children.append(&mut children);
         self

@@ -172,7 +172,7 @@ impl Pool {
     /// Takes a worker's message: one of those in `worker`, `["loaded"]`, or anything else for a failure.
     pub fn receive(&mut self, worker: &Worker, message: &JsValue) {
         let Some(at) = self.hands.iter().position(|hand| hand.worker == *worker) else { return };
-        let (kind, first, hand) = (dom::text(message, "0"), dom::text(message, "1"), &mut self.hands[at]);
+        let (kind, hand) = (dom::text(message, "0"), &mut self.hands[at]);
         if kind == "loaded" {
             (hand.loaded, hand.abandoned_at) = (true, hand.abandoned_at.map(|_| clock::now()));
             return;
@@ -182,7 +182,8 @@ impl Pool {
             && let Some(task) = self.tasks.iter_mut().find(|task| task.ticket == ticket)
         {
             let lab = task.request.lab;
-            let report = || lab.decode(&dom::get(message, "1").dyn_into::<Uint8Array>().ok()?.to_vec());
+            let bytes = || Some(dom::get(message, "1").dyn_into::<Uint8Array>().ok()?.to_vec());
+            let report = || lab.decode(&bytes()?);
             let result = match kind.as_str() {
                 "step" => {
                     hand.busy = Some((ticket, index));
@@ -190,7 +191,7 @@ impl Pool {
                     None
                 }
                 "done" => report().map(Ok),
-                "error" => serde_json::from_str(&first).ok().map(Err),
+                "error" => bytes().and_then(|bytes| postcard::from_bytes(&bytes).ok()).map(Err),
                 _ if hand.loaded => Some(Err(Error::new("link", t!("page.crashed")))),
                 _ => {
                     task.lanes[index].begun = false;

@@ -1,11 +1,11 @@
 //! The worker's side: one slice of a report for each message from the page.
 //!
 //! The page sends `["start", link, index, count]`, `["next"]` or `["file", name, bytes]`. The first two are answered
-//! with `["step", partial report or null, progress]`, `["done", report]` or `["error", JSON]`. A report is
-//! the bytes of `AnyLab::encode`.
+//! with `["step", partial report or null, progress]`, `["done", report]` or `["error", error]`. A report is
+//! the bytes of `AnyLab::encode`, and an error is in postcard's format too.
 
+use crate::error::Error;
 use crate::host::clock;
-use crate::json;
 use crate::labs::{AnyLab, Context, Making, Report, Request};
 use crate::link::Link;
 use js_sys::{Array, Uint8Array};
@@ -28,6 +28,11 @@ thread_local!(static WORKER: RefCell<Worker> = RefCell::default());
 #[wasm_bindgen]
 pub fn work(message: &Array) -> Option<Array> {
     WORKER.with_borrow_mut(|worker| worker.answer(message))
+}
+
+fn encoded(error: &Error) -> JsValue {
+    let bytes = postcard::to_allocvec(error).expect("an error has no flattened field");
+    Uint8Array::from(&bytes[..]).into()
 }
 
 impl Worker {
@@ -54,7 +59,7 @@ impl Worker {
         let (kind, first, second) = loop {
             match making.run.advance(end - clock::now()) {
                 Some(Ok(report)) => break ("done", bytes(report), JsValue::NULL),
-                Some(Err(error)) => break ("error", json::of(&error).to_string().into(), JsValue::NULL),
+                Some(Err(error)) => break ("error", encoded(&error), JsValue::NULL),
                 None if clock::now() < end => {}
                 None => {
                     let step =

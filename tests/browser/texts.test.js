@@ -10,32 +10,32 @@ const site = await session();
 after(site.close);
 afterEach(site.closePages);
 
-const { messages: MESSAGES } = files();
+const { messages: MESSAGES, markdown: PARSER } = files();
 const LESSON = "text/en/explorer.md";
 const title = (language, name) => /^# (.*)/.exec(readFileSync(join(DIST, `text/${language}/${name}.md`), "utf8"))[1];
 const plain = (text) => text.replace(/\s/g, " ");
 const shownTitle = async (page) => plain(await page.locator(".lesson h2").innerText());
 const language = (page) => page.locator("html").getAttribute("lang");
 
-/** Opens a link on a host of its own. `texts()` gives the text files asked for since it was last called. */
+/** Opens a link on a host of its own. `texts()` gives the texts, and their parser, asked for since it was last called. */
 async function hosted(link, options = {}) {
   const names = [];
   const server = await serve({ ...options, heard: (path) => names.push(path.slice(FOLDER.length)) });
   const page = await site.visit(`${server.url}#${link}`);
   const state = await settled(page);
-  return { page, state, texts: () => names.splice(0).filter((name) => name.startsWith("text/")) };
+  return { page, state, texts: () => names.splice(0).filter((name) => name.startsWith("text/") || name === PARSER).sort() };
 }
 
 test("each text is fetched when it is first shown, and once", async () => {
   const { page, texts } = await hosted("");
   assert.deepEqual(texts(), [MESSAGES.en]);
   await press(page, "Lesson");
-  assert.deepEqual([await shownTitle(page), texts()], [title("en", "explorer"), [LESSON]]);
+  assert.deepEqual([await shownTitle(page), texts()], [title("en", "explorer"), [PARSER, LESSON]]);
   await go(page, "a=7&lesson=2");
   await go(page, "lab=lattice");
   assert.deepEqual(texts(), []);
   await go(page, "lab=lattice&lesson=1&lang=fr");
-  assert.deepEqual([await shownTitle(page), texts()], [title("fr", "lattice"), [MESSAGES.fr, "text/fr/lattice.md"]]);
+  assert.deepEqual([await shownTitle(page), texts()], [title("fr", "lattice"), ["text/fr/lattice.md", MESSAGES.fr]]);
   assert.deepEqual(page.faults, []);
   assert.deepEqual((await hosted("lang=fr")).texts(), [MESSAGES.fr]);
 });
@@ -65,14 +65,16 @@ test("a lesson that is edited on the host shows at the next visit, however its e
 });
 
 test("a lesson that fails to load is named beside a working lab, and the next change fetches it", async () => {
-  const missing = [LESSON];
-  const { page, state, texts } = await hosted("lesson=1", { missing });
-  assert.deepEqual([state, texts()], ["error", [MESSAGES.en, LESSON]]);
-  await page.getByText(`The file ${LESSON} could not be loaded`).waitFor();
-  assert.match(await panel(page, "lines"), /on 13 lines/);
-  missing.pop();
-  assert.equal(await set(page, "a", "7"), "ready");
-  assert.equal(await shownTitle(page), title("en", "explorer"));
+  for (const absent of [LESSON, PARSER]) {
+    const missing = [absent];
+    const { page, state, texts } = await hosted("lesson=1", { missing });
+    assert.deepEqual([state, texts()], ["error", [PARSER, LESSON, MESSAGES.en]]);
+    await page.getByText(`The file ${LESSON} could not be loaded`).waitFor();
+    assert.match(await panel(page, "lines"), /on 13 lines/);
+    missing.pop();
+    assert.equal(await set(page, "a", "7"), "ready");
+    assert.equal(await shownTitle(page), title("en", "explorer"));
+  }
 });
 
 test("a language that fails to load gives way to another, and the next change fetches it", async () => {
