@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { gzipAsync } from "@gfx/zopfli";
 import { buildSync, transformSync } from "esbuild";
 import { notices } from "./notices.js";
 import { languages, messagesOf, pagesOf } from "./text.js";
@@ -37,8 +38,14 @@ function take(name) {
   return content;
 }
 
-/** @param {string | Buffer} content */
-const gzip = (content) => gzipSync(content, { level: release ? 9 : 1 });
+/** Zopfli writes ordinary gzip, slower and smaller than zlib does. More iterations gain next to nothing. */
+const ZOPFLI = { numiterations: 5, blocksplittingmax: 0 };
+
+/** Writes a file gzipped and named by its content, and gives that name. @param {string} name @param {string | Buffer} content */
+async function writeGzipped(name, content) {
+  const bytes = Buffer.from(content);
+  return writeByContent(`${name}.gz`, release ? Buffer.from(await gzipAsync(bytes, ZOPFLI)) : gzipSync(bytes, { level: 1 }));
+}
 
 /**
  * A file of static/ with what it imports. Scripts are classic ones, which a sandboxed frame may load.
@@ -79,12 +86,13 @@ const style = writeByContent("style.css", bundle("style.css"));
 const boot = writeByContent("boot.js", bundle("boot.js"));
 const bindings = writeByContent("bindings.js", wrapped("rngLabBindings", "site.js") + wrapped("rngLabMarkdown", "markdown.js"));
 const files = {
-  module: writeByContent("site.wasm.gz", gzip(take("site_bg.wasm"))),
-  markdown: writeByContent("markdown.wasm.gz", gzip(take("markdown_bg.wasm"))),
+  module: await writeGzipped("site.wasm", take("site_bg.wasm")),
+  markdown: await writeGzipped("markdown.wasm", take("markdown_bg.wasm")),
   bindings,
   worker: writeByContent("worker.js", bundle("worker.js", { BINDINGS_FILE: bindings })),
-  messages: Object.fromEntries(languages.map((code) => [code, writeByContent(`text/${code}/messages.txt.gz`, gzip(messagesOf(code)))])),
+  messages: {},
 };
+for (const code of languages) files.messages[code] = await writeGzipped(`text/${code}/messages.txt`, messagesOf(code));
 const pages = languages.flatMap((code) => pagesOf(code).map(([name, content]) => write(`text/${code}/${name}`, content)));
 // The byte-order mark names the encoding where the host does not.
 const licences = write("licences.txt", `\ufeff${notices()}`);
@@ -109,6 +117,6 @@ write("rnglab.html", page([
 ], [
   ...[licences, files.worker].map((name) => inert(name, written.get(name), "utf8")),
   ...[files.module, files.markdown, ...Object.values(files.messages)].map((name) => inert(name, written.get(name), "base64")),
-  ...pages.map((name) => inert(name, gzip(written.get(name)), "base64")),
+  ...pages.map((name) => inert(name, gzipSync(written.get(name)), "base64")),
   ...[files.bindings, boot].map((name) => script(`id="${name}"`, written.get(name).toString())),
 ]));

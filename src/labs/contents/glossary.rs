@@ -4,6 +4,7 @@
 use super::params::Params;
 use crate::labs::context::Context;
 use crate::link::Link;
+use crate::math::sorting::ranking;
 use crate::text::format::searchable;
 use crate::text::{LANGUAGES, Text};
 use crate::view::markdown::{self, Step};
@@ -17,16 +18,17 @@ fn entries(context: &Context, code: &'static str) -> Vec<Step> {
 pub fn blocks(find: &str, context: &Context) -> Vec<Block> {
     let others = LANGUAGES.iter().filter(|(code, _)| *code != context.code);
     let others: Vec<Vec<Step>> = others.map(|(code, _)| entries(context, code)).collect();
-    let mut own: Vec<(usize, Step)> = entries(context, context.code).into_iter().enumerate().collect();
-    own.sort_by_cached_key(|(_, entry)| searchable(&entry.title));
+    let own = entries(context, context.code);
+    let titles: Vec<String> = own.iter().map(|entry| searchable(&entry.title)).collect();
     let (find, mut cards) = (searchable(find.trim()), Vec::new());
-    for (i, entry) in own {
+    for i in ranking(own.len(), &|i, j| titles[i].cmp(&titles[j])) {
+        let entry = &own[i];
         let translations: Vec<&str> = others.iter().filter_map(|entries| Some(&*entries.get(i)?.title)).collect();
         let texts = [entry.title.clone(), translations.join(" · "), entry.words()];
         if searchable(&texts.join(" ")).contains(&find) {
             let [term, translations, meaning] = texts.map(Text::Plain);
             let button = |(label, link): (String, Link)| Button { label: label.into(), act: Act::Open(link) };
-            let buttons = Block::Buttons(entry.buttons.into_iter().map(button).collect());
+            let buttons = Block::Buttons(entry.buttons.iter().cloned().map(button).collect());
             cards.push(Block::Card(term, vec![Block::Aside(translations), Block::Text(meaning), buttons]));
         }
     }

@@ -7,6 +7,7 @@ use crate::labs::context::Context;
 use crate::labs::source;
 use crate::labs::source::{Gen, Settings};
 use crate::link::{Choice, Link};
+use crate::math::sorting::ranking;
 use crate::text::Language;
 use crate::text::format::searchable;
 use crate::view::{Act, Block, Button, Cell, Level, Table, View, Zone};
@@ -83,8 +84,7 @@ pub fn panel(view: &mut View, params: &Params, report: &Report, context: &Contex
     let column = params.sort as usize;
     let reverse = params.reverse;
     let texts: Vec<String> = rows.iter().map(|row| searchable(&language.say(&row[column].0.text))).collect();
-    let mut order: Vec<usize> = (0..rows.len()).collect();
-    order.sort_by(|&i, &j| {
+    let order = ranking(rows.len(), &|i, j| {
         let (first, second) = (rows[i][column].1, rows[j][column].1);
         let order = first.unwrap_or_default().total_cmp(&second.unwrap_or_default()).then(texts[i].cmp(&texts[j]));
         // Empty cells come last either way.

@@ -9,6 +9,7 @@ use crate::labs::task::Task;
 use crate::lattice::period::{full_period, orbit};
 use crate::lattice::recurrence::{Maximal, Obstacle, recurrence_period, state_polynomial};
 use crate::link::Choice;
+use crate::math::sorting::ranking;
 use crate::plot::{Axis, Figure, Tone};
 use crate::text::Text;
 use crate::text::format::{brief, subscript, superscript};
@@ -195,10 +196,9 @@ pub fn panels(view: &mut View, params: &Params, subject: &Subject, report: &Repo
             let times = std::iter::successors(Some(period / q), |left| (left % q).is_zero().then(|| left / q)).count();
             text![q, if times > 1 { superscript(times as i64) } else { String::new() }]
         };
-        let mut primes = report.primes.clone();
-        primes.sort();
-
-        blocks.push(Block::Text(text!["ρ = ", Text::join(primes.iter().map(power), " × ")]));
+        let primes = &report.primes;
+        let powers = ranking(primes.len(), &|i, j| primes[i].cmp(&primes[j])).into_iter().map(|i| power(&primes[i]));
+        blocks.push(Block::Text(text!["ρ = ", Text::join(powers, " × ")]));
     }
     blocks.push(Block::Aside(t!(match () {
         () if mixed => "lattice.period.mixed",

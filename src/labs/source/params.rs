@@ -4,6 +4,7 @@ use crate::data::Decimal;
 use crate::generators::editable::{Convention, MAX_ORDER, Operation};
 use crate::generators::{Entry, Family, catalogue};
 use crate::link::{Form, Item, Link, MAX_LENGTH, Read};
+use crate::math::sorting::ranking;
 use crate::programs::MAX_CHARS;
 use Gen::*;
 use num_bigint::{BigInt, BigUint};
@@ -162,9 +163,10 @@ choices!(impl Operation {
 
 /// The editable families, then the catalogue by family, then its variants.
 fn items() -> Vec<Item> {
-    let mut entries: Vec<&Entry> = catalogue::entries().collect();
-    entries.sort_by_key(|entry| (!entry.listed, entry.family as u8));
-    let named = entries.into_iter().map(|&Entry { id, name, family, listed, .. }| {
+    let entries: Vec<&Entry> = catalogue::entries().collect();
+    let place = |i: usize| (!entries[i].listed, entries[i].family as u8);
+    let named = ranking(entries.len(), &|i, j| place(i).cmp(&place(j))).into_iter().map(|i| {
+        let Entry { id, name, family, listed, .. } = *entries[i];
         if listed {
             Item::named(id, name).under(family_key(family))
         } else {
