@@ -244,7 +244,8 @@ mod tests {
     fn broken_tex_ends() {
         for tex in ["\\", "x^", "}}{", "\\begin{pmatrix} \\right", "\\left(", "\\frac", "a & b \\\\", &"{".repeat(9999)]
         {
-            assert_eq!(display(tex).tag, "div");
+            let outline = display(&format!("7 {tex}")).outline();
+            assert!(outline.starts_with("<div><math><mn>7</mn>"), "what precedes {tex} is lost: {outline}");
         }
         assert!(inline(r"\nosuch").outline().contains("merror"));
     }

@@ -11,7 +11,10 @@ use crate::view::{Act, Block, markdown};
 
 /// The labs to walk: all, or the one that the variable `LAB` names.
 fn labs() -> impl Iterator<Item = &'static dyn AnyLab> {
-    registry().filter(|lab| std::env::var("LAB").ok().is_none_or(|id| id == lab.id()))
+    let only = std::env::var("LAB").ok();
+    let labs: Vec<_> = registry().filter(|lab| only.as_ref().is_none_or(|id| id == lab.id())).collect();
+    assert!(!labs.is_empty(), "no lab is named {only:?}: is it listed in labs/course.rs?");
+    labs.into_iter()
 }
 
 fn read(link: &Link) -> Request {
@@ -114,11 +117,16 @@ fn every_lab_opens_on_its_examples_and_options() {
 #[test]
 fn every_generator_gives_a_view_or_a_message() {
     for lab in labs().filter(|&lab| read(&within(lab, "")).form.param("gen").is_some()) {
+        let mut accepted = 0;
         for choice in Settings::declared()[0].items() {
-            if let Err(error) = open(&within(lab, &format!("gen={}", choice.id)), 3) {
-                assert!(["gen", "data"].contains(&error.key.as_str()), "{} in {}: {error}", choice.id, lab.id());
+            match open(&within(lab, &format!("gen={}", choice.id)), 3) {
+                Ok(()) => accepted += 1,
+                Err(error) => {
+                    assert!(["gen", "data"].contains(&error.key.as_str()), "{} in {}: {error}", choice.id, lab.id());
+                }
             }
         }
+        assert!(accepted >= 10, "{} takes only {accepted} generators", lab.id());
     }
 }
 
@@ -161,7 +169,9 @@ fn every_link_of_the_lessons_opens() {
                 assert!(!markup.contains("<merror>") && !markup.contains('$'), "{markup}");
             }
         }
-        links(&lessons[0]).iter().flatten().for_each(assert_opens);
+        let buttons = links(&lessons[0]).concat();
+        assert!(!buttons.is_empty(), "the lesson of {} has no button", lab.id());
+        buttons.iter().for_each(assert_opens);
     }
 }
 
@@ -271,6 +281,7 @@ fn the_languages_have_the_same_messages() {
         language.entries().map(|(key, text)| (key.to_string(), arguments(text))).collect::<Vec<_>>()
     };
     let first = outline("en");
+    assert!(LANGUAGES.len() > 1 && first.contains(&("link.unknown".into(), vec!["key".into()])));
     for (code, _) in &LANGUAGES[1..] {
         let other = outline(code);
         let differing: Vec<_> = first

@@ -171,6 +171,7 @@ mod tests {
             for a in [0, 1, 2, 6, m - 1] {
                 let params = Params::from_link(&Link::of(&format!("m={m}&f={f}&a={a}"))).unwrap();
                 let (places, side, _) = layout(&Machine::new(&params));
+                assert_eq!(places.len(), m);
                 assert!(side < 32.0, "{m} {f} {a}: {side} is too wide to read");
                 for (i, p) in places.iter().enumerate() {
                     assert!(p.0.min(p.1) > RADIUS && p.0.max(p.1) < side - RADIUS, "{m} {f} {a}");

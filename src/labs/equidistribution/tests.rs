@@ -26,6 +26,7 @@ fn both_routes_to_the_rank_agree() {
     let shifted: Vec<String> = (1..=40).map(|index| index.to_string()).collect();
     for path in ["cut.rank", "cut.gap"] {
         let direct = field(&format!("gen=TT800&q1=19&indices={}", shifted.join(",")), path);
+        assert!(direct.parse::<u32>().is_ok(), "{path} is {direct}");
         assert_eq!(field("gen=TT800&q1=19&t=40", path), direct);
     }
     assert_eq!(field("gen=TT800&t=40&q1=19", "equidistributed"), "false");

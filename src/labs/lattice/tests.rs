@@ -65,6 +65,8 @@ fn a_combination_past_64_bits_has_dual_vectors_for_distant_indices() {
     let [near, far] = ["0", "2^127"].map(|skip| integers(&state(skip)["series"]));
     let x = near[..3].iter().chain(&far[..2]);
     let sum: BigInt = integers(&found["dual_vector"]).iter().zip(x).map(|(h, x)| h * x).sum();
+    assert_eq!(integers(&found["dual_vector"]).len(), 5);
+    assert_ne!(sum, BigInt::ZERO);
     assert_eq!(sum % text(&state("0"), "m").parse::<BigInt>().unwrap(), BigInt::ZERO);
     assert!((0.1..1.0).contains(&found["merit"].as_f64().unwrap()));
 }
@@ -82,6 +84,7 @@ fn an_exhaustive_search_ranks_every_multiplier() {
     assert_eq!([text(&search, "count"), text(&search, "exhaustive")], ["65520", "true"]);
     assert_eq!(search["full_period"].as_array().unwrap().iter().filter(|full| **full == true).count(), 13824);
     let best = &search["best"].as_array().unwrap()[0];
+    assert!((0.6..1.0).contains(&best["merit"].as_f64().unwrap()));
     assert_eq!(report(&format!("m=65521&a={}", text(best, "a")))["merit"], best["merit"]);
 }
 

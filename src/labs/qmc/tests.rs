@@ -25,7 +25,9 @@ fn the_report_lists_whole_points_up_to_its_limit() {
 
 #[test]
 fn a_korobov_rule_is_the_lcgs_set_of_successive_values() {
-    for (seed, point) in points("points=korobov&n=101&a=12&dim=4").iter().enumerate().skip(1) {
+    let rule = points("points=korobov&n=101&a=12&dim=4");
+    assert_eq!((rule.len(), rule[1].len()), (101, 4));
+    for (seed, point) in rule.iter().enumerate().skip(1) {
         let mut outputs = [seed as f64 / 101.0; 4];
         source::named(&format!("m=101&a=12&seed={seed}")).unwrap().generator.fill(&mut outputs[1..]);
         assert!(point.iter().zip(outputs).all(|(u, v)| (u - v).abs() < 1e-15), "seed {seed}");

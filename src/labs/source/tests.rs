@@ -52,6 +52,7 @@ fn links() -> Vec<String> {
 fn reference() {
     let rows: serde_json::Value = serde_json::from_str(include_str!("../../../tests/data/generators.json")).unwrap();
     let mut wrong = Vec::new();
+    assert!(rows.as_array().unwrap().len() >= 80);
     for row in rows.as_array().unwrap() {
         let link = row["link"].as_str().unwrap();
         let first: Vec<f64> = serde_json::from_value(row["first"].clone()).unwrap();
@@ -65,14 +66,17 @@ fn reference() {
 
 #[test]
 fn an_lcg_typed_out_gives_the_outputs_of_its_entry() {
+    let mut compared = 0;
     for entry in catalogue::entries().filter(|entry| entry.listed && entry.id != "Java") {
         if let Structure::Lcg(Lcg { m, a, c, seed }) = listed(entry, "").unwrap().structure {
             assert_eq!(
                 outputs(&format!("m={m}&a={a}&c={c}&seed={seed}"), 2000),
                 outputs(&format!("gen={}", entry.id), 2000)
             );
+            compared += 1;
         }
     }
+    assert!(compared >= 20, "{compared}");
 }
 
 #[test]
@@ -144,6 +148,7 @@ fn predict(structure: &Structure, count: usize) -> Option<Vec<f64>> {
 
 #[test]
 fn the_structure_after_a_skip_predicts_the_outputs() {
+    let mut compared = 0;
     for link in links() {
         let mut source = open(&format!("{link}&skip=1234"));
         let Some(predicted) = predict(&source.structure, 40) else { continue };
@@ -158,7 +163,9 @@ fn the_structure_after_a_skip_predicts_the_outputs() {
         for (u, v) in draw(&mut *source.generator, 40).iter().zip(predicted) {
             assert!((u - v - (u - v).round()).abs() <= tolerance, "{link}: {u} against {v}");
         }
+        compared += 1;
     }
+    assert!(compared >= 150, "{compared}");
 }
 
 #[test]
@@ -259,6 +266,7 @@ fn binary_links() -> impl Iterator<Item = String> {
 #[test]
 fn reference_modulo_two() {
     let data: Value = serde_json::from_str(include_str!("../../../tests/data/f2.json")).unwrap();
+    assert!(data["rows"].as_array().unwrap().len() >= 15);
     for row in data["rows"].as_array().unwrap() {
         let u = outputs(&format!("gen={}", row["id"].as_str().unwrap()), 10_000);
         assert_eq!(

@@ -160,6 +160,7 @@ fn the_notes_experiment_finds_the_exact_mean_and_not_12_5() {
 #[test]
 fn breaking_points_grow_as_the_square_and_cube_roots_of_the_period() {
     let report = report("test=breaking&largest=26&gen=VisualBasic");
+    assert_eq!(report["series"].as_array().unwrap().len(), 3);
     for (series, exponent) in report["series"].as_array().unwrap().iter().zip([0.5, 1.0 / 3.0, 0.5]) {
         assert!((series["fit"][1].as_f64().unwrap() - exponent).abs() < 0.06, "{series}");
         assert_eq!(series["points"].as_array().unwrap().len(), 7);
