@@ -1,6 +1,8 @@
 //! rnglab: an interactive teaching site on random-number generation.
 //!
-//! The library has one entry, [`report`], which gives what the site computes for a link.
+//! The library is for continuing in code: a [`Generator`] draws and jumps, [`spectral_test`] judges a recurrence,
+//! [`run_test`] judges any generator of the `rand` family, and [`report`] gives what the site computes for a link.
+//! Parameters are written as in the site's links, whose keys are listed in `docs/links.md`.
 
 // Drawing is compiled and tested natively, but only the site calls it.
 #![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
@@ -38,7 +40,16 @@ mod walk;
 #[doc(hidden)]
 pub mod web;
 
-pub use api::{Error, report};
+pub use api::{Error, Generator, Spectral, Statistic, report, run_test, spectral_test};
+/// The version of `rand_core` whose `RngCore` this library speaks: that of `rand` 0.9.
+///
+/// ```
+/// use rnglab::rand_core::RngCore;
+///
+/// assert_eq!(rnglab::Generator::named("MT19937", &[5489])?.next_u32(), 3_499_211_612);
+/// # Ok::<(), rnglab::Error>(())
+/// ```
+pub use rand_core;
 
 /// The settings of every property test: that many cases, the same ones at each run.
 #[cfg(test)]

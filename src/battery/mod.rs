@@ -32,6 +32,6 @@ pub use boxes::Boxes;
 pub use error::{TestError, Warning};
 pub use measure::{Detail, Measure};
 pub use null::{Bins, Null};
-pub use stream::{Interval, Stream};
+pub use stream::{Interval, Stream, Supply};
 pub use tails::{Tails, Verdict};
 pub use test::{Outcome, Statistic, Test};

@@ -5,9 +5,31 @@ use crate::generators::{Generator, Source};
 /// How many numbers a test draws at once: enough to hide the virtual call, few enough to stay in cache.
 pub const BLOCK: usize = 2048;
 
+/// Where a stream gets its numbers. Unlike a [`Generator`], it need not be able to copy itself, so it may be borrowed.
+pub trait Supply {
+    fn fill(&mut self, out: &mut [f64]);
+    fn fill_words(&mut self, out: &mut [u32]);
+    /// False, with nothing changed, if it cannot.
+    fn jump(&mut self, steps: u64) -> bool;
+}
+
+impl Supply for Box<dyn Generator> {
+    fn fill(&mut self, out: &mut [f64]) {
+        self.as_mut().fill(out);
+    }
+
+    fn fill_words(&mut self, out: &mut [u32]) {
+        self.as_mut().fill_words(out);
+    }
+
+    fn jump(&mut self, steps: u64) -> bool {
+        self.as_mut().jump(&steps.into())
+    }
+}
+
 /// One continuing stream. Tests take exactly what they use, so that the next starts where TestU01's would.
-pub struct Stream {
-    generator: Box<dyn Generator>,
+pub struct Stream<'a> {
+    generator: Box<dyn Supply + 'a>,
     /// How many numbers there are in all: those of a file, or `u64::MAX`.
     pub length: u64,
     /// How many were asked for. Past `length` they are zeros, and the result must be thrown away.
@@ -40,16 +62,19 @@ impl Hits<'_> {
     }
 }
 
-impl Stream {
+impl<'a> Stream<'a> {
     pub fn new(source: &Source) -> Self {
-        let (generator, length) = (source.generator.fork(), source.length.unwrap_or(u64::MAX));
+        Stream::over(Box::new(source.generator.fork()), source.length.unwrap_or(u64::MAX))
+    }
+
+    pub fn over(generator: Box<dyn Supply + 'a>, length: u64) -> Self {
         Stream { generator, length, drawn: 0, drop: 0, reals: Vec::new(), words: Vec::new() }
     }
 
     /// Moves towards the place where `drawn` is `end`, and says whether it is there. A generator that cannot jump
     /// goes a few milliseconds at a time.
     pub fn skip_to(&mut self, end: u64) -> bool {
-        if end <= self.length && self.generator.jump(&(end - self.drawn).into()) {
+        if end <= self.length && self.generator.jump(end - self.drawn) {
             self.drawn = end;
         }
         for _ in 0..64 {

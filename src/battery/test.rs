@@ -95,7 +95,7 @@ impl Test {
         Ok(())
     }
 
-    pub async fn run(mut self, stream: &mut Stream, job: &Job) -> Result<Outcome> {
+    pub async fn run(mut self, stream: &mut Stream<'_>, job: &Job) -> Result<Outcome> {
         self.check_length(stream, 1)?;
         if self.work > HEAVY {
             job.heavy().await;

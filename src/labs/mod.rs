@@ -17,10 +17,10 @@ mod contents;
 mod equidistribution;
 mod explorer;
 mod generators;
-mod lattice;
+pub mod lattice;
 mod qmc;
 mod streams;
-mod tests;
+pub mod tests;
 mod variates;
 mod workshop;
 

@@ -4,11 +4,11 @@ mod bits;
 mod camera;
 mod cube;
 mod map;
-mod params;
+pub mod params;
 mod period;
 mod product;
-mod spectral;
-mod subject;
+pub mod spectral;
+pub mod subject;
 #[cfg(test)]
 mod tests;
 mod triples;

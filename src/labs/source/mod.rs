@@ -80,7 +80,7 @@ fn listed(entry: &Entry, typed: &str) -> Result<Source> {
     })
 }
 
-fn skip_error(error: SkipError, name: &Text) -> Error {
+pub fn skip_error(error: SkipError, name: &Text) -> Error {
     let message = match error {
         SkipError::PastEnd { length } => t!("gen.skip_file", length),
         SkipError::TooLongToDraw { limit } => t!("gen.skip_drawn", name, limit = limit.to_string()),

@@ -3,12 +3,12 @@
 mod bit_pictures;
 mod breaking;
 mod charts;
-mod params;
+pub mod params;
 mod pictures;
-mod plan;
+pub mod plan;
 #[cfg(test)]
 mod reference;
-mod row;
+pub mod row;
 mod scene;
 mod single;
 mod single_view;

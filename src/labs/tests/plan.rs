@@ -1,7 +1,7 @@
 //! The test that the lab's keys describe.
 
 use super::params::{Params, Which};
-use crate::battery::{self, Boxes, Interval, Outcome, Stream, Test, entropy, knuth, weight};
+use crate::battery::{self, Boxes, Interval, Outcome, Stream, Test, Warning, entropy, knuth, weight};
 use crate::error::{Error, Result};
 use crate::job::Job;
 use crate::link::{Declared, Link};
@@ -64,13 +64,20 @@ pub fn test(params: &Params) -> Result<Test> {
     Ok(test)
 }
 
+/// Why the result may mislead whatever the generator, each by the last word of its message's key.
+pub fn warnings(params: &Params, test: &Test) -> Vec<String> {
+    let past_a_word = test.resolution + f64::from(params.drop) > 32.0;
+    let warnings = [test.warning.map(Warning::id), past_a_word.then_some("resolution")];
+    warnings.into_iter().flatten().map(String::from).collect()
+}
+
 /// The parameters of a test written as a link, such as `test=gap&n=1000`.
 pub fn read(link: &str) -> Result<Params> {
     Params::from_link(&Link::of(link))
 }
 
 /// Runs the test of these parameters once, from where the stream stands.
-pub async fn run(params: &Params, stream: &mut Stream, job: &Job) -> Result<Outcome> {
+pub async fn run(params: &Params, stream: &mut Stream<'_>, job: &Job) -> Result<Outcome> {
     stream.drop = params.drop;
     Ok(test(params)?.run(stream, job).await?)
 }

@@ -4,7 +4,7 @@ use super::params::Params;
 use super::plan;
 use super::row::{Row, deciding};
 use crate::battery::replication::Replications;
-use crate::battery::{Bins, Measure, Null, Outcome, Statistic, Stream, Verdict, Warning};
+use crate::battery::{Bins, Measure, Null, Outcome, Statistic, Stream, Verdict};
 use crate::error::Result;
 use crate::generators::{Period, Structure};
 use crate::json;
@@ -75,13 +75,10 @@ pub async fn report(params: &Params, source: &Source, task: &Task<Report>) -> Re
         (Structure::Lcg(lcg), _) => libm::log2(lcg.m as f64),
         _ => f64::INFINITY,
     };
-    let warnings = [
-        test.warning.map(Warning::id),
-        (test.resolution + f64::from(params.drop) > 32.0).then_some("resolution"),
-        (libm::log2(test.numbers as f64 * runs as f64) > log_period).then_some("period"),
-    ];
-    let mut report =
-        Report { warnings: warnings.into_iter().flatten().map(String::from).collect(), ..Report::default() };
+    let mut report = Report { warnings: plan::warnings(params, &test), ..Report::default() };
+    if libm::log2(test.numbers as f64 * runs as f64) > log_period {
+        report.warnings.push("period".into());
+    }
     drop(test);
 
     let mut gathered: Vec<Replications> = Vec::new();

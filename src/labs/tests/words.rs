@@ -18,7 +18,7 @@ impl From<TestError> for Error {
 
 impl Warning {
     /// Its name in reports and in the keys of messages.
-    pub(in crate::labs) fn id(self) -> &'static str {
+    pub fn id(self) -> &'static str {
         match self {
             Warning::Normal => "normal",
             Warning::Birthday => "birthday",
