@@ -2,6 +2,7 @@
 
 use super::context::Context;
 use super::lab::Lab;
+use super::source::{Need, Settings};
 use super::task::Task;
 use crate::error::{Error, Result};
 use crate::job::{Job, Work};
@@ -34,6 +35,7 @@ pub struct Statement {
 pub trait AnyLab: Any + Sync {
     fn id(&self) -> &'static str;
     fn opening(&self) -> &'static str;
+    fn need(&self) -> Option<Need>;
     fn presets(&self) -> &'static [(&'static str, &'static str)];
     fn declared(&self) -> &'static [&'static Param];
     fn exercises(&self) -> Vec<Statement>;
@@ -59,14 +61,23 @@ impl dyn AnyLab {
         t!(&format!("lab.{}.help", self.id()))
     }
 
+    pub fn has_generator(&self) -> bool {
+        self.declared().iter().any(|param| param.key == Settings::id)
+    }
+
     /// Reads a link against `first`, then this lab's declarations.
     pub fn read(&self, first: &[&'static Param], link: &Link) -> (Form, Vec<Error>) {
+        Form::read(&[first, self.declared()].concat(), &self.with_opening(link))
+    }
+
+    /// The link with this lab's opening generator, unless it names one.
+    pub fn with_opening(&self, link: &Link) -> Link {
         let mut link = link.clone();
         if ["gen", "m", "a", "c"].iter().all(|key| link.get(key).is_none()) {
             let missing = Link::of(self.opening()).only(|key| link.get(key).is_none());
             link.apply(&missing);
         }
-        Form::read(&[first, self.declared()].concat(), &link)
+        link
     }
 
     /// The whole report, with none shown on the way.
@@ -86,6 +97,10 @@ impl<L: Lab + Sync> AnyLab for L {
 
     fn opening(&self) -> &'static str {
         L::OPENING
+    }
+
+    fn need(&self) -> Option<Need> {
+        L::NEED
     }
 
     fn presets(&self) -> &'static [(&'static str, &'static str)] {

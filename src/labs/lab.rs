@@ -1,6 +1,7 @@
 //! What a lab is.
 
 use super::context::Context;
+use super::source::Need;
 use super::task::Task;
 use crate::error::Result;
 use crate::link::Declared;
@@ -18,6 +19,8 @@ pub trait Lab: Sized + 'static {
     const ID: &str;
     /// The generator it opens on, as a link, when the link has none of `gen`, `m`, `a` and `c`.
     const OPENING: &str = "";
+    /// A student's generator that lacks this does not follow them into the lab.
+    const NEED: Option<Need> = None;
     /// Examples one click away: a message key (or a name that needs no translation) and a link.
     const PRESETS: &[(&str, &str)] = &[];
     const EXERCISES: &[Exercise<Self>] = &[];

@@ -1,9 +1,11 @@
 //! The labs. Each declares its parameters, computes a report with no browser in sight, and draws that report.
 
 mod any;
+mod carry;
 mod context;
 mod course;
 mod lab;
+mod navigation;
 mod request;
 mod site;
 pub mod source;
@@ -25,6 +27,8 @@ mod variates;
 mod workshop;
 
 pub use any::{AnyLab, Report};
+pub use carry::Carried;
 pub use context::Context;
+pub use course::COURSE;
 pub use request::{Making, Request};
 pub use site::{Site, Theme, registry};

@@ -1,6 +1,7 @@
 //! From a link to the lab that it names, and on to its report.
 
 use super::any::{AnyLab, Report};
+use super::carry::Carried;
 use super::context::Context;
 use super::site::{Site, lab_named};
 use super::source::{self, Gen, Settings};
@@ -59,7 +60,7 @@ impl Request {
         self.form.link()
     }
 
-    /// A note for each key that nothing reads, and for a language that the site lacks.
+    /// A note for each key that nothing reads, a language that the site lacks, and a generator that the lab cannot take.
     pub fn notes(&self) -> Vec<Note> {
         let unknown = self.link().pairs().filter(|pair| self.form.param(pair.0).is_none()).take(5);
         let mut notes: Vec<Note> =
@@ -68,6 +69,7 @@ impl Request {
         if !lang.is_empty() && text::language_code(lang).is_none() {
             notes.push(Note::new(Site::lang, t!("link.language", text = excerpt(lang))));
         }
+        notes.extend(Carried::of_site(&self.site).and_then(|passing| passing.note(self.lab, &self.context)));
         notes
     }
 
@@ -78,22 +80,6 @@ impl Request {
             identity.set(param.key, self.form.text(param.key));
         }
         identity
-    }
-
-    /// The link after a change. Keys that it leaves without a use, or with another meaning, are dropped.
-    pub fn changed(&self, changes: &Link) -> Link {
-        let mut link = self.link().clone();
-        if self.generator.as_ref().zip(changes.get(Settings::id)).is_some_and(|(old, new)| old.id.id() != new) {
-            link = link.only(|key| !Settings::has_key(key));
-        }
-        link.apply(changes);
-        let after = self.at(&link).form;
-        link.only(|key| match (self.form.param(key), after.param(key)) {
-            (Some(before), after) if changes.get(key).is_none() => {
-                after.is_some_and(|after| std::ptr::eq(before, after))
-            }
-            _ => true,
-        })
     }
 
     /// The same view of the generator that `pin` names, if it names one.

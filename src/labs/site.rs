@@ -2,7 +2,7 @@
 
 use super::any::AnyLab;
 use super::contents::Contents;
-use super::course::COURSE;
+use super::course;
 use super::explorer::Explorer;
 use super::lab::Lab;
 use crate::link::field::Field;
@@ -18,6 +18,7 @@ params! {
         show: String = setting(line("site.show", 500)),
         controls: String = setting(line("site.controls", 500)),
         pin: String = setting(line("site.pin", MAX_LENGTH)),
+        carry: String = setting(line("site.carry", MAX_LENGTH)),
         lesson: Option<usize> = setting(integer("site.lesson", "1", "99")),
         lecture: String = setting(text("site.lecture", MAX_LENGTH)),
         slide: Option<usize> = setting(integer("site.slide", "1", "999")),
@@ -34,7 +35,7 @@ fn setting<T>(field: Field<T>) -> Field<T> {
 
 /// The contents, then the labs of the course.
 pub fn registry() -> impl Iterator<Item = &'static dyn AnyLab> {
-    [&Contents as &dyn AnyLab].into_iter().chain(COURSE.iter().copied())
+    [&Contents as &dyn AnyLab].into_iter().chain(course::labs())
 }
 
 /// The lab of that id, or else the explorer, on which the site opens.

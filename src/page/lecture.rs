@@ -93,7 +93,7 @@ impl Lecture {
 
 /// Whether a key belongs to a view, rather than to the room in which it is shown.
 fn of_view(key: &str) -> bool {
-    !Site::has_key(key) || [Site::lab, Site::pin, Site::show, Site::controls, Site::lesson].contains(&key)
+    !Site::has_key(key) || [Site::lab, Site::pin, Site::carry, Site::show, Site::controls, Site::lesson].contains(&key)
 }
 
 /// A link that names a lecture and no lab opens on that lecture's view.

@@ -10,7 +10,7 @@ pub mod slider;
 
 use crate::error::Error;
 use crate::labs::{Report, Request, Site};
-use crate::link::{Declared, Link};
+use crate::link::Link;
 use crate::text::format::excerpt;
 use crate::text::{Language, Text};
 use crate::view::node::{Node, el};
@@ -116,21 +116,6 @@ pub fn render(state: &State) -> (Node<String>, Vec<Command>) {
     let mut page = Page { state, request: state.request, language, commands: Vec::new(), messages };
     let root = el("div").add(page.header()).add(page.lab()).add(page.dialog());
     (root.said(language), page.commands)
-}
-
-/// The link of another view, with this one's language and other settings.
-pub fn opened(request: &Request, target: &Link) -> Link {
-    let mut link = target.clone();
-    let same_lab = target.get(Site::lab).unwrap_or("explorer") == request.lab.id();
-    for (key, value) in request.link().pairs().filter(|pair| Site::has_key(pair.0) && target.get(pair.0).is_none()) {
-        match key {
-            Site::lesson if !same_lab => link.set(key, "1"),
-            Site::pin | Site::show | Site::controls if !same_lab => {}
-            Site::lab => {}
-            _ => link.set(key, value),
-        }
-    }
-    link
 }
 
 fn listed(list: &str, name: &str) -> bool {

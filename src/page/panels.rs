@@ -108,6 +108,7 @@ impl Page<'_> {
     /// A lab's button, unless this page may not do what it does.
     fn action(&mut self, label: &Text, act: &Act, slot: usize) -> Option<Node> {
         let allowed = match act {
+            Act::Set(changes) if self.request.site.embed && changes.get(Site::lab).is_some() => false,
             Act::Set(changes) | Act::Glide(_, changes, _) => may_change(self.request, changes),
             Act::Play(key, ..) => may_change(self.request, &Link::default().with(key, 0)),
             Act::Open(link) => {

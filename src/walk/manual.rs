@@ -22,6 +22,11 @@ Keys and defaults never change meaning from one release to the next.
 prints the same JSON. Integers that can pass 2^53 are decimal strings. `<html data-state>` is `busy`, `ready` once
 the view is fully painted, or `error`. Each control's `name` is its key.
 
+The top bar and the contents page take the student's generator to the next lab, unless it is merely the one on which
+the current lab opens. A lab that cannot take it opens on its own example, says why, and holds the generator's keys in
+`carry` for the lab after. So does, without a note, a lab whose own example it happens to be. Choosing another generator
+drops `carry`. Presets and the buttons of lessons open exactly what they name.
+
 ## Numbers
 
 | Form | Examples |

@@ -143,12 +143,15 @@ impl App {
 
     /// Shows a link that the user made here. `gesture` names the control that is being dragged or typed in.
     pub fn go(&mut self, link: &Link, gesture: Option<&str>) {
-        let moved = link != self.request.link();
+        let (moved, lab) = (link != self.request.link(), self.request.lab.id());
         if moved || self.fault.is_some() {
             self.show(link);
         }
         if moved {
             self.address.change(self.request.link().to_string(), gesture);
+        }
+        if self.request.lab.id() != lab {
+            dom::window().scroll_to_with_x_and_y(0.0, 0.0);
         }
     }
 

@@ -7,7 +7,7 @@ use super::slot::Slot;
 use super::{dom, host};
 use crate::json;
 use crate::page::lecture::{self, Edit, Lecture};
-use crate::page::{Command, Dialog, opened};
+use crate::page::{Command, Dialog};
 use crate::text::Text;
 use crate::view::{Act, Block};
 
@@ -64,13 +64,7 @@ impl App {
         self.pause();
         match act {
             Act::Set(changes) => self.change(changes, None),
-            Act::Open(link) => {
-                let lab = self.request.lab.id();
-                self.go(&opened(&self.request, link), None);
-                if self.request.lab.id() != lab {
-                    dom::window().scroll_to_with_x_and_y(0.0, 0.0);
-                }
-            }
+            Act::Open(link) => self.go(&self.request.opened(link), None),
             Act::Play(..) if was_playing => {}
             Act::Play(..) | Act::Glide(..) => {
                 if let Act::Glide(first, ..) = act {

@@ -1,7 +1,7 @@
 //! Listens to the document, and reads its fields and files.
 
 use super::app::{self, App, Stale};
-use super::{address, dom, host};
+use super::{address, dom, host, menus};
 use crate::characters::encoding;
 use crate::error::Error;
 use crate::host::file::MAX_BYTES;
@@ -18,7 +18,7 @@ const MAX_LECTURE_FILE: f64 = 1e6;
 
 pub fn listen() {
     let listener = dom::function(|event| app::with(&mut |app| app.handle(event.unchecked_ref())));
-    let kinds = "input change focusout click keydown paste dragover drop pointerdown pointermove pointerup pointercancel \
+    let kinds = "input change focusin focusout click keydown paste dragover drop pointerdown pointermove pointerup pointercancel \
         lostpointercapture pointerout wheel cancel toggle hashchange popstate message resize";
     kinds.split(' ').for_each(|kind| dom::listen(&dom::window(), kind, &listener));
     if let Some(scheme) = dom::media("(prefers-color-scheme: dark)") {
@@ -41,6 +41,7 @@ impl App {
         match event.type_().as_str() {
             "input" => self.read_field(target.unchecked_ref()),
             "change" | "focusout" => self.address.end_gesture(),
+            "focusin" => menus::follow_focus(&target),
             "click" => self.click(event.unchecked_ref(), &target),
             "keydown" => self.key(event.unchecked_ref(), &target),
             "paste" if closest(&target, "[data-paste]").is_some() => {
@@ -68,11 +69,7 @@ impl App {
     fn click(&mut self, event: &MouseEvent, target: &JsValue) {
         dom::mark(&dom::root(), "data-blank", "");
         let button = closest(target, "[data-do]");
-        if let Some(menu) =
-            dom::find("details.menu[open]").filter(|menu| button.is_some() || !menu.contains(target.dyn_ref()))
-        {
-            dom::mark(&menu, "open", "");
-        }
+        menus::close(button.is_none().then_some(target));
         // With a modifier, a link opens in another tab as usual.
         let Some(button) = button.filter(|_| !(event.ctrl_key() || event.meta_key() || event.shift_key())) else {
             return;

@@ -24,7 +24,7 @@ impl App {
         let handled = match key.as_str() {
             _ if was_blank => true,
             "Escape" => {
-                dom::find("details.menu[open]").iter().for_each(|menu| dom::mark(menu, "open", ""));
+                super::menus::close(None);
                 super::tip::hide_tip();
                 self.dialog = None;
                 false

@@ -13,6 +13,7 @@ mod export;
 mod grip;
 mod host;
 mod keys;
+mod menus;
 mod motion;
 mod pointer;
 mod pool;

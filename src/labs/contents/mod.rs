@@ -4,7 +4,7 @@ mod glossary;
 mod params;
 
 use super::any::{self, AnyLab};
-use super::course::COURSE;
+use super::course::{self, COURSE};
 use crate::error::Result;
 use crate::job::Job;
 use crate::labs::context::Context;
@@ -24,7 +24,7 @@ pub struct Report(Vec<Vec<u8>>);
 
 impl Report {
     fn of(&self, index: usize) -> Option<any::Report> {
-        COURSE[index].decode(self.0.get(index)?)
+        COURSE[index].1.decode(self.0.get(index)?)
     }
 }
 
@@ -38,11 +38,11 @@ impl Lab for Contents {
 
     async fn compute(params: &Params, task: &Task<Report>) -> Result<Report> {
         let (mut report, count) = (Report::default(), COURSE.len() as f64);
-        for (done, lab) in (0..).map(f64::from).zip(COURSE).filter(|_| params.view == Tab::Labs) {
+        for (done, lab) in (0..).map(f64::from).zip(course::labs()).filter(|_| params.view == Tab::Labs) {
             task.show(&report);
             task.heavy().await;
             let job = Job::span(task, done / count, (done + 1.0) / count);
-            report.0.push(lab.encode(&lab.report(&opening(*lab).1, &task.context, job).await?));
+            report.0.push(lab.encode(&lab.report(&opening(lab).1, &task.context, job).await?));
         }
         Ok(report)
     }
@@ -54,12 +54,12 @@ impl Lab for Contents {
             return Ok(view);
         }
         let mut cards = Vec::new();
-        for (number, &lab) in COURSE.iter().enumerate() {
+        for (number, lab) in course::labs().enumerate() {
             let (link, form) = opening(lab);
             let opened = report.of(number).and_then(|report| lab.view(&form, &report, context).ok());
             let buttons = vec![
-                Button::new("contents.open", Act::Open(link.clone())),
-                Button::new("lesson", Act::Open(link.clone().with("lesson", 1))),
+                Button::new("contents.open", Act::Set(link.clone())),
+                Button::new("lesson", Act::Set(link.clone().with("lesson", 1))),
             ];
             let picture = Block::Picture(thumbnail(lab, link, opened));
             let title = text![number + 1, ". ", lab.name()];
@@ -70,8 +70,8 @@ impl Lab for Contents {
     }
 
     fn publish(report: &Report) -> Value {
-        let of_lab = |(index, lab): (usize, &&dyn AnyLab)| Some((lab.id(), lab.publish(&report.of(index)?)));
-        COURSE.iter().enumerate().filter_map(of_lab).collect()
+        let of_lab = |(index, lab): (usize, &dyn AnyLab)| Some((lab.id(), lab.publish(&report.of(index)?)));
+        course::labs().enumerate().filter_map(of_lab).collect()
     }
 }
 
@@ -96,9 +96,7 @@ fn thumbnail(lab: &dyn AnyLab, link: Link, view: Option<View>) -> Figure {
     }
     figure.marks.retain(|mark| !matches!(mark, Mark::Label { .. }));
     (figure.aspect, figure.legend, figure.hover) = (1.6, Vec::new(), None);
-    figure.on_gesture(false, move |gesture| {
-        matches!(gesture, Gesture::Tap(_)).then(|| link.clone().with(Params::view, ""))
-    });
+    figure.on_gesture(false, move |gesture| matches!(gesture, Gesture::Tap(_)).then(|| link.clone()));
     figure
 }
 

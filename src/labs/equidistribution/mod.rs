@@ -13,7 +13,7 @@ mod report;
 use crate::error::Result;
 use crate::labs::context::Context;
 use crate::labs::lab::{Exercise, Lab};
-use crate::labs::source::Gen;
+use crate::labs::source::{Gen, Need};
 use crate::labs::task::Task;
 use crate::view::View;
 use params::{Params, Tab};
@@ -27,6 +27,7 @@ impl Lab for Equidistribution {
 
     const ID: &str = "equidistribution";
     const OPENING: &str = "gen=tausworthe";
+    const NEED: Option<Need> = Some(Need::LinearModuloTwo);
     const PRESETS: &[(&str, &str)] = &[
         ("16 × 64", "gen=tausworthe&q1=4&q2=6"),
         ("128 × 8", "gen=tausworthe&q1=7&q2=3"),

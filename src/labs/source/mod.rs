@@ -7,6 +7,7 @@ mod file_tests;
 pub mod file_words;
 mod formula;
 mod params;
+mod profile;
 pub mod program;
 mod program_formula;
 #[cfg(test)]
@@ -24,11 +25,31 @@ use crate::labs::context::Context;
 use crate::link::{Declared, Link};
 use crate::text::Text;
 pub use params::{Gen, Settings, family_key};
+pub use profile::{Need, Profile};
+use std::rc::Rc;
 pub use worded::{Source, wordless};
 
 /// The generator that the parameters name, seeded and past its `skip`.
 pub fn open(params: &Settings, context: &Context) -> Result<Source> {
-    let mut source = match params.id {
+    let mut source = seeded(params, context)?;
+    if params.skip.bits() > 0 {
+        source.numbers = skipped(&source, params, context)?;
+    }
+    Ok(source)
+}
+
+/// None if the generator cannot be opened. It is quick: no file is read, and nothing is skipped.
+pub fn profile(params: &Settings, context: &Context) -> Option<Rc<Profile>> {
+    if params.id == Gen::Data {
+        return Some(Rc::new(Profile::of_file(&context.file.as_ref()?.name)));
+    }
+    let name = params.keys().to_string();
+    let make = || Some(context.memory.keep(&name, Profile::of(params, seeded(params, context).ok()?)));
+    context.memory.recall(&name).or_else(make)
+}
+
+fn seeded(params: &Settings, context: &Context) -> Result<Source> {
+    Ok(match params.id {
         Gen::Mrg => editable::mrg(params)?,
         Gen::Lagged => editable::lagged(params)?,
         Gen::Combined => editable::combined(params)?,
@@ -38,11 +59,7 @@ pub fn open(params: &Settings, context: &Context) -> Result<Source> {
         Gen::Data => file::source(params, context)?,
         Gen::Lcg => editable::lcg(params)?,
         Gen::Named(id) => listed(catalogue::find(id).expect("the menu lists the catalogue"), &params.seed)?,
-    };
-    if params.skip.bits() > 0 {
-        source.numbers = skipped(&source, params, context)?;
-    }
-    Ok(source)
+    })
 }
 
 /// A long jump can take a quarter of a second, so where it lands is remembered.

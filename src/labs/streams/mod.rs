@@ -13,9 +13,7 @@ use crate::error::Result;
 use crate::json;
 use crate::labs::context::Context;
 use crate::labs::lab::{Exercise, Lab};
-use crate::labs::source::{
-    Gen, Settings, {self},
-};
+use crate::labs::source::{self, Gen, Need, Settings};
 use crate::labs::task::Task;
 use crate::streams::Streams;
 use crate::view::View;
@@ -40,6 +38,7 @@ impl Lab for StreamsLab {
 
     const ID: &str = "streams";
     const OPENING: &str = "gen=MRG32k3a";
+    const NEED: Option<Need> = Some(Need::Jumps);
     const PRESETS: &[(&str, &str)] = &[
         ("MRG32k3a", "gen=MRG32k3a"),
         ("MRG31k3p", "gen=MRG31k3p"),
