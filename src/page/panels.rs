@@ -158,5 +158,6 @@ fn canvas(figure: &Figure, (slot, index): Address) -> Node {
         .set("data-figure", format!("{slot} {index}"));
     let canvas =
         canvas.set_if(figure.gesture.is_some(), "tabindex", "0").set_if(figure.draggable, "class", "draggable");
+    let canvas = canvas.set_if(figure.zooms, "data-zooms", "");
     el("figure").add(canvas.set("style", format!("--aspect:{:.3}", figure.aspect)))
 }

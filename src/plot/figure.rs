@@ -35,14 +35,17 @@ pub struct Tip {
     pub text: Text,
 }
 
-/// Something done to a figure. Throughout a drag, the figure on which it began is the one that answers.
+/// Something done to a figure. Throughout a drag or a pinch, the figure on which it began is the one that answers.
 #[derive(Clone, Copy, Debug)]
 pub enum Gesture {
     Tap(Pointer),
     /// From where the pointer went down to where it is. An arrow key is a short drag from the centre.
     Drag(Pointer, Pointer),
-    /// The wheel, a pinch, or `+` and `-`; above 1 it magnifies.
+    /// The wheel, or `+` and `-`; above 1 it magnifies.
     Zoom(Pointer, f64),
+    /// On a figure that `zooms`: where the point between two fingers began, where it is, and how many times
+    /// further apart they are.
+    Pinch(Pointer, Pointer, f64),
 }
 
 /// Answers a gesture with the keys that it changes.
@@ -65,13 +68,27 @@ pub struct Figure {
     pub gesture: Option<Handler>,
     /// Whether a finger drags the figure instead of scrolling the page.
     pub draggable: bool,
+    /// Whether it answers a pinch. Over any other figure, a pinch zooms the page.
+    pub zooms: bool,
 }
 
 impl Figure {
     /// A chart, with light grid lines.
     pub fn new(sentence: Text, x: Axis, y: Axis, aspect: f64) -> Figure {
         let (marks, legend) = (Vec::new(), Vec::new());
-        Figure { sentence, x, y, aspect, square: false, marks, legend, hover: None, gesture: None, draggable: false }
+        Figure {
+            sentence,
+            x,
+            y,
+            aspect,
+            square: false,
+            marks,
+            legend,
+            hover: None,
+            gesture: None,
+            draggable: false,
+            zooms: false,
+        }
     }
 
     /// A square frame without grid lines.

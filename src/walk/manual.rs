@@ -22,6 +22,9 @@ Keys and defaults never change meaning from one release to the next.
 prints the same JSON. Integers that can pass 2^53 are decimal strings. `<html data-state>` is `busy`, `ready` once
 the view is fully painted, or `error`. Each control's `name` is its key.
 
+A drag, a pinch or a held key makes one entry in the browser's history. Browsers limit changes of address, so after
+about 70 in a burst the next share an entry; one that the browser does not take is tried again each second.
+
 The top bar and the contents page take the student's generator to the next lab, unless it is merely the one on which
 the current lab opens. A lab that cannot take it opens on its own example, says why, and holds the generator's keys in
 `carry` for the lab after. So does, without a note, a lab whose own example it happens to be. Choosing another generator

@@ -208,6 +208,7 @@ impl App {
         // The page stays as it is until it can be put into words.
         let more = self.can_speak() && self.advance();
         self.booked = None;
+        self.address.keep_up(&self.on_frame);
         self.fetch_texts();
         if more {
             self.book_frame();
@@ -237,7 +238,6 @@ impl App {
         let deadline = clock::now() + PLOT_TIME;
         let painted = self.easels.iter_mut().map(|easel| easel.paint(deadline)).filter(|whole| !whole).count() == 0;
         self.exports.retain_mut(|export| !export.advance(deadline));
-        self.address.catch_up();
 
         let running = self.slots.iter().any(|slot| matches!(slot.status(), Status::Running(_)));
         if painted && !running && !self.request.context.library.is_waiting() && self.motion.is_none() {
@@ -250,7 +250,7 @@ impl App {
                 self.announce_later();
             }
         }
-        working || !painted || self.motion.is_some() || !self.exports.is_empty() || self.address.is_behind()
+        working || !painted || self.motion.is_some() || !self.exports.is_empty()
     }
 
     pub fn pause(&mut self) {

@@ -24,6 +24,7 @@ pub struct Easel {
     pub hover: Option<Hover>,
     pub gesture: Option<Handler>,
     pub draggable: bool,
+    pub zooms: bool,
     drawn: bool,
 }
 
@@ -81,7 +82,7 @@ impl Easel {
             });
         }
         let (hover, gesture) = (figure.hover.clone(), figure.gesture.clone());
-        Easel { canvas, sheet, layers, hover, gesture, draggable: figure.draggable, drawn: false }
+        Easel { canvas, sheet, layers, hover, gesture, draggable: figure.draggable, zooms: figure.zooms, drawn: false }
     }
 
     /// Plots until the deadline, draws, and says whether the figure is whole.

@@ -18,7 +18,7 @@ const MAX_LECTURE_FILE: f64 = 1e6;
 
 pub fn listen() {
     let listener = dom::function(|event| app::with(&mut |app| app.handle(event.unchecked_ref())));
-    let kinds = "input change focusin focusout click keydown paste dragover drop pointerdown pointermove pointerup pointercancel \
+    let kinds = "input change focusin focusout click keydown keyup paste dragover drop pointerdown pointermove pointerup pointercancel \
         lostpointercapture pointerout wheel cancel toggle hashchange popstate message resize";
     kinds.split(' ').for_each(|kind| dom::listen(&dom::window(), kind, &listener));
     if let Some(scheme) = dom::media("(prefers-color-scheme: dark)") {
@@ -40,7 +40,9 @@ impl App {
         let takes_files = self.request.generator.is_some() && self.request.site.free_keys().is_none();
         match event.type_().as_str() {
             "input" => self.read_field(target.unchecked_ref()),
-            "change" | "focusout" => self.address.end_gesture(),
+            "change" => self.address.commit(),
+            "focusout" => self.address.end_gesture(),
+            "keyup" => self.address.release_key(),
             "focusin" => menus::follow_focus(&target),
             "click" => self.click(event.unchecked_ref(), &target),
             "keydown" => self.key(event.unchecked_ref(), &target),

@@ -21,6 +21,11 @@ impl App {
         let typing = ["text", "textarea", "select-one"].contains(&kind.as_str());
         let has_arrows = typing || ["range", "radio"].contains(&kind.as_str());
         let lecturing = !self.request.site.lecture.is_empty() && self.dialog.is_none();
+        if ["range", "radio", "select-one"].contains(&kind.as_str())
+            && (key.starts_with("Arrow") || key.starts_with("Page"))
+        {
+            self.address.hold_key();
+        }
         let handled = match key.as_str() {
             _ if was_blank => true,
             "Escape" => {
@@ -60,6 +65,7 @@ impl App {
             return false;
         };
         self.pause();
+        self.address.hold_key();
         self.change(&Link::default().with(&key, value), Some(&key));
         true
     }

@@ -2,11 +2,11 @@
 
 use super::app::App;
 use super::easel::Easel;
-use super::grip::Grip;
+use super::grip::{Grip, Pinch, distance};
 use super::tip::{REACH, hide_tip, show_tip};
 use super::{address, dom};
 use crate::page::may_change;
-use crate::plot::{Gesture, Handler, Point};
+use crate::plot::{Gesture, Handler};
 use wasm_bindgen::prelude::*;
 use web_sys::PointerEvent;
 
@@ -36,7 +36,7 @@ impl App {
         let (id, reach) = (number("pointerId") as i32, REACH * ratio);
         let (handler, frame) = (easel.gesture.clone(), easel.sheet.frame.clone());
         let held = self.grip.pointers.iter().position(|pointer| pointer.0 == id);
-        let distance = |a: Point, b: Point| libm::hypot(a.0 - b.0, a.1 - b.1);
+        let zooms = easel.zooms;
         match (kind, handler, held) {
             // The plain wheel always scrolls a host page. A trackpad's pinch comes with Ctrl.
             ("wheel", Some(handler), _)
@@ -57,20 +57,17 @@ impl App {
                 let _ = easel.canvas.set_pointer_capture(id);
                 if event.is_primary() {
                     self.address.end_gesture();
-                    self.grip = Grip { pointers: Vec::new(), origin: Some((handler, frame, pixel)), moved: false };
+                    self.grip = Grip::default();
                 }
                 self.grip.pointers.push((id, pixel));
+                self.grip.origin = event.is_primary().then(|| (handler.clone(), frame.clone(), pixel));
+                self.grip.pinch = self.grip.spread().filter(|_| zooms).map(|start| Pinch { handler, frame, start });
             }
-            ("pointermove", Some(handler), Some(at)) if event.buttons() != 0 => {
-                let before = std::mem::replace(&mut self.grip.pointers[at].1, pixel);
-                if let [first, second] = self.grip.pointers[..] {
-                    let other = if at == 0 { second.1 } else { first.1 };
-                    let middle = frame.pointer(((pixel.0 + other.0) / 2.0, (pixel.1 + other.1) / 2.0), reach);
-                    self.grip.origin = None;
-                    self.gesture(
-                        &handler,
-                        Gesture::Zoom(middle, distance(pixel, other).max(1.0) / distance(before, other).max(1.0)),
-                    );
+            ("pointermove", Some(_), Some(at)) if event.buttons() != 0 => {
+                self.grip.pointers[at].1 = pixel;
+                if let Some((pinch, (middle, apart))) = self.grip.pinch.clone().zip(self.grip.spread()) {
+                    let [from, to] = [pinch.start.0, middle].map(|pixel| pinch.frame.pointer(pixel, reach));
+                    self.gesture(&pinch.handler, Gesture::Pinch(from, to, apart / pinch.start.1));
                 } else if let Some((handler, frame, origin)) = self.grip.origin.clone() {
                     self.grip.moved |= distance(origin, pixel) > SLIP * ratio;
                     if self.grip.moved {
@@ -81,8 +78,11 @@ impl App {
                     }
                 }
             }
-            ("pointermove" | "pointerup" | "pointercancel" | "lostpointercapture", _, Some(_)) => {
-                let grip = std::mem::take(&mut self.grip);
+            ("pointermove" | "pointerup" | "pointercancel" | "lostpointercapture", _, Some(at)) => {
+                let mut grip = std::mem::take(&mut self.grip);
+                // A finger that stays down can be one of the next pinch.
+                grip.pointers.remove(at);
+                self.grip.pointers = grip.pointers;
                 if let Some((handler, frame, _)) = grip.origin.filter(|_| kind == "pointerup" && !grip.moved) {
                     self.gesture(&handler, Gesture::Tap(frame.pointer(pixel, reach)));
                 }
@@ -115,7 +115,7 @@ impl App {
             _ => return false,
         };
         let moved = self.gesture(&handler, gesture);
-        self.address.flush();
+        self.address.hold_key();
         moved
     }
 }

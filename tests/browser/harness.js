@@ -100,8 +100,9 @@ export async function firstScreen(site, link = "") {
   });
 }
 
-export const launch = (flags = []) =>
+export const launch = (flags = [], options = {}) =>
   chromium.launch({
+    ...options,
     executablePath: process.env.CHROMIUM ?? program("chromium", "chromium-browser", "google-chrome"),
     args: ["--disable-gpu", "--disable-quic", ...flags],
   });
@@ -115,8 +116,8 @@ export async function settled(page, timeout = 60_000) {
 }
 
 /** A browser and a server. `open(link, contextOptions)` gives a settled page, whose `faults` lists its errors. */
-export async function session(serverOptions, browserFlags) {
-  const [browser, server] = await Promise.all([launch(browserFlags), serve(serverOptions)]);
+export async function session(serverOptions, browserFlags, launchOptions) {
+  const [browser, server] = await Promise.all([launch(browserFlags, launchOptions), serve(serverOptions)]);
   async function visit(url, { before, ...options } = {}) {
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, locale: "en-GB", ...options });
     const page = await context.newPage();

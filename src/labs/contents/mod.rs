@@ -95,7 +95,7 @@ fn thumbnail(lab: &dyn AnyLab, link: Link, view: Option<View>) -> Figure {
         axis.label = Text::EMPTY;
     }
     figure.marks.retain(|mark| !matches!(mark, Mark::Label { .. }));
-    (figure.aspect, figure.legend, figure.hover) = (1.6, Vec::new(), None);
+    (figure.aspect, figure.legend, figure.hover, figure.zooms) = (1.6, Vec::new(), None, false);
     figure.on_gesture(false, move |gesture| matches!(gesture, Gesture::Tap(_)).then(|| link.clone()));
     figure
 }

@@ -72,7 +72,7 @@ fn table(report: &Report, cut: &Cut) -> Figure {
         Gesture::Tap(at) | Gesture::Drag(_, at) => {
             Some(Link::default().with(Params::q1, cell(at.x)).with(Params::q2, cell(at.y)))
         }
-        Gesture::Zoom(..) => None,
+        Gesture::Zoom(..) | Gesture::Pinch(..) => None,
     });
     figure
 }

@@ -86,6 +86,7 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report,
         figure.rings(vec![tip.at], Tone::Purple, 8.0);
         figure.sentence.then(context.language().say(&tip.text).replace('\n', "\u{2003}").into());
     }
+    figure.zooms = true;
     figure.on_gesture(window.zoom > 0.0, move |gesture| window.answer(gesture));
 
     let mut buttons = vec![

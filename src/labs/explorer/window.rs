@@ -119,6 +119,15 @@ impl Window {
                     [(at.x - self.start(0)) / self.side, (at.y - self.start(1)) / self.side],
                 ))
             }
+            Gesture::Pinch(from, to, factor) => {
+                let zoom = self.zoom + libm::log2(factor);
+                let shrink = self.moved(zoom, self.corner).side / self.side;
+                // What lay between the fingers stays between them.
+                let corner = |axis: usize, from: f64, to: f64| {
+                    self.corner[axis] + (from - self.start(axis)) - (to - self.start(axis)) * shrink
+                };
+                Some(self.moved(zoom, [corner(0, from.x, to.x), corner(1, from.y, to.y)]).link())
+            }
             _ => None,
         }
     }

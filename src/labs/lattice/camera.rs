@@ -68,16 +68,15 @@ impl Camera {
 
     pub fn answer(self, gesture: Gesture) -> Option<Link> {
         let round = |x: f64| (x * 100.0).round_ties_even() / 100.0;
+        let zoomed = |factor: f64| Camera { zoom: round(self.zoom * factor).clamp(1.0, MAX_ZOOM), ..self };
         match gesture {
             Gesture::Drag(from, to) => {
                 let rate = 100.0 / self.zoom;
                 let pitch = (self.pitch - round(rate * (to.y - from.y))).clamp(-90.0, 90.0);
                 Some(Camera { yaw: wrap(self.yaw - round(rate * (to.x - from.x))), pitch, ..self }.link())
             }
-            Gesture::Zoom(_, factor) => {
-                let zoom = round(self.zoom * factor).clamp(1.0, MAX_ZOOM);
-                (zoom != self.zoom).then(|| Camera { zoom, ..self }.link())
-            }
+            Gesture::Zoom(_, factor) => Some(zoomed(factor)).filter(|next| next.zoom != self.zoom).map(Camera::link),
+            Gesture::Pinch(.., factor) => Some(zoomed(factor).link()),
             Gesture::Tap(_) => None,
         }
     }

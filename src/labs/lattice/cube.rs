@@ -143,6 +143,7 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report,
         })
     }));
     draw_cube(&mut figure, camera, &names);
+    figure.zooms = true;
     figure.on_gesture(true, move |gesture| camera.answer(gesture));
 
     let glide = |label, from: Link, to: Link, millis| Button::new(label, Act::Glide(from, to, millis));

@@ -66,7 +66,7 @@ fn edit(mut knots: Vec<Knot>, gesture: Gesture, size: (f64, f64)) -> Option<Vec<
                 knots.insert(knots.partition_point(|other| other.0 < knot.0), knot);
             }
         },
-        Gesture::Zoom(..) => return None,
+        Gesture::Zoom(..) | Gesture::Pinch(..) => return None,
     }
     Some(knots)
 }
