@@ -33,7 +33,7 @@ impl Job {
     /// once a block, not once a number.
     pub fn tick(&self, done: f64) -> Pause {
         self.shared.progress.set(self.from + self.width * done.clamp(0.0, 1.0));
-        Pause(clock::now() >= self.shared.deadline.get())
+        Pause(self.is_sliced() && clock::now() >= self.shared.deadline.get())
     }
 
     /// Says that what follows is too slow for the page, which then hands over to a worker at once.

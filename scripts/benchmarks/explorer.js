@@ -5,7 +5,7 @@ import { go } from "../../tests/browser/harness.js";
  * Gives a control each value in turn, and gives the milliseconds of the page's own time that each took:
  * the event, the frame that it books, and reading a pixel back, which makes the canvas finish.
  */
-const move = (page, selector, values) =>
+export const move = (page, selector, values) =>
   page.evaluate(async ([control, texts]) => {
     const times = [];
     const copy = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });

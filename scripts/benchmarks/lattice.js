@@ -1,6 +1,7 @@
 // The spectral test beside PARI/GP, an exhaustive search, and the lattice lab under a drag.
 import { execFileSync } from "node:child_process";
 import { go, program } from "../../tests/browser/harness.js";
+import { move } from "./explorer.js";
 
 const COUNT = 200;
 const multiplier = (i) => (6364136223846793005n * BigInt(2 * i + 1) ** 3n) % 2n ** 64n;
@@ -51,4 +52,9 @@ export default async function ({ site, inBrowser, best, row, figure }) {
   const steps = Array.from({ length: 60 }, (_, i) => i + 1);
   row("a drag with 10^5 points, m = 2^64: ms a change", `turning ${figure(await drag(page, "yaw", steps.map(String)))}`,
     `changing a ${figure(await drag(page, "a", steps.map((i) => String(multiplier(i)))))}`);
+  // That pace cannot beat the screen's, and counts whatever else the machine does. This is the page's own time.
+  await go(page, "lab=lattice&m=2^64&a=5&c=1");
+  const times = (await move(page, '[name="yaw"]', Array.from({ length: 200 }, (_, i) => String(i - 100)))).sort((a, b) => a - b);
+  const at = (share) => times[Math.floor(share * times.length)];
+  row("input to painted: turning 10^5 points", `median ${figure(at(0.5))} ms`, `95th percentile ${figure(at(0.95))} ms`, `${figure(at(0.95) / (1000 / 60))} frame`);
 }

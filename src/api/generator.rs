@@ -3,6 +3,7 @@
 use super::error::Error;
 use super::{keys, precision};
 use crate::generators::Source;
+use crate::job::Job;
 use crate::labs::Context;
 use crate::labs::source::{self, Settings};
 use crate::link::Link;
@@ -126,7 +127,7 @@ impl Generator {
     /// When this generator cannot go so far at once; it has then not moved. `docs/generators.md` has the limits.
     pub fn jump(&mut self, steps: u128) -> Result<(), Error> {
         let made = steps.min(self.ahead.len() as u128);
-        let skipped = self.source.skip(&(steps - made).into());
+        let skipped = Job::finish(async |job| self.source.skip(&(steps - made).into(), &job).await);
         skipped.map_err(|error| Error::said(source::skip_error(error, &self.name), &self.context))?;
         self.ahead.truncate(self.ahead.len() - made as usize);
         Ok(())

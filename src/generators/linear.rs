@@ -1,5 +1,6 @@
 //! What all F₂-linear generators share: their matrices, their minimal polynomial and their jumps.
 
+use crate::job::Job;
 use crate::math::f2::{Bits, Modulus, minimal_polynomial};
 use num_bigint::BigUint;
 
@@ -52,6 +53,10 @@ impl dyn Linear + '_ {
 
     /// g(A) x, by Horner's rule on four coefficients at a time.
     pub fn apply(&self, g: &Bits, state: &Bits) -> Bits {
+        Job::finish(async |job| self.apply_in_slices(g, state, &job).await)
+    }
+
+    async fn apply_in_slices(&self, g: &Bits, state: &Bits, job: &Job) -> Bits {
         let mut sums = vec![Bits::default(); 16];
         let mut power = state.clone();
         for bit in [1, 2, 4, 8] {
@@ -61,10 +66,13 @@ impl dyn Linear + '_ {
             }
             self.run(&mut power, &mut [0]);
         }
-        let mut result = Bits::default();
-        for digit in (0..=g.degree().unwrap_or(0) / 4).rev() {
+        let (mut result, digits) = (Bits::default(), g.degree().unwrap_or(0) / 4 + 1);
+        for digit in (0..digits).rev() {
             self.run(&mut result, &mut [0; 4]);
             result.add(&sums[g.word(4 * digit) as usize & 15]);
+            if digit % 64 == 63 {
+                job.tick(1.0 - digit as f64 / digits as f64).await;
+            }
         }
         result
     }
@@ -73,6 +81,10 @@ impl dyn Linear + '_ {
     ///
     /// One bit of the outputs may reveal only a factor of P. What that factor leaves of x then reveals the next.
     pub fn annihilator(&self, state: &Bits) -> Bits {
+        Job::finish(async |job| self.annihilator_in_slices(state, &job).await)
+    }
+
+    async fn annihilator_in_slices(&self, state: &Bits, job: &Job) -> Bits {
         let (mut product, mut rest) = (Bits::unit(0), state.clone());
         let mut room = self.degree();
         while let Some(place) = rest.degree() {
@@ -89,20 +101,22 @@ impl dyn Linear + '_ {
                     sequence
                 }
             };
-            let factor = minimal_polynomial(&sequence, 2 * room);
+            let factor = minimal_polynomial(&sequence, 2 * room, job).await;
             product = factor.times(&product);
             room = room.saturating_sub(factor.degree().unwrap_or(0).max(1));
             if room == 0 {
                 break;
             }
-            rest = self.apply(&factor, &rest);
+            rest = self.apply_in_slices(&factor, &rest, &job.span(1.0, 1.0)).await;
         }
         product
     }
 
     /// A^ν x as g(A) x, where g = z^ν mod P: the method of Haramoto, Matsumoto, Nishimura, Panneton and L'Ecuyer.
-    pub fn jumped(&self, state: &Bits, steps: &BigUint) -> Bits {
-        self.apply(&Modulus::new(&self.annihilator(state)).power_of_z(steps), state)
+    pub async fn jumped(&self, state: &Bits, steps: &BigUint, job: &Job) -> Bits {
+        let modulus = Modulus::new(&self.annihilator_in_slices(state, &job.span(0.0, 0.2)).await);
+        let power = modulus.power_of_z_in_slices(steps, &job.span(0.2, 0.9)).await;
+        self.apply_in_slices(&power, state, &job.span(0.9, 1.0)).await
     }
 }
 
@@ -141,7 +155,7 @@ mod tests {
         for (x, steps) in (0..512).flat_map(|x| [0, 2, 23].map(|steps| (Bits(vec![x]), steps))) {
             let mut stepped = x.clone();
             leaky.run(&mut stepped, &mut vec![0; steps]);
-            assert_eq!(leaky.jumped(&x, &steps.into()), stepped);
+            assert_eq!(Job::finish(async |job| leaky.jumped(&x, &steps.into(), &job).await), stepped);
         }
     }
 }

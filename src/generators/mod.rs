@@ -39,5 +39,5 @@ pub use modulus::Modulus;
 pub use mrg::combined;
 pub use mrg::recurrence::Mrg;
 pub use seed::{Seed, Seeding};
-pub use source::{Generator, Period, Source};
+pub use source::{Generator, Jump, Period, Source, jump_at_once};
 pub use structure::{Lcg, Recurrence, Structure};

@@ -3,7 +3,12 @@
 use super::error::SkipError;
 use super::scale::{BLOCK, to_words};
 use super::structure::Structure;
+use crate::job::Job;
 use num_bigint::BigUint;
+use std::pin::Pin;
+
+/// A jump under way. It gives what [`Generator::jump`] does.
+pub type Jump<'a> = Pin<Box<dyn Future<Output = bool> + 'a>>;
 
 /// A stream of uniforms, drawn in blocks so that no hot loop pays a virtual call a number.
 pub trait Generator {
@@ -24,6 +29,11 @@ pub trait Generator {
         false
     }
 
+    /// The same with pauses. A generator whose jump can outlast a frame writes it here, and [`jump_at_once`] above.
+    fn jump_in_slices<'a>(&'a mut self, steps: &'a BigUint, _job: &'a Job) -> Jump<'a> {
+        Box::pin(std::future::ready(self.jump(steps)))
+    }
+
     /// log₂ of the longest skip: what can be jumped, or else drawn, in about a tenth of a second.
     fn skip_limit(&self) -> u32 {
         24
@@ -36,6 +46,11 @@ pub trait Generator {
 
     /// A copy in the same state.
     fn fork(&self) -> Box<dyn Generator>;
+}
+
+/// [`Generator::jump_in_slices`] without its pauses.
+pub fn jump_at_once(generator: &mut dyn Generator, steps: &BigUint) -> bool {
+    Job::finish(async |job| generator.jump_in_slices(steps, &job).await)
 }
 
 /// What a generator's authors say of its period.
@@ -70,7 +85,7 @@ impl Source {
     }
 
     /// Passes over `steps` outputs: by a jump if the generator has one, or else by drawing them.
-    pub fn skip(&mut self, steps: &BigUint) -> Result<(), SkipError> {
+    pub async fn skip(&mut self, steps: &BigUint, job: &Job) -> Result<(), SkipError> {
         if steps.bits() == 0 {
             return Ok(());
         }
@@ -78,7 +93,7 @@ impl Source {
         if let Some(length) = self.length.filter(|&length| length <= count) {
             return Err(SkipError::PastEnd { length });
         }
-        if !self.generator.jump(steps) {
+        if !self.generator.jump_in_slices(steps, job).await {
             let limit = self.generator.skip_limit();
             if *steps > BigUint::from(1u8) << limit {
                 let draws = limit < 64 && matches!(self.structure, Structure::Other);
@@ -91,6 +106,7 @@ impl Source {
             let mut block = [0.0; 1024];
             for done in (0..count).step_by(block.len()) {
                 self.generator.fill(&mut block[..(count - done).min(1024) as usize]);
+                job.tick(done as f64 / count as f64).await;
             }
         }
         self.length = self.length.map(|length| length - count);

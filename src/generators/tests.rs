@@ -29,7 +29,7 @@ fn a_skip_lands_where_the_steps_do() {
         let mut source = catalogue::open(id).unwrap();
         // From within a block, for those that have blocks.
         source.generator.fill(&mut [0.0; 3]);
-        source.skip(&4996u32.into()).unwrap();
+        crate::job::Job::finish(async |job| source.skip(&4996u32.into(), &job).await).unwrap();
         assert_eq!(draw(source, 101), all[4999..], "{id}");
     }
 }
@@ -38,7 +38,8 @@ fn a_skip_lands_where_the_steps_do() {
 fn a_refused_skip_names_its_limit_and_changes_nothing() {
     let refusal = |mut source: Source, e: u32| {
         let expected = draw(source.clone(), 5);
-        let error = source.skip(&(BigUint::from(1u8) << e)).unwrap_err();
+        let error =
+            crate::job::Job::finish(async |job| source.skip(&(BigUint::from(1u8) << e), &job).await).unwrap_err();
         assert_eq!(draw(source, 5), expected);
         error
     };

@@ -100,10 +100,11 @@ impl Request {
         self.context.file.as_ref().filter(|_| self.wants_file())
     }
 
-    /// Starts reading that file, so that the view finds it read. What is wrong with it is for the report to say.
-    pub fn start_reading(&self) -> Run<()> {
-        let request = self.clone();
-        Run::new((0, 1), |job| Box::pin(async move { _ = request.read_file(&job).await }))
+    /// Starts reading that file and making the generator's skip, if there is either, so that the view finds them
+    /// done. What is wrong with them is for the report to say.
+    pub fn start_preparing(&self) -> Option<Run<()>> {
+        let request = self.needs_preparing().then(|| self.clone())?;
+        Some(Run::new((0, 1), |job| Box::pin(async move { _ = request.prepare(&job).await })))
     }
 
     /// Starts the report, or the given share of it.
@@ -127,17 +128,24 @@ impl Request {
         self.lab.view(&self.form, report, &self.context)
     }
 
-    async fn read_file(&self, job: &Job) -> Result<()> {
-        if let Some(generator) = self.generator.as_ref().filter(|_| self.file().is_some()) {
-            source::file::load(generator, &self.context, job).await?;
-        }
-        Ok(())
+    /// How much of the progress bar goes to preparing. A skip takes a fraction of a second, and a file may take many.
+    pub fn preparing_share(&self) -> f64 {
+        if self.file().is_some() { 0.5 } else { 0.0 }
+    }
+
+    fn needs_preparing(&self) -> bool {
+        self.file().is_some() || self.generator.as_ref().is_some_and(|generator| generator.skip.bits() > 0)
+    }
+
+    async fn prepare(&self, job: &Job) -> Result<()> {
+        let Some(generator) = &self.generator else { return Ok(()) };
+        source::prepare(generator, &self.context, job).await
     }
 
     async fn compute(&self, task: Task<Report>) -> Result<Report> {
         self.errors.first().cloned().map_or(Ok(()), Err)?;
-        let reading = if self.file().is_some() { 0.5 } else { 0.0 };
-        self.read_file(&task.span(0.0, reading)).await?;
-        self.lab.compute(&self.form, task.span(reading, 1.0)).await
+        let prepared = self.preparing_share();
+        self.prepare(&task.span(0.0, prepared)).await?;
+        self.lab.compute(&self.form, task.span(prepared, 1.0)).await
     }
 }

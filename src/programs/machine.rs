@@ -5,8 +5,9 @@ use super::recognise::{Chain, Shape};
 use crate::generators::combined::{Combined, Output};
 use crate::generators::f2::Linear;
 use crate::generators::scale::{self, Scale};
-use crate::generators::{Generator, Lcg, Modulus, Mrg, Recurrence, Structure, lcg};
+use crate::generators::{Generator, Jump, Lcg, Modulus, Mrg, Recurrence, Structure, jump_at_once, lcg};
 use crate::host::engine::{BLOCK, Outputs};
+use crate::job::Job;
 use crate::math::f2::Bits;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
@@ -141,30 +142,40 @@ impl Generator for Machine {
     }
 
     fn jump(&mut self, steps: &BigUint) -> bool {
-        if self.jump_limit().is_none_or(|limit| *steps > BigUint::from(1u8) << limit) {
-            return false;
-        }
-        let mut state = self.state.clone();
-        if let Some(linear) = self.linear() {
-            state = self.unpack(&linear.jumped(&linear.state(), steps));
-        } else if let Shape::Chains { chains, .. } = &self.program.shape {
-            for chain in chains {
-                let mut history = Vec::new();
-                if let Some(lcg) = self.lcg(chain) {
-                    let mut running = lcg::source(lcg).generator;
-                    running.jump(steps);
-                    history.extend(if let Structure::Lcg(lcg) = running.structure() { Some(lcg.seed) } else { None });
-                } else if let Some(mut mrg) = self.mrg(chain) {
-                    mrg.jump(steps);
-                    history = mrg.state;
-                }
-                for (&cell, &value) in chain.cells.iter().rev().zip(&history) {
-                    self.program.set(&mut state, cell, &value.into());
+        jump_at_once(self, steps)
+    }
+
+    fn jump_in_slices<'a>(&'a mut self, steps: &'a BigUint, job: &'a Job) -> Jump<'a> {
+        Box::pin(async move {
+            if self.jump_limit().is_none_or(|limit| *steps > BigUint::from(1u8) << limit) {
+                return false;
+            }
+            let mut state = self.state.clone();
+            if let Some(linear) = self.linear() {
+                state = self.unpack(&linear.jumped(&linear.state(), steps, job).await);
+            } else if let Shape::Chains { chains, .. } = &self.program.shape {
+                for chain in chains {
+                    let mut history = Vec::new();
+                    if let Some(lcg) = self.lcg(chain) {
+                        let mut running = lcg::source(lcg).generator;
+                        running.jump(steps);
+                        history.extend(if let Structure::Lcg(lcg) = running.structure() {
+                            Some(lcg.seed)
+                        } else {
+                            None
+                        });
+                    } else if let Some(mut mrg) = self.mrg(chain) {
+                        mrg.jump_in_slices(steps, job).await;
+                        history = mrg.state;
+                    }
+                    for (&cell, &value) in chain.cells.iter().rev().zip(&history) {
+                        self.program.set(&mut state, cell, &value.into());
+                    }
                 }
             }
-        }
-        self.state = state;
-        true
+            self.state = state;
+            true
+        })
     }
 
     fn skip_limit(&self) -> u32 {

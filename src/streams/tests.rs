@@ -17,7 +17,7 @@ fn seeded(id: &str, seed: &[u64]) -> Source {
 /// MRG32k3a, 2^e steps from its default seed.
 fn ahead(e: u32) -> Source {
     let mut source = seeded("MRG32k3a", &[]);
-    source.skip(&(BigUint::from(1u8) << e)).unwrap();
+    crate::job::Job::finish(async |job| source.skip(&(BigUint::from(1u8) << e), &job).await).unwrap();
     source
 }
 

@@ -9,8 +9,8 @@ use crate::page::{Shown, Status};
 
 /// Milliseconds that a report may take on the page before it goes to a worker.
 const PAGE_TIME: f64 = 6.0;
-/// Milliseconds of each frame given to reading a file.
-const READING_TIME: f64 = 12.0;
+/// Milliseconds of each frame given to reading a file or to skipping.
+const PREPARING_TIME: f64 = 12.0;
 
 #[derive(Default)]
 pub struct Slot {
@@ -20,8 +20,9 @@ pub struct Slot {
     /// Whether `shown` is of that report rather than of an earlier one.
     current: bool,
     ticket: Option<Ticket>,
-    /// The page's own reading of a large file, beside the worker's. The report waits for it, since the view draws from it.
-    reading: Option<Run<()>>,
+    /// The page's own reading of a large file, or its long skip, beside the worker's. The report waits for it, since
+    /// the view draws from it.
+    preparing: Option<Run<()>>,
     progress: f64,
     stopped: bool,
     pub shown: Option<Shown>,
@@ -70,7 +71,7 @@ impl Slot {
         match attempt(&request, pool) {
             Attempt::Done(result) => self.finish(result),
             Attempt::Handed(ticket, partial) => {
-                (self.ticket, self.reading) = (Some(ticket), request.file().map(|_| request.start_reading()));
+                (self.ticket, self.preparing) = (Some(ticket), request.start_preparing());
                 partial.into_iter().for_each(|partial| self.draw(partial, false));
             }
         }
@@ -79,7 +80,7 @@ impl Slot {
     pub fn stop(&mut self, pool: &mut Pool) {
         if let Some(ticket) = self.ticket.take() {
             pool.cancel(ticket);
-            (self.stopped, self.reading) = (true, None);
+            (self.stopped, self.preparing) = (true, None);
         }
     }
 
@@ -93,15 +94,16 @@ impl Slot {
         self.identity = Link::default();
     }
 
-    /// Does a frame's share of reading the file, and says whether it wants another frame.
+    /// Does a frame's share of preparing, and says whether it wants another frame.
     pub fn advance(&mut self) -> bool {
-        self.reading.take_if(|reading| reading.advance(READING_TIME).is_some());
-        self.reading.is_some()
+        self.preparing.take_if(|preparing| preparing.advance(PREPARING_TIME).is_some());
+        self.preparing.is_some()
     }
 
     /// Takes the news of its work, and says whether there was any.
     pub fn collect(&mut self, pool: &mut Pool) -> bool {
-        if let Some(progress) = self.reading.as_ref().map(|reading| (50.0 * reading.progress()).floor() / 100.0) {
+        if let Some((preparing, request)) = self.preparing.as_ref().zip(self.request.as_ref()) {
+            let progress = (100.0 * request.preparing_share() * preparing.progress()).floor() / 100.0;
             return std::mem::replace(&mut self.progress, progress) != progress;
         }
         match self.ticket.and_then(|ticket| pool.news(ticket)) {

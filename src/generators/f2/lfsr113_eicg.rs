@@ -8,7 +8,8 @@ use super::lfsr113::Lfsr113;
 use crate::generators::error::SeedError;
 use crate::generators::scale::from_words;
 use crate::generators::seed::Seed;
-use crate::generators::source::{Generator, Source};
+use crate::generators::source::{Generator, Jump, Source, jump_at_once};
+use crate::job::Job;
 use num_bigint::BigUint;
 use std::rc::Rc;
 
@@ -57,11 +58,17 @@ impl Generator for Xored {
     }
 
     fn jump(&mut self, steps: &BigUint) -> bool {
-        let jumped = self.linear.jump(steps);
-        if jumped {
-            self.place = usize::try_from((steps + self.place) % self.table.len()).unwrap_or_default();
-        }
-        jumped
+        jump_at_once(self, steps)
+    }
+
+    fn jump_in_slices<'a>(&'a mut self, steps: &'a BigUint, job: &'a Job) -> Jump<'a> {
+        Box::pin(async move {
+            let jumped = self.linear.jump_in_slices(steps, job).await;
+            if jumped {
+                self.place = usize::try_from((steps + self.place) % self.table.len()).unwrap_or_default();
+            }
+            jumped
+        })
     }
 
     fn fork(&self) -> Box<dyn Generator> {

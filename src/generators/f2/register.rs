@@ -1,8 +1,9 @@
 //! What runs the generators of a few machine words, and gives them their matrices and their jumps.
 
 use crate::generators::linear::Linear;
-use crate::generators::source::{Generator, Source};
+use crate::generators::source::{Generator, Jump, Source, jump_at_once};
 use crate::generators::structure::Structure;
+use crate::job::Job;
 use crate::math::f2::Bits;
 use num_bigint::BigUint;
 use std::rc::Rc;
@@ -118,12 +119,19 @@ impl Generator for Register {
     }
 
     fn jump(&mut self, steps: &BigUint) -> bool {
-        if steps.bits() > 0 {
-            // The last step is a real one, so that even the idle low bits of each word are as they would have been.
-            *self = self.at(&(self as &dyn Linear).jumped(&self.state(), &(steps - 1u8)));
-            self.draw(&mut [0]);
-        }
-        true
+        jump_at_once(self, steps)
+    }
+
+    fn jump_in_slices<'a>(&'a mut self, steps: &'a BigUint, job: &'a Job) -> Jump<'a> {
+        Box::pin(async move {
+            if steps.bits() > 0 {
+                // The last step is a real one, so that even the idle low bits of each word are as they would have been.
+                let state = (self as &dyn Linear).jumped(&self.state(), &(steps - 1u8), job).await;
+                *self = self.at(&state);
+                self.draw(&mut [0]);
+            }
+            true
+        })
     }
 
     fn structure(&self) -> Structure {

@@ -4,8 +4,9 @@ use super::twisted::{self, Tempering};
 use crate::generators::error::SeedError;
 use crate::generators::linear::Linear;
 use crate::generators::scale::{below_one, from_words};
-use crate::generators::source::{Generator, Source};
+use crate::generators::source::{Generator, Jump, Source, jump_at_once};
 use crate::generators::structure::Structure;
+use crate::job::Job;
 use crate::math::f2::Bits;
 use num_bigint::BigUint;
 use std::rc::Rc;
@@ -136,19 +137,25 @@ impl Generator for Window {
     }
 
     fn jump(&mut self, steps: &BigUint) -> bool {
-        // Every design here has a primitive polynomial, and so the period 2^degree − 1.
-        let steps = steps % ((BigUint::from(1u8) << self.degree()) - 1u8);
-        if steps > BigUint::from(1u8) << self.skip_limit() {
-            return false;
-        }
-        let mut state = self.state();
-        if let Ok(count @ ..=0xffff) = usize::try_from(&steps) {
-            self.run(&mut state, &mut vec![0; count]);
-        } else {
-            state = (self as &dyn Linear).jumped(&state, &steps);
-        }
-        self.design.unpack(&state, &mut self.words[self.start..]);
-        true
+        jump_at_once(self, steps)
+    }
+
+    fn jump_in_slices<'a>(&'a mut self, steps: &'a BigUint, job: &'a Job) -> Jump<'a> {
+        Box::pin(async move {
+            // Every design here has a primitive polynomial, and so the period 2^degree − 1.
+            let steps = steps % ((BigUint::from(1u8) << self.degree()) - 1u8);
+            if steps > BigUint::from(1u8) << self.skip_limit() {
+                return false;
+            }
+            let mut state = self.state();
+            if let Ok(count @ ..=0xffff) = usize::try_from(&steps) {
+                self.run(&mut state, &mut vec![0; count]);
+            } else {
+                state = (self as &dyn Linear).jumped(&state, &steps, job).await;
+            }
+            self.design.unpack(&state, &mut self.words[self.start..]);
+            true
+        })
     }
 
     /// Each bit of the jump costs a squaring modulo P, in a time that grows as the square of the degree.

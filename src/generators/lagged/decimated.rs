@@ -1,7 +1,8 @@
 //! Lüscher's remedy for a lagged generator: keep a few outputs in a row, then throw many away.
 
 use crate::generators::block::Spare;
-use crate::generators::source::{Generator, Source};
+use crate::generators::source::{Generator, Jump, Source, jump_at_once};
+use crate::job::Job;
 use num_bigint::BigUint;
 
 /// The first `kept` of every `period` outputs of a generator that can jump.
@@ -28,15 +29,21 @@ impl Generator for Decimated {
     }
 
     fn jump(&mut self, steps: &BigUint) -> bool {
-        if *steps > BigUint::from(1u8) << self.skip_limit() {
-            return false;
-        }
-        let (blocks, rest) = self.spare.split(steps);
-        let jumped = self.inner.jump(&(blocks * self.period));
-        if jumped {
-            self.fill(&mut vec![0.0; rest]);
-        }
-        jumped
+        jump_at_once(self, steps)
+    }
+
+    fn jump_in_slices<'a>(&'a mut self, steps: &'a BigUint, job: &'a Job) -> Jump<'a> {
+        Box::pin(async move {
+            if *steps > BigUint::from(1u8) << self.skip_limit() {
+                return false;
+            }
+            let (blocks, rest) = self.spare.split(steps);
+            let jumped = self.inner.jump_in_slices(&(blocks * self.period), job).await;
+            if jumped {
+                self.fill(&mut vec![0.0; rest]);
+            }
+            jumped
+        })
     }
 
     fn skip_limit(&self) -> u32 {

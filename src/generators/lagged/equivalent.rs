@@ -6,6 +6,7 @@
 
 use super::plain::{Lagged, Operation};
 use crate::generators::structure::Recurrence;
+use crate::job::Job;
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 
@@ -55,7 +56,7 @@ impl Equivalent {
     }
 
     /// Moves on the generator that this was made of, which must be on its cycle.
-    pub fn jump(self, lagged: &mut Lagged, steps: &BigUint) {
+    pub async fn jump(self, lagged: &mut Lagged, steps: &BigUint, job: &Job) {
         let Equivalent { modulus, multiplier, y } = self;
         let is_fixed_point = (&y % &modulus).bits() == 0;
         if steps.bits() == 0 || is_fixed_point {
@@ -67,6 +68,7 @@ impl Equivalent {
             if steps.bit(bit) {
                 power = power * &multiplier % &modulus;
             }
+            job.tick(1.0 - bit as f64 / steps.bits() as f64).await;
         }
         let y = y * power % &modulus;
         // The last k values are the leading digits of Y/M.

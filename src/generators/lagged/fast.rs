@@ -6,8 +6,9 @@ use crate::generators::modulus::Width;
 use crate::generators::mrg::combined::{Combined, Output};
 use crate::generators::mrg::recurrence::Mrg;
 use crate::generators::scale::BLOCK;
-use crate::generators::source::{Generator, Source};
+use crate::generators::source::{Generator, Jump, Source, jump_at_once};
 use crate::generators::structure::Structure;
+use crate::job::Job;
 use crate::math::modular;
 use num_bigint::BigUint;
 use std::rc::Rc;
@@ -86,18 +87,24 @@ impl Generator for Blocks {
     }
 
     fn jump(&mut self, steps: &BigUint) -> bool {
-        if equivalent::bits(&self.lagged).is_none() || *steps > BigUint::from(1u8) << self.skip_limit() {
-            return false;
-        }
-        // A short jump is drawn. So is the start of a long one: a seed may lie just off the cycle, which it joins
-        // within k steps.
-        let k = self.lagged.state.len();
-        let drawn = usize::try_from(steps).ok().filter(|&count| count <= 4 * k + BLOCK).unwrap_or(2 * k);
-        self.fill(&mut vec![0.0; drawn]);
-        if let Some(lcg) = Equivalent::of(&self.lagged) {
-            lcg.jump(&mut self.lagged, &(steps - drawn));
-        }
-        true
+        jump_at_once(self, steps)
+    }
+
+    fn jump_in_slices<'a>(&'a mut self, steps: &'a BigUint, job: &'a Job) -> Jump<'a> {
+        Box::pin(async move {
+            if equivalent::bits(&self.lagged).is_none() || *steps > BigUint::from(1u8) << self.skip_limit() {
+                return false;
+            }
+            // A short jump is drawn. So is the start of a long one: a seed may lie just off the cycle, which it joins
+            // within k steps.
+            let k = self.lagged.state.len();
+            let drawn = usize::try_from(steps).ok().filter(|&count| count <= 4 * k + BLOCK).unwrap_or(2 * k);
+            self.fill(&mut vec![0.0; drawn]);
+            if let Some(lcg) = Equivalent::of(&self.lagged) {
+                lcg.jump(&mut self.lagged, &(steps - drawn), job).await;
+            }
+            true
+        })
     }
 
     fn skip_limit(&self) -> u32 {

@@ -3,8 +3,9 @@
 use super::recurrence::Mrg;
 use crate::generators::modulus::Modulus;
 use crate::generators::scale::{BELOW_ONE, BLOCK, Scale, floor, fraction};
-use crate::generators::source::{Generator, Source};
+use crate::generators::source::{Generator, Jump, Source, jump_at_once};
 use crate::generators::structure::{Recurrence, Structure};
+use crate::job::Job;
 use crate::math::modular;
 use num_bigint::BigUint;
 use std::rc::Rc;
@@ -132,11 +133,19 @@ impl Generator for Combined {
     }
 
     fn jump(&mut self, steps: &BigUint) -> bool {
-        let within = *steps <= BigUint::from(1u8) << self.skip_limit();
-        if within {
-            self.parts.iter_mut().for_each(|part| part.jump(steps));
-        }
-        within
+        jump_at_once(self, steps)
+    }
+
+    fn jump_in_slices<'a>(&'a mut self, steps: &'a BigUint, job: &'a Job) -> Jump<'a> {
+        Box::pin(async move {
+            let within = *steps <= BigUint::from(1u8) << self.skip_limit();
+            if within {
+                for part in &mut self.parts {
+                    part.jump_in_slices(steps, job).await;
+                }
+            }
+            within
+        })
     }
 
     fn skip_limit(&self) -> u32 {

@@ -11,8 +11,9 @@ use crate::generators::modulus::{Multiplier, Width};
 use crate::generators::pair::{Pair, add, if_less, join, mul, splat, split, sub};
 use crate::generators::scale::Scale;
 use crate::generators::seed::{Seed, not_zero};
-use crate::generators::source::{Generator, Source};
+use crate::generators::source::{Generator, Jump, Source, jump_at_once};
 use crate::generators::structure::Structure;
+use crate::job::Job;
 use num_bigint::BigUint;
 
 const PAIRS: usize = 4;
@@ -147,12 +148,18 @@ impl Generator for Lanes {
     }
 
     fn jump(&mut self, steps: &BigUint) -> bool {
-        for (part, component) in self.origin.parts.iter_mut().zip(&mut self.components) {
-            part.jump(&(steps + self.drawn));
-            component.mrg.state.copy_from_slice(&part.state);
-        }
-        (self.drawn, self.spare) = (0, Spare::new(SIZE));
-        true
+        jump_at_once(self, steps)
+    }
+
+    fn jump_in_slices<'a>(&'a mut self, steps: &'a BigUint, job: &'a Job) -> Jump<'a> {
+        Box::pin(async move {
+            for (part, component) in self.origin.parts.iter_mut().zip(&mut self.components) {
+                part.jump_in_slices(&(steps + self.drawn), job).await;
+                component.mrg.state.copy_from_slice(&part.state);
+            }
+            (self.drawn, self.spare) = (0, Spare::new(SIZE));
+            true
+        })
     }
 
     fn structure(&self) -> Structure {

@@ -3,6 +3,7 @@
 use crate::generators::modulus::{Modulus, Multiplier, Width};
 use crate::generators::scale::BLOCK;
 use crate::generators::structure::{Lcg, Recurrence};
+use crate::job::Job;
 use num_bigint::BigUint;
 
 /// xₙ = (a₁ xₙ₋₁ + … + aₖ xₙ₋ₖ) mod m.
@@ -70,6 +71,10 @@ impl Mrg {
     /// z^steps modulo the characteristic polynomial, constant term first. It holds what the matrix A^steps does,
     /// in k numbers, and a squaring costs k²/2 products rather than k³.
     pub fn power(&self, steps: &BigUint) -> Vec<u64> {
+        Job::finish(async |job| self.power_in_slices(steps, &job).await)
+    }
+
+    async fn power_in_slices(&self, steps: &BigUint, job: &Job) -> Vec<u64> {
         let (m, k) = (self.m, self.state.len());
         let mut power = vec![0; k];
         power[0] = 1;
@@ -94,6 +99,7 @@ impl Mrg {
             }
             square.truncate(k);
             power = square;
+            job.tick(1.0 - bit as f64 / steps.bits() as f64).await;
         }
         power
     }
@@ -109,9 +115,13 @@ impl Mrg {
     }
 
     pub fn jump(&mut self, steps: &BigUint) {
+        Job::finish(async |job| self.jump_in_slices(steps, &job).await);
+    }
+
+    pub async fn jump_in_slices(&mut self, steps: &BigUint, job: &Job) {
         match usize::try_from(steps) {
             Ok(count @ ..=BLOCK) => self.states(&mut vec![0; count]),
-            _ => self.leap(&self.power(steps)),
+            _ => self.leap(&self.power_in_slices(steps, job).await),
         }
     }
 

@@ -1,13 +1,15 @@
 //! Jumps for a generator whose transition is linear over F₂, whatever its output.
 
 use crate::generators::linear::Linear;
+use crate::job::Job;
 use crate::math::f2::Bits;
 use num_bigint::BigUint;
 
-/// Does what `steps` calls of `advance` would.
+/// Does what `steps` calls of `advance` would, whose period must be 2^(64 N) − 1.
 pub fn jump<const N: usize>(state: &mut [u64; N], advance: fn(&mut [u64; N]), steps: &BigUint) {
     let transition: &dyn Linear = &Transition { state: *state, advance };
-    *state = words(&transition.jumped(&transition.state(), steps));
+    let steps = steps % ((BigUint::from(1u8) << (64 * N)) - 1u8);
+    *state = words(&Job::finish(async |job| transition.jumped(&transition.state(), &steps, &job).await));
 }
 
 fn words<const N: usize>(state: &Bits) -> [u64; N] {

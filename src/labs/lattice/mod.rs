@@ -149,6 +149,7 @@ impl Lab for Lattices {
 }
 
 fn is_primitive_modulo(params: &Params, m: u128) -> bool {
-    let lcg = source::open(&params.generator, &Context::default()).ok().and_then(|source| Subject::of(&source)?.lcg);
+    let unskipped = source::Settings { skip: Default::default(), ..params.generator.clone() };
+    let lcg = source::open(&unskipped, &Context::default()).ok().and_then(|source| Subject::of(&source)?.lcg);
     lcg.is_some_and(|lcg| lcg.m == m && crate::lattice::period::orbit(&lcg).period == m - 1)
 }

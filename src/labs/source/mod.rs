@@ -21,6 +21,7 @@ mod worded;
 use crate::error::{Error, Note, Result};
 use crate::generators;
 use crate::generators::{Entry, Family, SkipError, Structure, catalogue};
+use crate::job::Job;
 use crate::labs::context::Context;
 use crate::link::{Declared, Link};
 use crate::text::Text;
@@ -33,9 +34,22 @@ pub use worded::{Source, wordless};
 pub fn open(params: &Settings, context: &Context) -> Result<Source> {
     let mut source = seeded(params, context)?;
     if params.skip.bits() > 0 {
-        source.numbers = skipped(&source, params, context)?;
+        source.numbers = Job::finish(async |job| skipped(&source, params, context, &job).await)?;
     }
     Ok(source)
+}
+
+/// Does, with pauses, what would make [`open`] slow: reading a file, and skipping. Only a fault of the file is told.
+pub async fn prepare(params: &Settings, context: &Context, job: &Job) -> Result<()> {
+    if params.id == Gen::Data && context.file.is_some() {
+        file::load(params, context, job).await?;
+    }
+    if params.skip.bits() > 0
+        && let Ok(source) = seeded(params, context)
+    {
+        _ = skipped(&source, params, context, job).await;
+    }
+    Ok(())
 }
 
 /// None if the generator cannot be opened. It is quick: no file is read, and nothing is skipped.
@@ -63,13 +77,13 @@ fn seeded(params: &Settings, context: &Context) -> Result<Source> {
 }
 
 /// A long jump can take a quarter of a second, so where it lands is remembered.
-fn skipped(source: &Source, params: &Settings, context: &Context) -> Result<generators::Source> {
+async fn skipped(source: &Source, params: &Settings, context: &Context, job: &Job) -> Result<generators::Source> {
     let name = params.keys().to_string();
     if let Some(landed) = context.memory.recall(&name) {
         return Ok(generators::Source::clone(&landed));
     }
     let mut numbers = source.numbers.clone();
-    numbers.skip(&params.skip).map_err(|error| skip_error(error, &source.name))?;
+    numbers.skip(&params.skip, job).await.map_err(|error| skip_error(error, &source.name))?;
     context.memory.keep(&name, numbers.clone());
     Ok(numbers)
 }

@@ -3,6 +3,7 @@
 use super::{Settings, Source, listed, named};
 use crate::generators::f2::MIXED;
 use crate::generators::{Family, Generator, Lcg, Structure, catalogue, scale};
+use crate::labs::context::Context;
 use crate::link::{Declared, Link};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -349,5 +350,35 @@ fn a_refusal_modulo_two_names_the_key_and_the_bound() {
     for (link, key, bound) in cases {
         let error = named(&format!("gen={link}")).err().unwrap();
         assert!(error.key == key && error.message.english().contains(bound), "{error}");
+    }
+}
+
+#[test]
+fn a_long_skip_pauses_often_and_lands_where_it_would_at_once() {
+    let jumps = [
+        "WELL19937a",
+        "LFSR113",
+        "MRG32k3a",
+        "DX-47-3",
+        "RANLUX389",
+        "SWB24",
+        "mrg",
+        "custom&code=x = (x*x + 7) mod 65519; u = x / 65519&skip=10^5",
+    ];
+    for id in jumps {
+        let request = crate::labs::trial::request(&format!("lab=generators&skip=2^100&gen={id}"));
+        let (mut preparing, mut pauses) = (request.start_preparing().unwrap(), 0);
+        while preparing.advance(0.0).is_none() {
+            pauses += 1;
+        }
+        assert!(pauses > 50, "{id}: {pauses}");
+        let generator = request.generator.as_ref().unwrap();
+        assert!(request.context.memory.recall::<crate::generators::Source>(&generator.keys().to_string()).is_some());
+        let first = |context: &Context| {
+            let mut outputs = [0.0; 5];
+            super::open(generator, context).unwrap().generator.fill(&mut outputs);
+            outputs
+        };
+        assert_eq!(first(&request.context), first(&Context::default()), "{id}");
     }
 }

@@ -1,6 +1,7 @@
 //! The shortest linear recurrence of a sequence of bits, by the Berlekamp–Massey algorithm.
 
 use super::Bits;
+use crate::job::Job;
 
 /// The linear complexity of ever longer beginnings of a sequence S.
 ///
@@ -52,10 +53,16 @@ impl BerlekampMassey {
 
 /// The characteristic polynomial of the shortest recurrence that gives the first `length` bits of `sequence`.
 /// It is the only one when `length` is at least twice its degree.
-pub fn minimal_polynomial(sequence: &Bits, length: usize) -> Bits {
+pub async fn minimal_polynomial(sequence: &Bits, length: usize, job: &Job) -> Bits {
     let mut search = BerlekampMassey::new(sequence, length);
     search.polynomials = Some((Bits::unit(0), Bits::unit(0), 0));
-    let degree = (0..length).fold(0, |_, _| search.step());
+    let mut degree = 0;
+    for read in 1..=length {
+        degree = search.step();
+        if read % 512 == 0 {
+            job.tick(read as f64 / length as f64).await;
+        }
+    }
     let connection = search.polynomials.unwrap_or_default().0;
     Bits::from_fn(degree + 1, |i| connection.get(degree - i))
 }
@@ -63,6 +70,10 @@ pub fn minimal_polynomial(sequence: &Bits, length: usize) -> Bits {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn minimal_polynomial(sequence: &Bits, length: usize) -> Bits {
+        Job::finish(async |job| super::minimal_polynomial(sequence, length, &job).await)
+    }
 
     #[test]
     fn the_profile_is_that_of_an_exhaustive_search() {

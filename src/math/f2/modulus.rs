@@ -2,6 +2,7 @@
 //! moving its address, so that products and remainders are nothing but long XORs.
 
 use super::Bits;
+use crate::job::Job;
 use num_bigint::BigUint;
 
 const BLOCK: usize = 64;
@@ -120,10 +121,19 @@ impl Modulus {
 
     /// z^`exponent` mod P.
     pub fn power_of_z(&self, exponent: &BigUint) -> Bits {
-        (0..exponent.bits()).rev().fold(Bits(vec![u64::from(self.degree > 0)]), |power, i| {
-            let square = self.square(&power);
-            if exponent.bit(i) { self.shift(&square) } else { square }
-        })
+        Job::finish(async |job| self.power_of_z_in_slices(exponent, &job).await)
+    }
+
+    pub async fn power_of_z_in_slices(&self, exponent: &BigUint, job: &Job) -> Bits {
+        let mut power = Bits(vec![u64::from(self.degree > 0)]);
+        for bit in (0..exponent.bits()).rev() {
+            power = self.square(&power);
+            if exponent.bit(bit) {
+                power = self.shift(&power);
+            }
+            job.tick(1.0 - bit as f64 / exponent.bits() as f64).await;
+        }
+        power
     }
 }
 
