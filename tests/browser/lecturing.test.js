@@ -86,7 +86,7 @@ test("a lecture is collected, reordered, stepped through, saved and opened again
   const page = await site.open("a=7", CLIPBOARD);
   await key(page, "a");
   await set(page, "a", "51");
-  await page.getByRole("link", { name: "Explorer" }).focus();
+  await page.getByRole("link", { name: "rnglab" }).focus();
   await key(page, "a");
   await key(page, "e");
   await page.getByLabel("Caption of view 1").fill("Seven <b>lines</b> & more");
