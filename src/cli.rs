@@ -86,7 +86,7 @@ fn command(context: &mut Context) -> Result<(), Failure> {
             return Err(Failure::Usage(t!("cli.stream_only")));
         }
         let report = request.report().map_err(Failure::Link)?;
-        return writeln!(out, "{:#}", request.lab.publish(&report)).map_err(Failure::Output);
+        return writeln!(out, "{:#}", request.publish(&report)).map_err(Failure::Output);
     }
     let Some(generator) = &request.generator else {
         return Err(Failure::Link(Error::new("lab", t!("cli.no_generator"))));

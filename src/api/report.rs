@@ -19,5 +19,5 @@ pub fn report(link: &str) -> Result<String, Error> {
     let context = Context::built_in();
     let request = Request::new(&Link::parse(link).map_err(|error| Error::said(error, &context))?, &context);
     let report = request.report().map_err(|error| Error::said(error, &request.context))?;
-    Ok(format!("{:#}", request.lab.publish(&report)))
+    Ok(format!("{:#}", request.publish(&report)))
 }

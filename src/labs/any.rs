@@ -7,7 +7,7 @@ use super::task::Task;
 use crate::error::{Error, Result};
 use crate::job::{Job, Work};
 use crate::link::{Declared, Form, Link, Param};
-use crate::text::Text;
+use crate::text::{Language, Text};
 use crate::view::View;
 use serde_json::Value;
 use std::any::Any;
@@ -42,7 +42,7 @@ pub trait AnyLab: Any + Sync {
     fn solved(&self, exercise: &str, form: &Form, report: &Report) -> bool;
     fn compute(&self, form: &Form, task: Task<Report>) -> Work<Result<Report>>;
     fn view(&self, form: &Form, report: &Report, context: &Context) -> Result<View>;
-    fn publish(&self, report: &Report) -> Value;
+    fn publish(&self, report: &Report, language: &Language) -> Value;
     fn shares(&self, form: &Form) -> usize;
     fn merge(&self, report: &Report, other: &Report) -> Report;
     /// The bytes that carry a report out of a worker. Unlike JSON, they keep infinite numbers.
@@ -129,8 +129,8 @@ impl<L: Lab + Sync> AnyLab for L {
         L::view(&L::Params::from_form(form), report.of::<L>(), context)
     }
 
-    fn publish(&self, report: &Report) -> Value {
-        L::publish(report.of::<L>())
+    fn publish(&self, report: &Report, language: &Language) -> Value {
+        L::publish(report.of::<L>(), language)
     }
 
     fn shares(&self, form: &Form) -> usize {

@@ -13,7 +13,7 @@ pub struct Context {
     pub file: Option<Rc<File>>,
     pub memory: Memory,
     pub library: Library,
-    /// The reader's language. No report depends on it, and a view only where it searches or sorts words.
+    /// The reader's language. No computation depends on it, and a view only where it searches or sorts words.
     pub code: &'static str,
 }
 

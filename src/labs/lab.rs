@@ -5,6 +5,7 @@ use super::source::Need;
 use super::task::Task;
 use crate::error::Result;
 use crate::link::Declared;
+use crate::text::Language;
 use crate::view::View;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -30,8 +31,9 @@ pub trait Lab: Sized + 'static {
     /// Draws a report, whole or partial. It runs on the page at every change, so it must be quick.
     fn view(params: &Self::Params, report: &Self::Report, context: &Context) -> Result<View>;
 
-    /// The report as users get it. A lab whose report is an enum of its views leaves out the variant's name here.
-    fn publish(report: &Self::Report) -> Value {
+    /// The report as users get it. A lab whose report is an enum of its views leaves out the variant's name here,
+    /// and one whose report holds a `Text` puts it into words.
+    fn publish(report: &Self::Report, _: &Language) -> Value {
         crate::json::of(report)
     }
 

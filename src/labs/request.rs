@@ -13,6 +13,7 @@ use crate::link::{Declared, Form, Link};
 use crate::text::format::excerpt;
 use crate::text::{self};
 use crate::view::View;
+use serde_json::Value;
 use std::cell::Cell;
 use std::rc::Rc;
 
@@ -122,6 +123,11 @@ impl Request {
     /// The whole report, without pausing.
     pub fn report(&self) -> Result<Report> {
         Job::finish(async |job| self.compute(Task::new(job, self.context.clone(), drop)).await)
+    }
+
+    /// A report as users get it.
+    pub fn publish(&self, report: &Report) -> Value {
+        self.lab.publish(report, &self.context.language())
     }
 
     pub fn view(&self, report: &Report) -> Result<View> {

@@ -19,7 +19,7 @@ pub fn typed<L: Lab>(link: &str) -> Result<L::Report> {
 
 /// The same as users get it.
 pub fn published<L: Lab>(link: &str) -> Result<Value> {
-    Ok(L::publish(&typed::<L>(link)?))
+    Ok(L::publish(&typed::<L>(link)?, &request(link).context.language()))
 }
 
 pub fn view(link: &str) -> View {

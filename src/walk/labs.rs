@@ -45,8 +45,10 @@ fn open(link: &Link, slices: usize) -> Result<(), crate::error::Error> {
     let Some((report, whole)) = work(&request, slices)? else { return Ok(()) };
     assert!(!whole || !request.lab.has_nan(&report), "NaN in the report of {link}");
     // A worker's report reaches the page as bytes.
-    let (published, report) = (request.lab.publish(&report), request.lab.decode(&request.lab.encode(&report)).unwrap());
-    assert_eq!(request.lab.publish(&report), published, "{link}");
+    let (published, report) = (request.publish(&report), request.lab.decode(&request.lab.encode(&report)).unwrap());
+    assert_eq!(request.publish(&report), published, "{link}");
+    let is_unworded = |variant| published.to_string().contains(&format!("{{\"{variant}\":"));
+    assert!(!["Plain", "Message", "Joined"].into_iter().any(is_unworded), "{link}: a `Text` is published as it is");
     for (code, _) in LANGUAGES {
         let request = Request { context: request.context.speaking(code), ..request.clone() };
         let language = request.context.language();

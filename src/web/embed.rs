@@ -27,7 +27,7 @@ impl App {
                 &json!({ "type": "rnglab:error", "link": link(), "key": error.key, "message": self.language().say(&error.message) }),
             ),
             (None, Some(shown)) if shown.whole => {
-                let report = shown.request.lab.publish(&shown.report);
+                let report = shown.request.publish(&shown.report);
                 tell(&json!({ "type": "rnglab:report", "link": link(), "report": report }));
             }
             _ => {}

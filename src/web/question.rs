@@ -40,14 +40,15 @@ impl Question {
             self.stage = Stage::Done(result);
         }
         let Context { ref library, code, .. } = self.request.context;
-        let (first, second) = match &self.stage {
-            Stage::Working(_) => return false,
-            Stage::Done(Ok(report)) => (self.request.lab.publish(report).to_string(), JsValue::UNDEFINED),
-            Stage::Done(Err(error)) => match library.or_fallback(code).and_then(|code| library.language(code)) {
-                Some(language) => (error.key.clone(), language.say(&error.message).into()),
-                None if library.is_waiting() => return false,
-                None => (error.key.clone(), "".into()),
-            },
+        let Stage::Done(result) = &self.stage else { return false };
+        let language = library.or_fallback(code).and_then(|code| library.language(code));
+        if language.is_none() && library.is_waiting() {
+            return false;
+        }
+        let language = language.unwrap_or_default();
+        let (first, second) = match result {
+            Ok(report) => (self.request.lab.publish(report, &language).to_string(), JsValue::UNDEFINED),
+            Err(error) => (error.key.clone(), language.say(&error.message).into()),
         };
         let _ = self.done.call2(&JsValue::NULL, &first.into(), &second);
         true

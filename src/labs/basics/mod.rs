@@ -14,6 +14,7 @@ use crate::labs::context::Context;
 use crate::labs::lab::{Exercise, Lab};
 use crate::labs::source::wordless;
 use crate::labs::task::Task;
+use crate::text::Language;
 use crate::view::View;
 use machine::Machine;
 use params::{Params, Tab};
@@ -97,7 +98,7 @@ impl Lab for Basics {
         Ok(view)
     }
 
-    fn publish(report: &Report) -> Value {
+    fn publish(report: &Report, _: &Language) -> Value {
         match report {
             Report::Machine(report) => json::of(report),
             Report::Physical(report) => json::of(report),

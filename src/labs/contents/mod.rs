@@ -12,7 +12,7 @@ use crate::labs::lab::Lab;
 use crate::labs::task::Task;
 use crate::link::{Form, Link};
 use crate::plot::{Axis, Figure, Gesture, Mark};
-use crate::text::Text;
+use crate::text::{Language, Text};
 use crate::view::{Act, Block, Button, View, Zone};
 use params::{Params, Tab};
 use serde::{Deserialize, Serialize};
@@ -69,8 +69,8 @@ impl Lab for Contents {
         Ok(view)
     }
 
-    fn publish(report: &Report) -> Value {
-        let of_lab = |(index, lab): (usize, &dyn AnyLab)| Some((lab.id(), lab.publish(&report.of(index)?)));
+    fn publish(report: &Report, language: &Language) -> Value {
+        let of_lab = |(index, lab): (usize, &dyn AnyLab)| Some((lab.id(), lab.publish(&report.of(index)?, language)));
         course::labs().enumerate().filter_map(of_lab).collect()
     }
 }

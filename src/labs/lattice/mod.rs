@@ -19,6 +19,7 @@ use crate::labs::context::Context;
 use crate::labs::lab::{Exercise, Lab};
 use crate::labs::source;
 use crate::labs::task::Task;
+use crate::text::Language;
 use crate::view::View;
 use params::{Params, Tab};
 use serde::{Deserialize, Serialize};
@@ -135,7 +136,7 @@ impl Lab for Lattices {
         Ok(view)
     }
 
-    fn publish(report: &Report) -> Value {
+    fn publish(report: &Report, _: &Language) -> Value {
         match report {
             Report::Planes(report) => json::of(report),
             Report::Map(map::Report { own, search }) => {

@@ -18,6 +18,7 @@ use crate::labs::context::Context;
 use crate::labs::lab::{Exercise, Lab};
 use crate::labs::source::wordless;
 use crate::labs::task::Task;
+use crate::text::Language;
 use crate::view::View;
 use header::Header;
 use params::{Function, Params, Points, Tab};
@@ -136,7 +137,7 @@ impl Lab for Qmc {
         Ok(view)
     }
 
-    fn publish(Report { header, part }: &Report) -> Value {
+    fn publish(Report { header, part }: &Report, _: &Language) -> Value {
         let part = match part {
             Part::Compare(report) => json::of(report),
             Part::Boxes(report) => json::of(report),

@@ -16,6 +16,7 @@ use crate::labs::lab::{Exercise, Lab};
 use crate::labs::source::{self, Gen, Need, Settings};
 use crate::labs::task::Task;
 use crate::streams::Streams;
+use crate::text::Language;
 use crate::view::View;
 use params::{Params, Tab};
 use serde::{Deserialize, Serialize};
@@ -110,7 +111,7 @@ impl Lab for StreamsLab {
         Ok(view)
     }
 
-    fn publish(report: &Report) -> Value {
+    fn publish(report: &Report, _: &Language) -> Value {
         match report {
             Report::Cycle(report) => json::of(report),
             Report::Jump(report) => json::of(report),

@@ -24,6 +24,7 @@ use crate::labs::lab::{Exercise, Lab};
 use crate::labs::source;
 use crate::labs::source::Gen;
 use crate::labs::task::Task;
+use crate::text::Language;
 use crate::view::View;
 use params::Params;
 pub use params::Which;
@@ -120,11 +121,11 @@ impl Lab for Tests {
         Ok(view)
     }
 
-    fn publish(report: &Report) -> Value {
+    fn publish(report: &Report, language: &Language) -> Value {
         match report {
             Report::Single(report) => report.publish(),
             Report::SmallCrush(report) => json::of(report),
-            Report::Tables(report) => json::of(report),
+            Report::Tables(report) => report.publish(language),
             Report::Breaking(report) => json::of(report),
         }
     }

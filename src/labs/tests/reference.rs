@@ -13,7 +13,7 @@ fn request(link: &str) -> Request {
 }
 
 fn value(report: Result<Report>) -> Value {
-    Tests.publish(&report.unwrap())
+    Tests.publish(&report.unwrap(), &Context::built_in().language())
 }
 
 fn report(link: &str) -> Value {

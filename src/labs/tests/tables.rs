@@ -5,14 +5,16 @@ use super::row::Row;
 use super::{charts, plan};
 use crate::battery::Stream;
 use crate::error::{Note, Result};
+use crate::json;
 use crate::labs::source::{Settings, Source, named};
 use crate::labs::task::Task;
 use crate::link::Link;
 use crate::plot::{Axis, Tone};
-use crate::text::Text;
 use crate::text::format::superscript;
+use crate::text::{Language, Text};
 use crate::view::{Act, Block, Cell, Table, View, Zone};
 use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
 
 pub struct Published {
     /// The test, less n. Its d is the one that the lab chooses, except in the last table.
@@ -103,6 +105,20 @@ pub struct Column {
 pub struct Report {
     /// The lecture's generators, then the link's own.
     pub columns: Vec<Option<Column>>,
+}
+
+impl Report {
+    /// With the generators' names in words.
+    pub fn publish(&self, language: &Language) -> Value {
+        let named = |column: &Column| {
+            let mut fields = json::of(column);
+            fields["generator"] = language.say(&column.generator).into();
+            fields
+        };
+        let columns: Vec<Value> =
+            self.columns.iter().map(|column| column.as_ref().map_or(Value::Null, named)).collect();
+        json!({ "columns": columns })
+    }
 }
 
 pub async fn report(params: &Params, own: &Source, task: &Task<Report>) -> Result<Report> {

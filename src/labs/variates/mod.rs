@@ -24,6 +24,7 @@ use crate::labs::lab::{Exercise, Lab};
 use crate::labs::source;
 use crate::labs::source::Gen;
 use crate::labs::task::Task;
+use crate::text::Language;
 use crate::variates::{Continuous, Law};
 use crate::view::View;
 use params::{Family, Params, Tab};
@@ -124,7 +125,7 @@ impl Lab for Variates {
         Ok(view)
     }
 
-    fn publish(report: &Report) -> Value {
+    fn publish(report: &Report, _: &Language) -> Value {
         match report {
             Report::Sample(report) => json::of(report),
             Report::Race(report) => json::of(report),
