@@ -6,7 +6,7 @@ import { session } from "../tests/browser/harness.js";
 const SCREENS = {
   desktop: {},
   page: {},
-  phone: { viewport: { width: 375, height: 740 }, hasTouch: true },
+  phone: { viewport: { width: 390, height: 800 }, hasTouch: true },
   projector: {},
 };
 

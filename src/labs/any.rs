@@ -37,6 +37,7 @@ pub trait AnyLab: Any + Sync {
     fn opening(&self) -> &'static str;
     fn need(&self) -> Option<Need>;
     fn presets(&self) -> &'static [(&'static str, &'static str)];
+    fn presets_in_sight(&self) -> usize;
     fn declared(&self) -> &'static [&'static Param];
     fn exercises(&self) -> Vec<Statement>;
     fn solved(&self, exercise: &str, form: &Form, report: &Report) -> bool;
@@ -105,6 +106,10 @@ impl<L: Lab + Sync> AnyLab for L {
 
     fn presets(&self) -> &'static [(&'static str, &'static str)] {
         L::PRESETS
+    }
+
+    fn presets_in_sight(&self) -> usize {
+        L::PRESETS_IN_SIGHT
     }
 
     fn declared(&self) -> &'static [&'static Param] {

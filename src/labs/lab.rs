@@ -24,6 +24,8 @@ pub trait Lab: Sized + 'static {
     const NEED: Option<Need> = None;
     /// Examples one click away: a message key (or a name that needs no translation) and a link.
     const PRESETS: &[(&str, &str)] = &[];
+    /// How many of them are buttons, when they are too many for all to be. The rest are in a menu.
+    const PRESETS_IN_SIGHT: usize = 6;
     const EXERCISES: &[Exercise<Self>] = &[];
 
     async fn compute(params: &Self::Params, task: &Task<Self::Report>) -> Result<Self::Report>;

@@ -22,7 +22,17 @@ fn new<T>(label: &'static str, kind: Kind) -> Field<T> {
 #[inline(never)]
 fn unkeyed(label: &'static str, kind: Kind) -> Box<Param> {
     let (default, conditions) = (String::new(), Vec::new());
-    Box::new(Param { key: "", label, kind, default, conditions, place: Place::Front, computes: true, doubles: false })
+    Box::new(Param {
+        key: "",
+        label,
+        kind,
+        default,
+        conditions,
+        place: Place::Front,
+        computes: true,
+        doubles: false,
+        minor: false,
+    })
 }
 
 /// The bounds are written as they would be typed, since messages quote them and some pass any Rust literal.
@@ -148,6 +158,11 @@ impl<T> Field<T> {
 
     pub fn tabs(mut self) -> Self {
         self.0.place = Place::Tabs;
+        self
+    }
+
+    pub fn minor(mut self) -> Self {
+        self.0.minor = true;
         self
     }
 

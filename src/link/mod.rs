@@ -15,5 +15,5 @@ mod typed;
 
 pub use form::Form;
 pub use pairs::{Link, MAX_LENGTH};
-pub use param::{Item, Kind, Param, Place};
+pub use param::{EXACT_POSITIONS, Item, Kind, Param, Place};
 pub use typed::{Choice, Declared, Read};

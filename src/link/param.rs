@@ -21,7 +21,12 @@ pub struct Param {
     pub computes: bool,
     /// Whether its slider and the arrow keys go by powers of two. Any value can still be typed.
     pub doubles: bool,
+    /// Whether it has a short field and no slider. The arrow keys still step it.
+    pub minor: bool,
 }
+
+/// A slider over at most this many integers has a position for each.
+pub const EXACT_POSITIONS: u32 = 2001;
 
 #[derive(Clone, Debug)]
 pub enum Kind {

@@ -46,9 +46,11 @@ impl Page<'_> {
                     .all(formula.iter().map(|line| scrolling(tex::display(&self.language.say(line)))).collect()),
             )
             .add(self.presets())
-            .add(el("div.fields").all(front))
-            .add(more.add(el("summary").say("page.more")).add(el("div.fields").all(folded)));
-        Some(form.add(self.pin()))
+            .add(el("div.fields").all(front));
+        let more = more.add(el("summary").say("page.more")).add(el("div.fields").all(folded));
+        // Pinning is folded away with the rest, and unpinning is not.
+        let in_sight = !self.request.site.pin.is_empty() || more.attribute("hidden").is_some();
+        Some(if in_sight { form.add(more).add(self.pin()) } else { form.add(more.add(self.pin())) })
     }
 
     fn pin(&mut self) -> Node {
@@ -71,7 +73,8 @@ impl Page<'_> {
         let mut buttons: Vec<Node> = presets
             .map(|(name, link)| self.button(self.language.lookup(name).unwrap_or(name), self.within_lab(link)))
             .collect();
-        let rest = buttons.split_off(if buttons.len() > 7 { 6 } else { buttons.len() });
+        let rest =
+            buttons.split_off(if buttons.len() > 7 { self.request.lab.presets_in_sight() } else { buttons.len() });
         let menu =
             el("details.menu").set_if(rest.is_empty(), "hidden", "").add(el("summary").say("page.more_examples"));
         el("div.presets")
@@ -79,6 +82,15 @@ impl Page<'_> {
             .set("aria-label", t!("page.examples"))
             .all(buttons)
             .add(menu.add(el("div").all(rest)))
+    }
+
+    /// The marks along the slider of a key, whose positions are the values from 0 to `last`.
+    fn guide(&self, key: &str, last: f64) -> Node {
+        let guide = self.state.shown[0].and_then(|shown| shown.view.guide.as_ref()).filter(|guide| guide.0 == key);
+        let Some((_, values)) = guide else { return Node::default() };
+        let path: String = values.iter().map(|value| format!("M{value} 0v1")).collect();
+        let svg = el("svg.guide").set("viewBox", format!("0 0 {last} 1")).set("preserveAspectRatio", "none");
+        svg.set("aria-hidden", "true").add(el("path").set("d", path))
     }
 
     /// A control with its label and its messages; none if `controls=` leaves it out.
@@ -156,6 +168,9 @@ impl Page<'_> {
                     .add(el("small").text(&name))
             }
             _ => match Slider::new(param, &self.request.form) {
+                Some(_) if param.minor && self.request.site.free_keys().is_none() => el("div.field minor")
+                    .add(caption)
+                    .add(text("input").set("type", "text").set_if(typed.len() > 9, "class", "many-digits")),
                 None => el("div.field long").add(caption).add(text("input").set("type", "text")),
                 Some(scale) => {
                     let shown = if typed.is_empty() { chosen } else { typed };
@@ -175,6 +190,7 @@ impl Page<'_> {
                         .add(caption)
                         .add(input)
                         .add(range.set("value", scale.position(value).to_string()))
+                        .add(self.guide(key, last))
                 }
             },
         };

@@ -15,6 +15,7 @@ use crate::text::format::excerpt;
 use crate::text::{Language, Text};
 use crate::view::node::{Node, el};
 use crate::view::{Act, View, Zone};
+pub use panels::spot;
 
 /// A report and its drawing.
 pub struct Shown {
@@ -88,7 +89,7 @@ pub struct State<'a> {
     pub playing: Option<&'a Act>,
     /// A field that has been emptied, and must stay so although its key has a default.
     pub emptied: Option<&'a str>,
-    /// What the last button in a dialog did.
+    /// What the last button did, where nothing else shows it.
     pub notice: &'a Text,
     pub shortcuts: bool,
     /// The page's URL, without its fragment.
@@ -193,7 +194,12 @@ impl Page<'_> {
             (vec![self.column(1), self.column(0)], Vec::new())
         } else {
             aside.append(&mut self.zone(0, Zone::Side));
-            (self.zone(0, Zone::Main), self.zone(0, Zone::Below))
+            let (mut main, more) = (self.zone(0, Zone::Main), self.zone(0, Zone::More));
+            let beside = self.zone(0, Zone::Beside);
+            main.extend((!beside.is_empty()).then(|| el("div.beside").all(beside)));
+            let mut below = Vec::from_iter((!more.is_empty()).then(|| el("div.more").all(more)));
+            below.append(&mut self.zone(0, Zone::Below));
+            (main, below)
         };
         let mut class = String::from("lab");
         for (wanted, name) in
@@ -210,6 +216,7 @@ impl Page<'_> {
             .add(el("div.stage").all(main))
             .add(el("div.side").all(aside))
             .add(el("div.below").all(below))
+            .add(self.glance())
             .add(self.progress())
     }
 
@@ -236,6 +243,9 @@ impl Page<'_> {
 
     fn progress(&mut self) -> Node {
         match self.state.status {
+            Status::Idle if self.state.dialog.is_none() && !self.state.notice.is_empty() => {
+                el("div.status").set("role", "status").text(self.state.notice)
+            }
             Status::Idle => el("div.status"),
             Status::Running(done) => {
                 let bar = el("progress").set("aria-label", t!("page.working")).set("value", format!("{done:.3}"));

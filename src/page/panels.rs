@@ -4,7 +4,7 @@ use super::form::scrolling;
 use super::{Address, Command, Page, listed, may_change};
 use crate::labs::Site;
 use crate::link::Link;
-use crate::plot::Figure;
+use crate::plot::{Figure, Point};
 use crate::text::Text;
 use crate::text::format::excerpt;
 use crate::view::node::{Node, el};
@@ -24,8 +24,14 @@ impl Page<'_> {
         for (i, panel) in panels.iter().enumerate() {
             let mut blocks = Vec::new();
             flatten(&panel.blocks, &mut blocks);
-            if zone == (if promoted == Some(i) { Zone::Main } else { panel.zone }) && kept(panel) {
-                let title = el("div.title").add(el("h2").text(&panel.title)).add(self.exports((slot, first), &blocks));
+            let place = match panel.zone {
+                _ if promoted == Some(i) => Zone::Main,
+                Zone::More if filtered => Zone::Side,
+                own => own,
+            };
+            if place == zone && kept(panel) {
+                let title = el("div.title").add(el("h2").text(&panel.title)).all(self.copy_button(&blocks));
+                let title = title.add(self.exports((slot, first), &blocks));
                 let body = self.blocks(&panel.blocks, &mut (slot, first));
                 nodes.push(el("section.panel").set("data-panel", panel.id).add(title).all(body));
             }
@@ -34,15 +40,40 @@ impl Page<'_> {
         nodes
     }
 
+    /// The first verdict again, which a phone keeps in sight while the controls are moved.
+    pub(super) fn glance(&self) -> Node {
+        let blocks = self.state.shown[0].map(|shown| shown.view.blocks()).unwrap_or_default();
+        let first = blocks.into_iter().filter(|_| self.request.site.show.is_empty()).find_map(|block| match block {
+            Block::Verdict(level, word, sentence) => Some(verdict(*level, word, sentence)),
+            _ => None,
+        });
+        el("div.glance").set("aria-hidden", "true").all(first.into_iter().collect())
+    }
+
     /// One of two generators being compared.
     pub(super) fn column(&mut self, slot: usize) -> Node {
         let name = self.state.shown[slot].map_or(Text::EMPTY, |shown| shown.view.generator.clone());
         let name = t!(if slot == 1 { "page.pinned" } else { "page.current" }, name);
         let mut column = el("div.column").add(el("p.name").text(&name));
-        for zone in [Zone::Main, Zone::Side, Zone::Below, Zone::Form].into_iter().take(3 + slot) {
+        for zone in
+            [Zone::Main, Zone::Side, Zone::Beside, Zone::More, Zone::Below, Zone::Form].into_iter().take(5 + slot)
+        {
             column = column.all(self.zone(slot, zone));
         }
         column
+    }
+
+    fn copy_button(&mut self, blocks: &[&Block]) -> Vec<Node> {
+        let copy = |block: &&Block| match block {
+            Block::Table(table) if table.copyable => Some(Command::Copy(table.tabbed(self.language))),
+            _ => None,
+        };
+        blocks
+            .iter()
+            .find_map(copy)
+            .map(|copy| self.tool("share.copy", copy).set("class", "quiet"))
+            .into_iter()
+            .collect()
     }
 
     fn exports(&mut self, (slot, first): Address, blocks: &[&Block]) -> Node {
@@ -78,9 +109,7 @@ impl Page<'_> {
             Block::Picture(figure) => canvas(figure, address),
             Block::Text(text) => el("p").text(text),
             Block::Aside(text) => el("p.aside").text(text),
-            Block::Verdict(level, word, text) => {
-                el("p.verdict").add(el("strong").set("class", class(*level)).text(word)).text(" ").text(text)
-            }
+            Block::Verdict(level, word, text) => verdict(*level, word, text),
             Block::Facts(facts) => el("dl.facts").all(
                 facts
                     .iter()
@@ -142,9 +171,22 @@ impl Page<'_> {
             el("tr").all(cells.collect())
         };
         let head = el("thead").add(row(&table.head, "th"));
-        let body = el("tbody").all(table.rows.iter().map(|cells| row(cells, "td")).collect());
+        let mut body = el("tbody").all(table.rows.iter().map(|cells| row(cells, "td")).collect());
+        for (line, mark) in body.children.iter_mut().zip(&table.marks) {
+            line.attributes.extend(mark.current.then(|| ("class", "current".into())));
+            line.attributes.extend(mark.at.map(|at| ("data-at", spot(at).into())));
+        }
         scrolling(el("table").add(el("caption").text(&table.title)).add(head).add(body))
     }
+}
+
+fn verdict(level: Level, word: &Text, sentence: &Text) -> Node {
+    el("p.verdict").add(el("strong").set("class", class(level)).text(word)).text(" ").text(sentence)
+}
+
+/// How a row names its point, and a point finds its rows.
+pub fn spot((x, y): Point) -> String {
+    format!("{x} {y}")
 }
 
 fn class(level: Level) -> &'static str {

@@ -1,9 +1,13 @@
 //! How a slider's position and the arrow keys move a number.
 
-use crate::link::{Form, Kind, Param, Read};
+use crate::generators::Lcg;
+use crate::labs::source::Settings;
+use crate::lattice::period::next_full_period_multiplier;
+use crate::link::{EXACT_POSITIONS, Form, Kind, Param, Read};
 use crate::text::format::{plain, round};
 use crate::text::number;
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 const STEPS: f64 = 1000.0;
@@ -15,6 +19,8 @@ enum Scale {
     Doubling,
     /// The residues of a large modulus.
     Residues(u128),
+    /// Among them, the multipliers that give an LCG its full period.
+    Multipliers(Lcg),
     Linear,
     /// With this power of the position, which gives small values more room when the range is very wide.
     Logarithmic(f64),
@@ -40,9 +46,17 @@ impl Slider {
             _ => return None,
         };
         let scale = match param.kind {
-            Kind::Residue(modulus) if to > 2000.0 => Scale::Residues(u128::read(form, modulus)),
+            Kind::Residue(modulus) if to >= f64::from(EXACT_POSITIONS) => {
+                let m = u128::read(form, modulus);
+                if param.key == Settings::a && form.has(Settings::id) {
+                    let c = BigInt::read(form, Settings::c).mod_floor(&m.into()).to_u64().unwrap_or_default();
+                    Scale::Multipliers(Lcg { m, a: 0, c, seed: 0 })
+                } else {
+                    Scale::Residues(m)
+                }
+            }
             _ if param.doubles => Scale::Doubling,
-            _ if whole && to - from <= 2000.0 => Scale::Exact,
+            _ if whole && to - from < f64::from(EXACT_POSITIONS) => Scale::Exact,
             _ if whole && from >= 0.0 || from > 0.0 && to >= 500.0 * from => {
                 Scale::Logarithmic(if to > 1e12 && whole { 2.0 } else { 1.0 })
             }
@@ -68,7 +82,7 @@ impl Slider {
         let position = match self.scale {
             Scale::Exact => value,
             Scale::Doubling => libm::log2(value.max(1.0)),
-            Scale::Residues(_) => (STEPS * value / self.to).floor(),
+            Scale::Residues(_) | Scale::Multipliers(_) => (STEPS * value / self.to).floor(),
             Scale::Linear => STEPS * (value - self.from) / (self.to - self.from),
             Scale::Logarithmic(power) => {
                 STEPS
@@ -88,13 +102,12 @@ impl Slider {
             Scale::Exact => position,
             Scale::Doubling if position > 12.0 => return format!("2^{position}"),
             Scale::Doubling => libm::pow(2.0, position),
-            Scale::Residues(m) => {
-                // A multiplier near m·i/1000 puts every point on a few lines, so each position takes an arbitrary
-                // residue of its stretch: an odd one, when m is even.
-                let (i, steps) = (position as u128, STEPS as u128);
-                let scattered = (i * 0x9e37_79b9_7f4a_7c15_f39c_c060_5ced % (1 << 103)) >> 20;
-                let residue = (m * i / steps + scattered % (m / steps)) | u128::from(m.is_multiple_of(2) && i > 0);
-                return residue.min(m - 1).to_string();
+            Scale::Residues(m) => return residue(m, position).to_string(),
+            Scale::Multipliers(lcg) => {
+                let a = residue(lcg.m, position) as u64;
+                // Some moduli have so few that the next is far away.
+                let near = |next: &u64| (a.into()..u128::from(a) + lcg.m / 50).contains(&(*next).into());
+                return next_full_period_multiplier(&Lcg { a, ..lcg }).filter(near).unwrap_or(a).to_string();
             }
             _ if fraction >= 1.0 => self.to,
             Scale::Linear => {
@@ -109,6 +122,15 @@ impl Slider {
         let value = value.clamp(self.from, self.to);
         if self.whole { (value.round() as i128).to_string() } else { real_text(value) }
     }
+}
+
+/// A multiplier near m·i/1000 puts every point on a few lines, so each position takes an arbitrary residue of its
+/// stretch: an odd one, when m is even.
+fn residue(m: u128, position: f64) -> u128 {
+    let (i, steps) = (position as u128, STEPS as u128);
+    let scattered = (i * 0x9e37_79b9_7f4a_7c15_f39c_c060_5ced % (1 << 103)) >> 20;
+    let residue = (m * i / steps + scattered % (m / steps)) | u128::from(m.is_multiple_of(2) && i > 0);
+    residue.min(m - 1)
 }
 
 /// A real as it would be typed.
@@ -137,7 +159,7 @@ pub fn stepped(param: &Param, form: &Form, text: &str, steps: i32) -> Option<Str
 pub fn current(param: &Param, form: &Form, text: &str) -> Option<f64> {
     let whole = match param.kind {
         Kind::Residue(modulus) => {
-            num_integer::Integer::mod_floor(&number::integer(text).ok()?, &u128::read(form, modulus).max(2).into())
+            Integer::mod_floor(&number::integer(text).ok()?, &u128::read(form, modulus).max(2).into())
         }
         Kind::Integer(..) => number::integer(text).ok()?,
         _ => return number::real(text).ok(),
@@ -158,6 +180,17 @@ mod tests {
         assert_eq!((values[0], values[1000]), (2, 1 << 64));
         assert!(values.is_sorted());
         assert!((99..=103).contains(&values[slider.position(101.0) as usize]));
+    }
+
+    #[test]
+    fn the_slider_of_a_large_modulus_visits_multipliers_of_full_period() {
+        for (m, c, period) in [(2147483647, 0, 2147483646), (1 << 32, 1, 1 << 32), (1 << 31, 0, 1 << 29)] {
+            let form = trial::request(&format!("m={m}&c={c}")).form;
+            let slider = Slider::new(form.param("a").unwrap(), &form).unwrap();
+            let values: Vec<u64> = (0..1000).step_by(37).map(|i| slider.value(f64::from(i)).parse().unwrap()).collect();
+            assert!(values.is_sorted_by(|a, b| a < b));
+            assert!(values.iter().all(|&a| crate::lattice::period::orbit(&Lcg { m, a, c, seed: 1 }).period == period));
+        }
     }
 
     #[test]

@@ -13,7 +13,7 @@ use crate::plot::Figure;
 use crate::text::Text;
 pub use button::{Act, Button};
 pub use level::Level;
-pub use table::{Cell, Table};
+pub use table::{Cell, RowMark, Table};
 
 #[derive(Default)]
 pub struct View {
@@ -25,6 +25,8 @@ pub struct View {
     pub notes: Vec<Note>,
     /// The values that the lab chose for the keys left to it, for their empty fields to show.
     pub chosen: Link,
+    /// A key, and its values that are worth a mark along its slider.
+    pub guide: Option<(&'static str, Vec<u64>)>,
 }
 
 impl View {
@@ -83,12 +85,16 @@ pub struct Panel {
 pub enum Zone {
     /// The large picture in the middle; it takes the side's width too when the side is empty.
     Main,
-    /// The narrower column beside it.
+    /// A narrow strip next to it, for a table of its numbers.
+    Beside,
+    /// The narrower column at the side.
     Side,
     /// Under the form.
     Form,
     /// Under the rest, at full width.
     Below,
+    /// Details, side by side under the rest; at the side when `show=` asks for them.
+    More,
 }
 
 pub enum Block {

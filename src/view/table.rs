@@ -1,14 +1,28 @@
 //! Tables, on the page and as CSV.
 
 use super::{Act, Level};
+use crate::plot::Point;
 use crate::text::format::{plain, probability, significant};
 use crate::text::{Language, Text};
 
+#[derive(Default)]
 pub struct Table {
     /// Its accessible name, and its sentence.
     pub title: Text,
     pub head: Vec<Cell>,
     pub rows: Vec<Vec<Cell>>,
+    /// One for each row, or none.
+    pub marks: Vec<RowMark>,
+    /// Whether it has a button that copies it.
+    pub copyable: bool,
+}
+
+/// What ties a row to the main figure.
+pub struct RowMark {
+    /// Whether the figure is at this row.
+    pub current: bool,
+    /// Its point. Each lights up when the pointer is on the other.
+    pub at: Option<Point>,
 }
 
 #[derive(Clone, Default)]
@@ -59,7 +73,20 @@ impl Cell {
 impl Table {
     /// `head` is one message that holds every heading, separated by ` | `.
     pub fn new(title: Text, head: &str, columns: usize) -> Table {
-        Table { title, head: Cell::parts(head, columns), rows: Vec::new() }
+        Table { title, head: Cell::parts(head, columns), ..Table::default() }
+    }
+
+    /// With headings that are the same in every language.
+    pub fn with_head(title: Text, head: &[&str]) -> Table {
+        Table { title, head: head.iter().map(|&name| Cell::text(name.into())).collect(), ..Table::default() }
+    }
+
+    /// As it is shown, with tabs between the cells, which spreadsheets and word processors take as a table.
+    pub fn tabbed(&self, language: &Language) -> String {
+        // A leading = would make a formula of a remark.
+        let cell = |cell: &Cell| language.say(&cell.text).trim_start_matches(['=', '\u{a0}']).to_string();
+        let line = |row: &Vec<Cell>| row.iter().map(cell).collect::<Vec<_>>().join("\t").trim_end().to_string() + "\n";
+        std::iter::once(&self.head).chain(&self.rows).map(line).collect()
     }
 
     /// As Excel expects in that language: a byte-order mark, and semicolons where the comma is decimal.
@@ -92,8 +119,12 @@ mod tests {
     #[test]
     fn csv_follows_the_language_and_defuses_formulas() {
         let head = vec![Cell::text("=1+\"é\"".into())];
-        let table =
-            Table { title: Text::EMPTY, head, rows: vec![vec![Cell::real(-0.25, 1), Cell::integer(&u64::MAX)]] };
+        let table = Table {
+            title: Text::EMPTY,
+            head,
+            rows: vec![vec![Cell::real(-0.25, 1), Cell::integer(&u64::MAX)]],
+            ..Table::default()
+        };
         assert_eq!(
             table.csv(&Language::default()),
             "\u{feff}\"'=1+\"\"é\"\"\"\r\n-0.25,\"=\"\"18446744073709551615\"\"\"\r\n"

@@ -163,6 +163,9 @@ impl App {
         host::showing(&link.to_string());
         (self.request, self.fault, self.emptied) = (self.request.at(link), None, None);
         self.deferred = None;
+        if self.dialog.is_none() {
+            self.notice = Text::EMPTY;
+        }
         self.request.context.library.forget_failures();
         tip::hide_tip();
         self.spoil(Stale::Reports);

@@ -1,7 +1,7 @@
 //! Listens to the document, and reads its fields and files.
 
 use super::app::{self, App, Stale};
-use super::{address, dom, host, menus};
+use super::{address, dom, host, menus, tip};
 use crate::characters::encoding;
 use crate::error::Error;
 use crate::host::file::MAX_BYTES;
@@ -64,6 +64,12 @@ impl App {
             "toggle" | "resize" => self.resized(),
             "hashchange" | "popstate" => self.load(&address::fragment()),
             "message" => self.hear(event),
+            "pointermove" | "pointerdown" if closest(&target, "tr[data-at]").is_some() => {
+                closest(&target, "tr").and_then(|row| tip::show_row(&row, &self.easels, &self.language()));
+            }
+            "pointerout" if closest(&target, "tr[data-at]").is_some() && dom::text(event, "pointerType") == "mouse" => {
+                tip::hide_tip();
+            }
             kind => self.point(kind, event.unchecked_ref(), &target),
         }
     }
@@ -102,7 +108,7 @@ impl App {
             "file" => return first_file(field).iter().for_each(|file| self.read_numbers(file)),
             "checkbox" => u8::from(dom::get(field, "checked").is_truthy()).to_string(),
             "range" => Slider::new(param, &self.request.form)
-                .map(|slider| slider.value(dom::number(field, "valueAsNumber")))
+                .map(|slider| slider.value(self.slider_position(field, &key)))
                 .unwrap_or_default(),
             _ if value.trim().is_empty() && !param.default.is_empty() => {
                 let message =
@@ -114,6 +120,20 @@ impl App {
         };
         self.change(&Link::default().with(&key, value), Some(if kind == "range" { "slider" } else { &key }));
         dom::mark(field, "data-moving", if kind == "range" { "1" } else { "" });
+    }
+
+    /// A slider has more positions than pixels, so under a pointer it is drawn to a mark that is within a pixel or two.
+    fn slider_position(&self, slider: &Element, key: &str) -> f64 {
+        const PULL: f64 = 1.5;
+        let position = dom::number(slider, "valueAsNumber");
+        let guide = self.slots[0].shown.as_ref().and_then(|shown| shown.view.guide.as_ref());
+        let Some((_, marks)) = guide.filter(|guide| guide.0 == key && slider.matches(":active") == Ok(true)) else {
+            return position;
+        };
+        let reach = PULL * dom::text(slider, "max").parse().unwrap_or(0.0) / f64::from(slider.client_width().max(1));
+        let distance = |mark: &f64| (mark - position).abs();
+        let nearest = marks.iter().map(|&mark| mark as f64).min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        nearest.filter(|mark| distance(mark) <= reach).unwrap_or(position)
     }
 
     fn read_lecture(&mut self, field: &Element) {

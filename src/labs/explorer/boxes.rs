@@ -11,8 +11,8 @@ use crate::job::Job;
 use crate::labs::source::Source;
 use crate::math::special::chi_square_tails;
 use crate::plot::{Figure, Tone};
-use crate::text::Show;
 use crate::text::format::probability;
+use crate::text::{Show, Text};
 use crate::view::{Block, Level, View, Zone};
 
 /// log₂ of the most boxes.
@@ -93,6 +93,16 @@ impl Boxes {
         mean(&self.counts)
     }
 
+    /// How many points the boxes hold.
+    pub fn sentence(&self) -> Text {
+        let key = if self.least == self.most { "explorer.boxes.same" } else { "explorer.boxes.range" };
+        let mut sentence = t!(key, count = self.counts.len(), least = self.least, most = self.most);
+        if self.empty > 0 {
+            sentence.then(t!("explorer.boxes.empty", count = self.empty));
+        }
+        sentence
+    }
+
     /// A box's width and height.
     fn size(&self) -> (f64, f64) {
         (1.0 / f64::from(1 << self.q1), 1.0 / f64::from(1 << self.q2))
@@ -108,12 +118,9 @@ impl Boxes {
     }
 }
 
+/// The grid, with the boxes tinted that are empty although there are points enough.
 pub fn draw(figure: &mut Figure, boxes: &Boxes) {
-    // On a scale of at least twice the mean, an even grid looks even.
-    let darkest = (boxes.most as f64).max(2.0 * boxes.mean());
-    let ink = |&count: &u128| {
-        if count == 0 { Tone::Red.alpha(0.13) } else { Tone::Green.alpha(0.3 * (count as f64 / darkest) as f32) }
-    };
+    let ink = |&count: &u128| Tone::Red.alpha(if count == 0 && boxes.mean() >= 1.0 { 0.13 } else { 0.0 });
     figure.cells((0.0, 0.0), (1.0, 1.0), 1 << boxes.q1, boxes.counts.iter().map(ink).collect());
     figure.grid([1 << boxes.q1, 1 << boxes.q2]);
 }
@@ -133,15 +140,7 @@ pub fn panel(view: &mut View, report: &Report) {
         view.chosen.set(Params::q1, &boxes.q1.to_string());
         view.chosen.set(Params::q2, &boxes.q2.to_string());
         let (count, mean) = (boxes.counts.len(), boxes.mean());
-        let mut sentence = t!(
-            if boxes.least == boxes.most { "explorer.boxes.same" } else { "explorer.boxes.range" },
-            count,
-            least = boxes.least,
-            most = boxes.most
-        );
-        if boxes.empty > 0 {
-            sentence.then(t!("explorer.boxes.empty", count = boxes.empty));
-        }
+        let sentence = boxes.sentence();
         if let Some((left, right)) = boxes.p_left.zip(boxes.p_right) {
             let tails = Tails { left, right };
             let key = if tails.too_many() { "explorer.boxes.p_right" } else { "explorer.boxes.p_left" };
@@ -164,7 +163,7 @@ pub fn panel(view: &mut View, report: &Report) {
     view.panel(
         "boxes",
         "explorer.boxes.title",
-        Zone::Side,
-        vec![Block::Controls(vec![Params::q1, Params::q2]), verdict],
+        Zone::More,
+        vec![Block::Controls(vec![Params::q1, Params::q2]), verdict, Block::Aside(t!("explorer.boxes.is"))],
     );
 }

@@ -1,28 +1,31 @@
 //! The live collision test: n pairs that do not overlap, thrown into d × d boxes.
 
 use super::params::Params;
-use super::report::{Collisions, CountLaw, Report, Sample};
+use super::report::{Collisions, CountLaw, Hit, Outcome, Report, Sample};
 use crate::battery::collision::{Law, Method};
 use crate::battery::{Tails, Verdict};
 use crate::error::{Error, Result};
+use crate::generators::{Generator, Seed, catalogue};
 use crate::labs::source::Source;
 use crate::labs::task::Task;
-use crate::plot::{Align, Axis, Figure, Tone};
-use crate::text::format::{probability, significant};
-use crate::text::{Show, Text};
-use crate::view::{Block, View, Zone};
+use crate::math::mix::{GOLDEN, mix};
+use crate::plot::Point;
 
+/// How many collisions the report places.
+pub const MAX_HITS: usize = 500;
+/// With fewer different numbers than this, a usual count is luck.
+const LEAST_PERIOD: u32 = 100;
 const CHART_STEPS: usize = 32;
 /// Up to this many points, the test is quick enough for the page.
 const QUICK: usize = 512;
 
 impl Collisions {
-    fn law(&self, n: usize) -> Law {
+    pub fn law(&self, n: usize) -> Law {
         Law::new(n as u64, self.d as f64 * self.d as f64)
     }
 
     /// A short period is shown running out: the chart goes on to twice its end.
-    fn last(&self) -> usize {
+    pub fn last(&self) -> usize {
         self.n.max(2 * self.fresh.unwrap_or(0))
     }
 }
@@ -46,125 +49,114 @@ pub fn plan(params: &Params, source: &Source, report: &Report) -> Result<Collisi
     Ok(test)
 }
 
-/// The boxes that are taken, in a table with open addressing: memory grows with n, never with d².
-struct Taken(Vec<u64>);
+/// The random points of the comparison. They are simulated, so that a link always gives the same picture.
+pub fn random_points(params: &Params) -> Box<dyn Generator> {
+    let entry = catalogue::find("SplitMix64").expect("it is in the catalogue");
+    // Stirred, so as not to be the sequence of a seed that a student would type.
+    entry.open(&Seed::of([mix(params.draw)])).expect("any word is a seed").generator
+}
 
-impl Taken {
-    /// Throws in the points of these uniforms, and gives the number of collisions.
-    fn throw(&mut self, uniforms: &[f64], d: usize) -> usize {
-        let (mask, side) = (self.0.len() - 1, d as f64);
-        let mut collisions = 0;
-        for [u, v] in uniforms.as_chunks().0 {
-            let name = 1 + u64::from((u * side) as u32) * d as u64 + u64::from((v * side) as u32);
-            let mut at = ((name ^ name >> 21).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 40) as usize & mask;
-            while self.0[at] != 0 && self.0[at] != name {
+/// The box of a point, from 0, row by row.
+pub fn box_of((u, v): Point, d: usize) -> u64 {
+    u64::from((v * d as f64) as u32) * d as u64 + u64::from((u * d as f64) as u32)
+}
+
+/// Points of one generator, thrown into the boxes.
+struct Throw {
+    generator: Box<dyn Generator>,
+    d: usize,
+    /// The boxes that are taken, plus 1, in a table with open addressing: memory grows with n, never with d².
+    taken: Vec<u64>,
+    uniforms: Vec<f64>,
+    thrown: usize,
+    collisions: usize,
+    hits: Vec<Hit>,
+}
+
+impl Throw {
+    const BLOCK: usize = 2048;
+
+    fn new(generator: Box<dyn Generator>, d: usize, most: usize) -> Throw {
+        let taken = vec![0; (most + most / 2 + 1).next_power_of_two()];
+        Throw { generator, d, taken, uniforms: Vec::new(), thrown: 0, collisions: 0, hits: Vec::new() }
+    }
+
+    /// Throws a block of points, or fewer if that makes `target` in all.
+    fn towards(&mut self, target: usize) {
+        self.uniforms.resize(2 * (target - self.thrown).min(Self::BLOCK), 0.0);
+        self.generator.fill(&mut self.uniforms);
+        let mask = self.taken.len() - 1;
+        for &[u, v] in self.uniforms.as_chunks().0 {
+            let name = 1 + box_of((u, v), self.d);
+            let mut at = ((name ^ name >> 21).wrapping_mul(GOLDEN) >> 40) as usize & mask;
+            while self.taken[at] != 0 && self.taken[at] != name {
                 at = (at + 1) & mask;
             }
-            collisions += usize::from(std::mem::replace(&mut self.0[at], name) == name);
+            if std::mem::replace(&mut self.taken[at], name) == name {
+                self.collisions += 1;
+                if self.hits.len() < MAX_HITS {
+                    self.hits.push((self.thrown, (u, v)));
+                }
+            }
+            self.thrown += 1;
         }
-        collisions
+    }
+}
+
+impl Report {
+    pub fn has_tiny_period(&self) -> bool {
+        self.period.as_ref().is_some_and(|period| *period < LEAST_PERIOD.into())
+    }
+}
+
+/// A usual count is a pass only if the points were all different, and enough for an unusual count to be possible:
+/// the test must be able to suspect a generator that has no collision at all.
+fn outcome(test: &Collisions, tails: Tails, tiny_period: bool) -> Outcome {
+    let can_tell = || test.law(test.n).tails(0).verdict() != Verdict::Pass;
+    match tails.verdict() {
+        Verdict::Fail => Outcome::Fail,
+        Verdict::Suspect => Outcome::Suspect,
+        Verdict::Pass if tiny_period || test.outran_period || !can_tell() => Outcome::Inconclusive,
+        Verdict::Pass => Outcome::Pass,
     }
 }
 
 /// Fills in `report.collisions`, which is planned, showing the report as its chart grows.
-pub async fn run(report: &mut Report, source: &Source, task: &Task<Report>) {
+pub async fn run(report: &mut Report, params: &Params, source: &Source, task: &Task<Report>) {
     let Some((n, d, last)) = report.collisions.as_ref().map(|test| (test.n, test.d, test.last())) else { return };
     task.show(report);
     if last > QUICK {
         task.heavy().await;
     }
-    let (mut generator, mut block) = (source.generator.fork(), vec![0.0; 4096]);
-    let (mut taken, mut thrown, mut collisions) = (Taken(vec![0; (last + last / 2 + 1).next_power_of_two()]), 0, 0);
-    while thrown < last {
-        let step = last.div_ceil(CHART_STEPS);
-        let target = ((thrown / step + 1) * step).min(if thrown < n { n } else { last });
-        while thrown < target {
-            let size = (target - thrown).min(block.len() / 2);
-            generator.fill(&mut block[..2 * size]);
-            (collisions, thrown) = (collisions + taken.throw(&block[..2 * size], d), thrown + size);
-            task.tick(thrown as f64 / last as f64).await;
+    let (mut own, step) = (Throw::new(source.generator.fork(), d, last), last.div_ceil(CHART_STEPS));
+    let (total, tiny_period) = ((last + n) as f64, report.has_tiny_period());
+    while own.thrown < last {
+        let target = ((own.thrown / step + 1) * step).min(if own.thrown < n { n } else { last });
+        while own.thrown < target {
+            own.towards(target);
+            task.tick(own.thrown as f64 / total).await;
         }
         let Some(test) = &mut report.collisions else { return };
-        let law = test.law(thrown);
+        let law = test.law(own.thrown);
         let (low, high) = law.band(Verdict::SUSPECT);
-        test.chart.push(Sample { n: thrown, collisions, low: low as usize, high: high as usize });
-        if thrown == n {
-            let tails = law.tails(collisions as u64);
-            (test.statistic, test.p_left, test.p_right) = (Some(collisions), Some(tails.left), Some(tails.right));
+        test.chart.push(Sample { n: own.thrown, collisions: own.collisions, low: low as usize, high: high as usize });
+        if own.thrown == n {
+            let tails = law.tails(own.collisions as u64);
+            (test.statistic, test.p_left, test.p_right) = (Some(own.collisions), Some(tails.left), Some(tails.right));
+            (test.verdict, test.hits) = (Some(outcome(test, tails, tiny_period)), own.hits.clone());
         }
         if task.wants_partial() {
             task.show(report);
         }
     }
-}
-
-fn chart(test: &Collisions) -> Figure {
-    let tested = || test.chart.iter().filter(|sample| sample.n <= test.n);
-    let outside = |sample: &&Sample| !(sample.low..=sample.high).contains(&sample.collisions);
-    let sentence = match tested().rev().take_while(outside).last() {
-        _ if test.statistic.is_none() => t!("explorer.counting"),
-        Some(sample) => t!("explorer.collisions.leaves", n = sample.n),
-        None => t!("explorer.collisions.inside", n = test.n),
-    };
-    let (last, expected) = (test.last() as f64, test.law(test.last()).mean());
-    let usual = expected + 3.5 * expected.sqrt() + 1.0;
-    let top = test.chart.last().map_or(0.0, |sample| sample.collisions as f64 * 1.05).clamp(usual, 2.0 * usual);
-    let mut figure =
-        Figure::new(sentence, Axis::linear(0.0, last, "").whole(), Axis::linear(0.0, top, "").whole(), 2.6);
-    let trace = |count: fn(&Sample) -> usize| -> Vec<(f64, f64)> {
-        [(0.0, 0.0)]
-            .into_iter()
-            .chain(test.chart.iter().map(|sample| (sample.n as f64, count(sample) as f64)))
-            .collect()
-    };
-    let band = Tone::Green.alpha(0.25);
-    figure.polygon(
-        trace(|sample| sample.low).into_iter().chain(trace(|sample| sample.high).into_iter().rev()).collect(),
-        band,
-    );
-    figure.line(trace(|sample| sample.collisions), Tone::Blue, 2.0);
-    figure.key(Tone::Blue, t!("explorer.collisions.observed"));
-    figure.key(band, t!("explorer.collisions.band"));
-    if let Some(fresh) = test.fresh {
-        figure.vertical(fresh as f64, Tone::Red);
-        let side = if (fresh as f64) < 0.4 * last { Align::Right } else { Align::Left };
-        figure.label((fresh as f64, 0.86 * top), t!("explorer.collisions.period"), Tone::Red, side);
+    drop(own);
+    task.show(report);
+    let mut random = Throw::new(random_points(params), d, n);
+    while random.thrown < n {
+        random.towards(n);
+        task.tick((last + random.thrown) as f64 / total).await;
     }
-    figure
-}
-
-pub fn panel(view: &mut View, report: &Report) {
-    let blocks = report.collisions.as_ref().map_or_else(
-        || vec![Block::Text(t!("explorer.counting"))],
-        |test| {
-            view.chosen.set(Params::test_n, &test.n.to_string());
-            view.chosen.set(Params::test_d, &test.d.to_string());
-            let figure = chart(test);
-            let shown = |value: Option<Text>| value.unwrap_or_else(|| "…".into());
-            let facts = Block::Facts(vec![
-                (t!("explorer.collisions.count"), shown(test.statistic.map(|count| count.show()))),
-                (t!("explorer.collisions.expected"), significant(test.mean, 4)),
-                ("p⁻".into(), shown(test.p_left.map(probability))),
-                ("p⁺".into(), shown(test.p_right.map(probability))),
-            ]);
-            let verdict =
-                test.p_left.zip(test.p_right).map_or(Block::Text(figure.sentence.clone()), |(left, right)| {
-                    let tails = Tails { left, right };
-                    let mut sentences = vec![figure.sentence.clone()];
-                    if tails.verdict() != Verdict::Pass {
-                        sentences.insert(
-                            0,
-                            t!(if tails.too_many() { "explorer.collisions.many" } else { "explorer.collisions.few" }),
-                        );
-                    }
-                    sentences.extend(
-                        test.fresh.filter(|_| test.outran_period).map(|fresh| t!("explorer.collisions.outran", fresh)),
-                    );
-                    Block::outcome(tails.verdict(), Text::join(sentences, " "))
-                });
-            let method = t!(&format!("explorer.collisions.{}", test.law), n = test.n, d = test.d);
-            vec![Block::Picture(figure), facts, verdict, Block::Aside(method)]
-        },
-    );
-    view.panel("collisions", "explorer.collisions.title", Zone::Side, blocks);
+    if let Some(test) = &mut report.collisions {
+        (test.random_statistic, test.random_hits) = (Some(random.collisions), random.hits);
+    }
 }

@@ -2,10 +2,11 @@
 
 use super::params::{Params, Set};
 use super::report::Report;
-use super::{boxes, collisions, lines};
+use super::{bits, boxes, collisions, lines, multipliers, sequence};
 use crate::error::Result;
 use crate::generators::Structure;
-use crate::labs::source::{self};
+use crate::labs::lattice::overview::Overview;
+use crate::labs::source;
 use crate::labs::task::Task;
 use crate::lattice::period::orbit;
 use crate::lattice::recurrence::recurrence_period;
@@ -15,6 +16,9 @@ pub async fn report(params: &Params, task: &Task<Report>) -> Result<Report> {
     let drawn = (params.n as u128).min(source.length.map_or(u128::MAX, |length| length.saturating_sub(1).into()));
     let mut report =
         Report { set: Set::Cycle, points: drawn, lines: lines::of(&source.structure), ..Report::default() };
+    report.sequence = sequence::terms(&source, 0, params.rows);
+    let search = multipliers::Search::of(&source.structure);
+    report.multipliers = search.as_ref().and_then(|search| search.recall(&task.context.memory));
     let mut distinct = None;
     match &source.structure {
         Structure::Lcg(lcg) => {
@@ -41,7 +45,15 @@ pub async fn report(params: &Params, task: &Task<Report>) -> Result<Report> {
     let (grid, test) = (boxes::plan(params, &report)?, collisions::plan(params, &source, &report)?);
     report.collisions = Some(test);
     task.show(&report);
+    let instant = task.span(0.1, 0.1);
+    report.bits = bits::weakest(&source.structure, &instant).await;
+    report.dimensions = Some(Overview::of(&params.generator, &source, &instant).await?);
+    task.show(&report);
     report.boxes = Some(boxes::count(grid, &source, &report, &task.span(0.1, 0.3)).await);
-    collisions::run(&mut report, &source, &task.span(0.3, 1.0)).await;
+    collisions::run(&mut report, params, &source, &task.span(0.3, 0.7)).await;
+    if let Some(search) = search.filter(|_| report.multipliers.is_none()) {
+        task.show(&report);
+        report.multipliers = Some(search.run(&task.context.memory, &task.span(0.7, 1.0)).await);
+    }
     Ok(report)
 }

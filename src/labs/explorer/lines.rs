@@ -68,9 +68,13 @@ fn can_draw(h: Vector, window: &Window) -> bool {
     length(h) * window.side <= MOST_DRAWN
 }
 
+pub fn are_drawn(params: &Params, plane: &Plane, window: &Window) -> bool {
+    params.lines && can_draw(chosen(params, plane), window)
+}
+
 pub fn draw(figure: &mut Figure, params: &Params, plane: &Plane, window: &Window) {
     let (h, m) = (chosen(params, plane), plane.lcg.m);
-    if params.lines && can_draw(h, window) {
+    if are_drawn(params, plane, window) {
         let corner = window.states(m).map(|bounds| bounds[0]);
         let (from, phase, nu) = (window.place(m, corner), plane.phase(h, corner) as f64 / m as f64, length(h));
         let (normal, reach) = ((h[0] as f64 / nu, h[1] as f64 / nu), 2.0 * (window.side + 1.0 / m as f64));
@@ -82,7 +86,7 @@ pub fn draw(figure: &mut Figure, params: &Params, plane: &Plane, window: &Window
             };
             figure.line(
                 vec![at(-reach), at(reach)],
-                Tone::Orange.alpha(if nu * window.side > 40.0 { 0.45 } else { 0.85 }),
+                Tone::Orange.alpha(if nu * window.side > 40.0 { 0.35 } else { 0.6 }),
                 1.2,
             );
         }
@@ -150,12 +154,13 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
                 ]),
                 Block::Controls(vec![Params::basis]),
                 Block::Aside(t!("explorer.lines.merit_is")),
+                Block::Aside(t!("explorer.lines.terms")),
                 onward("explorer.to_lattice", "lattice"),
             ];
             let merit = Block::Text(t!("explorer.lines.merit", merit = fixed(lines.merit.unwrap_or_default(), 3)));
             let next = Block::Buttons(vec![Button::set("explorer.lines.next", Params::family, &(family % 4 + 1))]);
             let mut blocks =
-                vec![Block::Text(sentence), Block::Row(vec![Block::Math(equation(&plane, h)), merit, next])];
+                vec![next, Block::Text(sentence), Block::Row(vec![Block::Math(equation(&plane, h)), merit])];
             if matches!(structure, Structure::Mrg(mrg) if !mrg.exact) {
                 blocks.push(Block::Aside(t!("explorer.lines.close")));
             }
@@ -171,5 +176,5 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
         }
         _ => vec![Block::Text(t!("explorer.lines.none"))],
     };
-    view.panel("lines", "explorer.lines.title", Zone::Side, blocks);
+    view.panel("lines", "explorer.lines.title", Zone::More, blocks);
 }

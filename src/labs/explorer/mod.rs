@@ -1,15 +1,22 @@
-//! `lab=explorer`: the pairs (uₙ, uₙ₊₁), the lines that cover them, their boxes and a collision test.
+//! `lab=explorer`: a generator's sequence, its pairs with their lines and boxes, a collision test, and what they say.
 
+mod bits;
 mod boxes;
+mod collision_view;
 mod collisions;
 mod compute;
 mod lines;
+mod multipliers;
 mod params;
 mod period;
 mod plane;
 mod points;
+mod reading;
 mod report;
 mod scatter;
+mod sequence;
+#[cfg(test)]
+mod tests;
 mod window;
 
 use crate::error::Result;
@@ -30,23 +37,26 @@ impl Lab for Explorer {
 
     const ID: &str = "explorer";
     const PRESETS: &[(&str, &str)] = &[
-        ("101, 12", "m=101&a=12"),
-        ("101, 7", "m=101&a=7"),
-        ("101, 51", "m=101&a=51"),
-        ("60466169, 30233086", "m=60466169&a=30233086"),
-        ("explorer.minimal", "m=2^31-1&a=16807"),
-        ("RANDU", "m=2^31&a=65539"),
-        ("Visual Basic (2²⁴)", "m=2^24&a=1140671485&c=12820163"),
-        ("Turbo Pascal (2³¹)", "m=2^31&a=134775813&c=1"),
-        ("BSD rand() (2³¹)", "m=2^31&a=1103515245&c=12345"),
-        ("VAX/VMS (2³²)", "m=2^32&a=69069&c=1"),
-        ("BCPL (2³²)", "m=2^32&a=2147001325&c=715136305"),
-        ("Knuth (2³⁵)", "m=2^35&a=5^15&c=7261067085"),
-        ("Fishman (2⁴⁸)", "m=2^48&a=68909602460261"),
-        ("Unix rand48() (2⁴⁸)", "m=2^48&a=25214903917&c=11"),
-        ("Cray (2⁴⁸)", "m=2^48&a=44485709377909"),
-        ("NAG (2⁵⁹)", "m=2^59&a=13^13"),
+        ("explorer.preset.randu", "m=2^31&a=65539"),
+        ("explorer.preset.even", "m=101&a=12"),
+        ("explorer.preset.seven", "m=101&a=7"),
+        ("explorer.preset.two", "m=101&a=51"),
+        ("explorer.preset.short", "m=101&a=10"),
+        ("explorer.preset.tail", "m=100&a=12"),
+        ("explorer.preset.four", "m=60466169&a=30233086"),
+        ("explorer.preset.minimal", "m=2^31-1&a=16807"),
+        ("explorer.preset.basic", "m=2^24&a=1140671485&c=12820163"),
+        ("explorer.preset.pascal", "m=2^32&a=134775813&c=1"),
+        ("explorer.preset.bsd", "m=2^31&a=1103515245&c=12345"),
+        ("explorer.preset.vax", "m=2^32&a=69069&c=1"),
+        ("explorer.preset.bcpl", "m=2^32&a=2147001325&c=715136305"),
+        ("explorer.preset.knuth", "m=2^35&a=5^15&c=7261067085"),
+        ("explorer.preset.fishman", "m=2^48&a=68909602460261"),
+        ("explorer.preset.unix", "m=2^48&a=25214903917&c=11"),
+        ("explorer.preset.cray", "m=2^48&a=44485709377909"),
+        ("explorer.preset.nag", "m=2^59&a=13^13"),
     ];
+    const PRESETS_IN_SIGHT: usize = 1;
     const EXERCISES: &[Exercise<Self>] = &[
         Exercise {
             id: "merit",
@@ -81,11 +91,15 @@ impl Lab for Explorer {
     fn view(params: &Params, report: &Report, context: &Context) -> Result<View> {
         let source = source::open(&params.generator, context)?;
         let mut view = View::default();
-        scatter::panel(&mut view, params, &source, report, context);
+        let period = period::judge(&source, report);
+        scatter::panel(&mut view, params, &source, report);
+        sequence::panel(&mut view, params, &source, report);
+        reading::panel(&mut view, params, &source, report, &period);
+        collision_view::panel(&mut view, params, &source, report);
+        multipliers::panel(&mut view, params, &source.structure, report, &context.memory);
+        period::panel(&mut view, params, &source, &period);
         lines::panel(&mut view, params, &source, report);
         boxes::panel(&mut view, report);
-        collisions::panel(&mut view, report);
-        period::panel(&mut view, params, &source, report);
         view.about(source);
         Ok(view)
     }

@@ -10,28 +10,49 @@ use crate::text::format::{compact, fixed, superscript};
 use crate::text::{Show, Text};
 use crate::view::{Block, Button, Level, View, Zone};
 
-pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report) {
-    let blocks = match (&source.structure, &report.period, &source.period) {
+/// How the period is judged, in a word and in full.
+pub struct Judgement {
+    pub level: Level,
+    /// The key of a message.
+    pub word: &'static str,
+    pub sentence: Text,
+}
+
+pub fn judge(source: &Source, report: &Report) -> Judgement {
+    let sentence = match (&source.structure, &report.period, &source.period) {
         (Structure::Lcg(lcg), Some(period), _) => {
-            of_lcg(params, lcg, period.try_into().unwrap_or_default(), report.tail.unwrap_or_default())
+            return of_lcg(lcg, period.try_into().unwrap_or_default(), report.tail.unwrap_or_default());
         }
         (_, Some(period), _) if period.bits() > 100 => {
             let leading = u64::try_from(period >> (period.bits() - 60)).unwrap_or_default();
             let exponent = (period.bits() - 60) as f64 + libm::log2(leading as f64);
-            vec![Block::Text(t!("explorer.period.large", exponent = fixed(exponent, 1)))]
+            t!("explorer.period.large", exponent = fixed(exponent, 1))
         }
-        (_, Some(period), _) => vec![Block::Text(t!("explorer.period.is", period = compact(period.clone())))],
+        (_, Some(period), _) => t!("explorer.period.is", period = compact(period.clone())),
+        (_, _, Period::Published(exponent)) if exponent.fract() == 0.0 => {
+            t!("explorer.period.published", power = text!["2", superscript(*exponent as i64)])
+        }
         (_, _, Period::Published(exponent)) => {
-            let power = if exponent.fract() == 0.0 {
-                superscript(*exponent as i64).into()
-            } else {
-                text!["^", fixed(*exponent, 1)]
-            };
-            vec![Block::Text(t!("explorer.period.published", power = text!["2", power]))]
+            t!("explorer.period.published", power = text!["2^", fixed(*exponent, 1)])
         }
-        _ => vec![Block::Text(t!("explorer.period.unknown"))],
+        _ => t!("explorer.period.unknown"),
     };
-    view.panel("period", "explorer.period.title", Zone::Form, blocks);
+    Judgement { level: Level::Neutral, word: "", sentence }
+}
+
+pub fn panel(view: &mut View, params: &Params, source: &Source, period: &Judgement) {
+    let mut blocks = vec![match period.level {
+        Level::Neutral => Block::Text(period.sentence.clone()),
+        level => Block::Verdict(level, t!(period.word), period.sentence.clone()),
+    }];
+    if let (Structure::Lcg(lcg), Gen::Lcg) = (&source.structure, params.generator.id) {
+        let modulus = next_prime(lcg.m).map(|m| Button::set("explorer.period.next_prime", Settings::m, &m));
+        let multiplier =
+            next_full_period_multiplier(lcg).map(|a| Button::set("explorer.period.next_multiplier", Settings::a, &a));
+        // Above the sentence, whose length changes when they are pressed.
+        blocks.insert(0, Block::Buttons(modulus.into_iter().chain(multiplier).collect()));
+    }
+    view.panel("period", "explorer.period.title", Zone::More, blocks);
 }
 
 /// The digits, and the power of two if there is one nearby.
@@ -39,7 +60,7 @@ fn both_ways(n: u128) -> Text {
     if compact(n) == n.show() { n.show() } else { text![n, " =\u{a0}", compact(n)] }
 }
 
-fn of_lcg(params: &Params, lcg: &Lcg, period: u128, tail: u32) -> Vec<Block> {
+fn of_lcg(lcg: &Lcg, period: u128, tail: u32) -> Judgement {
     let full = full_period(lcg);
     let (shown, maximum) = (both_ways(period), both_ways(full.maximum));
     let (level, word, mut sentence) = match () {
@@ -65,8 +86,10 @@ fn of_lcg(params: &Params, lcg: &Lcg, period: u128, tail: u32) -> Vec<Block> {
     let failed = full.failed.iter().filter(|_| level == Level::Bad);
     // With a primitive multiplier and a prime modulus, only the seed can be at fault.
     let failed = failed.filter(|condition| !full.all_but_one || **condition == Condition::FixedSeed);
-    // A seed that never moves comes first, and three reasons are enough to act on.
-    reasons.extend(failed.rev().take(3).map(|condition| match *condition {
+    // A seed that never moves comes first. One reason of a kind, and three in all, are enough to act on.
+    let mut failed: Vec<&Condition> = failed.rev().collect();
+    failed.dedup_by_key(|condition| std::mem::discriminant(*condition));
+    reasons.extend(failed.into_iter().take(3).map(|condition| match *condition {
         Condition::IncrementShares(p) => t!("explorer.period.increment", p),
         Condition::NotOneModulo(p) => t!("explorer.period.not_one", p),
         Condition::NotOneModuloFour => t!("explorer.period.not_one", p = 4),
@@ -76,12 +99,5 @@ fn of_lcg(params: &Params, lcg: &Lcg, period: u128, tail: u32) -> Vec<Block> {
         Condition::FixedSeed => t!(if lcg.c == 0 { "explorer.period.seed_zero" } else { "explorer.period.fixed" }),
     }));
     reasons.insert(0, sentence);
-    let mut buttons = Vec::new();
-    if params.generator.id == Gen::Lcg {
-        buttons.extend(next_prime(lcg.m).map(|m| Button::set("explorer.period.next_prime", Settings::m, &m)));
-        buttons.extend(
-            next_full_period_multiplier(lcg).map(|a| Button::set("explorer.period.next_multiplier", Settings::a, &a)),
-        );
-    }
-    vec![Block::Verdict(level, t!(word), Text::join(reasons, " ")), Block::Buttons(buttons)]
+    Judgement { level, word, sentence: Text::join(reasons, " ") }
 }

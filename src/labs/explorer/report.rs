@@ -1,9 +1,10 @@
 //! The explorer's report.
 
 use super::params::Set;
-use crate::generators::{Period, Structure};
+use crate::generators::{Period, Source, Structure};
 use crate::json::Digits;
-use crate::labs::source::Source;
+use crate::labs::lattice::overview::Overview;
+use crate::lattice::multipliers::Rated;
 use num_bigint::{BigInt, BigUint};
 use serde::{Deserialize, Serialize};
 use serde_with::serde_as;
@@ -24,6 +25,13 @@ pub struct Report {
     pub lines: Option<Lines>,
     pub boxes: Option<Boxes>,
     pub collisions: Option<Collisions>,
+    pub sequence: Vec<Term>,
+    /// Null until it is known, as are the next two.
+    pub dimensions: Option<Overview>,
+    /// For a small generator that is linear modulo 2.
+    pub bits: Option<Resolution>,
+    /// For an LCG.
+    pub multipliers: Option<Multipliers>,
 }
 
 impl Report {
@@ -91,6 +99,12 @@ pub struct Collisions {
     pub p_left: Option<f64>,
     pub p_right: Option<f64>,
     pub chart: Vec<Sample>,
+    pub verdict: Option<Outcome>,
+    /// The first points that fell in a box already taken: which they were, from 0, and where.
+    pub hits: Vec<Hit>,
+    /// The same for random points on the same grid, and how many of those collided.
+    pub random_hits: Vec<Hit>,
+    pub random_statistic: Option<usize>,
 }
 
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -105,4 +119,53 @@ pub struct Sample {
 choices! {
     /// The law against which a count of collisions is judged.
     pub enum CountLaw { Exact = "exact", Poisson = "poisson" }
+}
+
+pub type Hit = (usize, (f64, f64));
+
+choices! {
+    pub enum Outcome {
+        Pass = "pass",
+        Suspect = "suspect",
+        Fail = "fail",
+        /// The count is usual, but there were too few different points for that to mean anything.
+        Inconclusive = "inconclusive",
+    }
+}
+
+/// A row of the sequence.
+#[serde_as]
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Term {
+    pub n: usize,
+    /// Where the state has one number a step: an LCG or an MRG.
+    #[serde_as(as = "Option<Digits>")]
+    pub x: Option<u64>,
+    /// Null for a seed that is not such a number.
+    pub u: Option<f64>,
+}
+
+/// The set of outputs whose leading bits are furthest from being evenly spread.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Resolution {
+    pub indices: Vec<u64>,
+    /// To how many bits each they are equidistributed, and to how many the state would allow.
+    pub reached: usize,
+    pub possible: usize,
+}
+
+/// The multipliers of full period for this modulus, by their least merit.
+#[serde_as]
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Multipliers {
+    /// All that the search depends on.
+    pub name: String,
+    /// How many were rated, and whether those are all.
+    pub count: usize,
+    pub exhaustive: bool,
+    pub best: Option<Rated>,
+    pub worst: Option<Rated>,
+    /// Where all were rated: the good ones, in order.
+    #[serde_as(as = "Vec<Digits>")]
+    pub good: Vec<u64>,
 }

@@ -1,12 +1,12 @@
 //! The main picture: the points, over their boxes and lines.
 
 use super::params::{Params, Set};
+use super::plane::Plane;
 use super::points::{Sequence, lattice_cloud, lattice_point};
 use super::report::Report;
 use super::window::Window;
 use super::{boxes, lines};
 use crate::generators::Structure;
-use crate::labs::context::Context;
 use crate::labs::source::Source;
 use crate::link::Link;
 use crate::plot::{Figure, Tone};
@@ -17,7 +17,7 @@ use crate::view::{Act, Block, Button, View, Zone};
 /// Up to this many points of Ψ₂ in the window are all drawn, even if n is smaller.
 const ENUMERATED: u128 = 100_000;
 
-pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report, context: &Context) {
+pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report) {
     let (window, plane) = (Window::new(params, source), lines::plane(&source.structure));
     let lattice = plane.filter(|_| matches!(source.structure, Structure::Lcg(_)));
     let (all, upto) = (report.set == Set::All, params.upto.unwrap_or(0));
@@ -75,7 +75,7 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report,
         cloud.name = format!("{} {n} {set} {upto} {zoom} {u} {v} {}", params.generator.keys(), report.points);
     }
     figure.cloud(cloud);
-    if let Some(grid) = grid {
+    if let Some(grid) = grid.filter(|_| params.counts) {
         boxes::draw_counts(&mut figure, grid);
     }
     if let Some(plane) = &plane {
@@ -84,57 +84,57 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report,
     if let Some((tip, before)) = current {
         before.iter().for_each(|before| figure.arrow(before.at, tip.at, Tone::Purple));
         figure.rings(vec![tip.at], Tone::Purple, 8.0);
-        figure.sentence.then(context.language().say(&tip.text).replace('\n', "\u{2003}").into());
     }
     figure.zooms = true;
     figure.on_gesture(window.zoom > 0.0, move |gesture| window.answer(gesture));
 
-    let mut buttons = vec![
-        Button::new("explorer.zoom_in", Act::Set(window.step(1.0))),
-        Button::new("explorer.zoom_out", Act::Set(window.step(-1.0))),
-    ];
+    // The controls come before the sentence, whose length changes when they are pressed.
+    let sentence = Block::Text(figure.sentence.clone());
+    let toolbar = toolbar(params, report, &window, plane, lattice.is_some());
+    let mut legend = Vec::new();
+    if plane.is_some_and(|plane| lines::are_drawn(params, &plane, &window)) {
+        legend.push(t!("explorer.legend.lines"));
+    }
+    legend.extend(grid.map(|grid| t!("explorer.legend.boxes", counts = grid.sentence())));
+    let mut blocks = vec![Block::Picture(figure), toolbar, sentence];
+    blocks.extend(legend.into_iter().map(Block::Aside));
+    view.panel("scatter", "explorer.scatter", Zone::Main, blocks);
+}
+
+/// Step and one way to zoom, with the rest folded away.
+fn toolbar(params: &Params, report: &Report, window: &Window, plane: Option<Plane>, is_lcg: bool) -> Block {
+    let (mut shown, mut folded) = (
+        Vec::new(),
+        vec![
+            Button::new("explorer.zoom_in", Act::Set(window.step(1.0))),
+            Button::new("explorer.zoom_out", Act::Set(window.step(-1.0))),
+        ],
+    );
+    if report.set == Set::Cycle {
+        let total = report.points.max(1) as usize;
+        shown.push(Button::set("explorer.step", Params::upto, &(params.upto.unwrap_or(0) % total + 1)));
+        folded
+            .push(Button::new("explorer.play", Act::Play(Params::upto, total as f64, (total as f64 / 30.0).max(3.0))));
+    }
     // About 150 points in view, or 40 along a line if the lines are far apart.
-    let single = lattice.map(|plane| {
-        libm::log2((plane.lcg.m as f64).sqrt() / 12.0)
-            .max(libm::log2(plane.lcg.m as f64 / lines::length(plane.families()[0]) / 40.0))
+    let single = plane.filter(|_| is_lcg).map(|plane| {
+        let m = plane.lcg.m as f64;
+        libm::log2((m.sqrt() / 12.0).max(m / lines::length(plane.families()[0]) / 40.0))
     });
-    if window.zoom > 0.0 {
-        buttons.push(Button::new(
+    if params.upto.is_some() && report.set == Set::Cycle {
+        shown.push(Button::set("explorer.show_all", Params::upto, &""));
+    } else if window.zoom > 0.0 {
+        shown.push(Button::new(
             "explorer.whole_square",
             Act::Set(Link::clearing(&[Params::zoom, Params::u, Params::v])),
         ));
     } else if let Some(zoom) = single.filter(|zoom| *zoom >= 1.0) {
-        buttons.push(Button::new(
-            "explorer.single",
-            Act::Glide(
-                Link::clearing(&[Params::u, Params::v, Params::upto]),
-                Link::default().with(Params::zoom, zoom.round()),
-                1500.0,
-            ),
-        ));
+        let (from, to) = (Link::clearing(&[Params::u, Params::v]), Link::default().with(Params::zoom, zoom.round()));
+        shown.push(Button::new("explorer.single", Act::Glide(from, to, 1500.0)));
     }
-    if !all {
-        let total = report.points.max(1) as usize;
-        buttons.insert(
-            0,
-            Button::new("explorer.play", Act::Play(Params::upto, total as f64, (total as f64 / 30.0).max(3.0))),
-        );
-        buttons.insert(1, Button::set("explorer.step", Params::upto, &(upto % total + 1)));
-        if stepping {
-            buttons.push(Button::set("explorer.show_all", Params::upto, &""));
-        }
-    }
-    let controls = Block::Controls(if lattice.is_some() {
-        vec![Params::set, Params::lines, Params::boxes]
-    } else if plane.is_some() {
-        vec![Params::lines, Params::boxes]
-    } else {
-        vec![Params::boxes]
-    });
-    view.panel(
-        "scatter",
-        "explorer.scatter",
-        Zone::Main,
-        vec![Block::Figure(figure), Block::Row(vec![controls, Block::Buttons(buttons)])],
-    );
+    let offered =
+        [(Params::lines, plane.is_some()), (Params::boxes, true), (Params::counts, true), (Params::set, is_lcg)];
+    let controls = Block::Controls(offered.into_iter().filter(|control| control.1).map(|control| control.0).collect());
+    let options = Block::Fold(t!("explorer.options"), vec![Block::Buttons(folded), controls]);
+    Block::Row(vec![Block::Buttons(shown), options])
 }

@@ -48,6 +48,11 @@ impl Window {
         Axis::linear(self.start(axis), self.start(axis) + self.side, label)
     }
 
+    /// Whether a point, in the figure's coordinates, is in sight.
+    pub fn holds(&self, (x, y): Point) -> bool {
+        [x - self.start(0), y - self.start(1)].iter().all(|offset| (0.0..=self.side).contains(offset))
+    }
+
     /// A pair of uniforms in the figure's coordinates.
     pub fn place_uniforms(&self, u: f64, v: f64) -> Point {
         (u - self.corner[0] + self.start(0), v - self.corner[1] + self.start(1))

@@ -106,18 +106,41 @@ fn equation(row: &Row, names: &[String]) -> Text {
     t!(if row.offsets == [0.0] { "lattice.cube.whole" } else { "lattice.cube.shifted" }, sum = text)
 }
 
+fn normal(row: &Row) -> Vector {
+    let mut h = [0.0; 3];
+    h.iter_mut().zip(&row.dual_vector).for_each(|(x, h)| *x = h.to_f64().unwrap_or_default());
+    h
+}
+
+/// How many different points the cube can hold.
+fn available(report: &Report) -> usize {
+    report.states.unwrap_or(MOST).min(MOST) as usize
+}
+
+/// The zoom that tells the planes of normal h apart, unless it would leave too few points to draw a line.
+fn magnification(h: Vector, available: usize) -> Option<f64> {
+    let zoom = (dot(h, h).sqrt() / VISIBLE).round_ties_even().max(1.0);
+    (zoom <= ((available as f64).sqrt() / 30.0).clamp(1.0, MAX_ZOOM)).then_some(zoom)
+}
+
+/// The keys that show the planes edge-on, if they can be seen.
+pub fn edge_on(params: &Params, report: &Report) -> Option<Link> {
+    let h = normal(&report.cube);
+    let zoom = magnification(h, available(report)).filter(|_| h != [0.0; 3])?;
+    let link = Camera { zoom, ..Camera::new(params).along(h) }.link();
+    Some(if zoom > 2.0 { link.with(Params::n, MOST) } else { link })
+}
+
 pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report, memory: &Memory) {
     let (row, camera) = (&report.cube, Camera::new(params));
-    let (indices, mut h) = (row.numbers(), [0.0; 3]);
-    h.iter_mut().zip(&row.dual_vector).for_each(|(x, h)| *x = h.to_f64().unwrap_or_default());
+    let (indices, h) = (row.numbers(), normal(row));
     let names: Vec<String> = indices.iter().zip(0..).map(|(index, axis)| axis_name(index, axis)).collect();
     let triples = triples(params, source, &indices, memory);
-    let available = (report.states.unwrap_or(MOST).min(MOST) as usize).min(triples.borrow().limit);
+    let available = available(report).min(triples.borrow().limit);
     let count = params.n.min(available);
 
-    // Magnified further, the picture would hold too few points to draw a line.
-    let zoom = (dot(h, h).sqrt() / VISIBLE).round_ties_even().max(1.0);
-    let visible = zoom <= ((available as f64).sqrt() / 30.0).clamp(1.0, MAX_ZOOM);
+    let magnified = magnification(h, available);
+    let visible = magnified.is_some();
     let sentence = match row.merit {
         _ if row.dual_vector.is_empty() => t!("lattice.cube.none", points = count, reach = REACH),
         _ if row.grid => t!("lattice.cube.grid", points = count),
@@ -158,7 +181,7 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report,
         ),
     ];
     if !row.dual_vector.is_empty() {
-        let zoom = if visible { zoom } else { 1.0 };
+        let zoom = magnified.unwrap_or(1.0);
         let from = if zoom > 2.0 { camera.link().with(Params::n, MOST) } else { camera.link() };
         buttons.insert(0, glide("lattice.along", from, Camera { zoom, ..camera.along(h) }.link(), 1400.0));
     }

@@ -4,6 +4,7 @@ mod bits;
 mod camera;
 mod cube;
 mod map;
+pub mod overview;
 pub mod params;
 mod period;
 mod product;

@@ -102,7 +102,7 @@ fn successive(t: usize) -> Vec<BigUint> {
 }
 
 /// The indices that the recurrence ties together, unless they are successive: 0, k − r, k for two lags r < k.
-fn tied_indices(params: &Params, subject: Option<&Subject>) -> Option<Vec<BigUint>> {
+pub fn tied_indices(params: &Params, subject: Option<&Subject>) -> Option<Vec<BigUint>> {
     let mut lags: Vec<usize> = params.generator.lags.iter().filter_map(BigInt::to_usize).collect();
     if lags.is_empty() {
         lags = (1..).zip(&subject?.recurrence.a).filter(|term| !term.1.is_zero()).map(|term| term.0).collect();
@@ -177,16 +177,21 @@ fn name(row: &Row) -> String {
     if row.numbers() == successive(t) { format!("t\u{a0}=\u{a0}{t}") } else { vector(&row.numbers()) }
 }
 
+/// How good a merit is, and the message that says so in a word.
+pub fn grade(merit: f64) -> (Level, &'static str) {
+    match merit {
+        0.6.. => (Level::Good, "lattice.good"),
+        0.3.. => (Level::Doubtful, "lattice.fair"),
+        _ => (Level::Bad, "lattice.poor"),
+    }
+}
+
 /// The verdict on the least merit.
 fn verdict(row: Option<&Row>) -> Block {
     let Some((row, merit)) = row.and_then(|row| Some((row, row.merit?))) else {
         return Block::Verdict(Level::Neutral, t!("lattice.grid"), t!("lattice.grid.is"));
     };
-    let (level, word) = match merit {
-        0.6.. => (Level::Good, "lattice.good"),
-        0.3.. => (Level::Doubtful, "lattice.fair"),
-        _ => (Level::Bad, "lattice.poor"),
-    };
+    let (level, word) = grade(merit);
     let sentence = t!("lattice.least", merit, at = name(row), count = row.planes, distance = row.distance);
     Block::Verdict(level, t!(word), sentence)
 }

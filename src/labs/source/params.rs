@@ -21,8 +21,8 @@ params! {
             integer("gen.m", "2", "2^64").or("2^31").when(Settings::id, [Lagged]),
         ],
         a: BigInt = residue("gen.a", Settings::m).or(12).when(Settings::id, [Lcg]),
-        c: BigInt = residue("gen.c", Settings::m).or(0).when(Settings::id, [Lcg]),
-        x0 as "seed": BigInt = residue("gen.x0", Settings::m).or(1).when(Settings::id, [Lcg]),
+        c: BigInt = residue("gen.c", Settings::m).or(0).when(Settings::id, [Lcg]).minor(),
+        x0 as "seed": BigInt = residue("gen.x0", Settings::m).or(1).when(Settings::id, [Lcg]).minor(),
         coefficients as "a": Vec<BigInt> = [
             integers("gen.coefficients", MAX_ORDER).or("29,14,-15").when(Settings::id, [Mrg]),
             integers("gen.a1", MAX_ORDER).or("0,40,-19").when(Settings::id, [Combined]),
