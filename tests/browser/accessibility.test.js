@@ -23,17 +23,20 @@ async function audited(link, options) {
 test("no lab, tab, language or theme has a WCAG 2.2 AA violation", async () => {
   const page = await audited("");
   const found = [];
+  let tabs = 0;
   const audit = async (name) => found.push(...(await violations(page)).map((violation) => `${name}: ${violation}`));
   for (const lab of await labs(page)) {
     for (const settings of ["lang=en&theme=light&lesson=1", "lang=fr&theme=dark&lesson=99", "lang=en&theme=dark", "lang=fr&theme=light"]) {
       assert.equal(await go(page, `lab=${lab}&${settings}`), "ready", lab);
       await audit(`${lab}&${settings}`);
     }
-    for (const [key, tab] of await page.locator(".tabs input:not(:checked)").evaluateAll((tabs) => tabs.map((tab) => [tab.name, tab.value]))) {
+    for (const [key, tab] of await page.locator(".tabs input:not(:checked)").evaluateAll((inputs) => inputs.map((tab) => [tab.name, tab.value]))) {
       assert.equal(await set(page, key, tab), "ready", `${lab} ${tab}`);
       await audit(`${lab} ${tab}`);
+      tabs += 1;
     }
   }
+  assert.ok(tabs >= 10, `${tabs} tabs`);
   assert.deepEqual([found, page.faults], [[], []]);
 });
 
@@ -46,7 +49,7 @@ test("nor do the dialogs, a message, a lecture, a comparison or a phone", async 
     await page.keyboard.press("Escape");
   }
   for (const link of ["m=abc&x=1", "a=200&pin=a%3D7&theme=dark", "embed=1", "projector=1"]) {
-    await go(page, link);
+    assert.equal(await go(page, link), link.startsWith("m=abc") ? "error" : "ready");
     assert.deepEqual(await violations(page), [], link);
   }
   assert.deepEqual(await violations(await audited("", { viewport: { width: 320, height: 640 } })), []);
@@ -79,7 +82,7 @@ test("a finger names a point, and 200% zoom needs no sideways scrolling", async 
   assert.match(await page.locator("#tip").innerText(), /^n = \d+\nx.* = \d+\nx.* = \d+$/);
   assert.ok(await canvas.evaluate((element) => element.width === 2 * element.clientWidth));
   for (const lab of await labs(page)) {
-    await go(page, `lab=${lab}`);
+    assert.equal(await go(page, `lab=${lab}`), "ready");
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), lab);
   }
 });

@@ -97,7 +97,7 @@ test("a frame leaves its host's focus, scroll, wheel and history alone", async (
   assert.equal(frame.url(), released);
 
   await set(frame, "a", "7");
-  await press(frame, "RANDU");
+  await press(frame, "RANDU, a famous failure");
   assert.equal((await state())[2], entries);
 });
 
@@ -170,6 +170,7 @@ test("the site offers the single file", async () => {
 
 test("where workers are refused, long work runs in slices", async () => {
   const expected = await panel(await site.open(LONG), "collisions");
+  assert.match(expected, /Fail Too many/);
   const servers = await Promise.all([serve({ policy: `${POLICY}; worker-src 'none'` }), serve({ missing: [files().worker] })]);
   for (const server of servers) {
     const page = await site.visit(`${server.url}#${LONG}`);

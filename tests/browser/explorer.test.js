@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
-import { command, go, panel, pixels, press, report, session, set, settled } from "./harness.js";
+import { button, command, go, panel, pixels, press, report, session, set, settled } from "./harness.js";
 
 const site = await session();
 after(site.close);
@@ -27,9 +27,13 @@ test("it opens on LCG(101, 12), with everything in sight", async () => {
   assert.match(await panel(page, "lines"), /All 101 points of Ψ₂ lie on 13 lines, 0\.106 apart/);
   assert.equal(await page.locator('[data-panel="lines"] .math').first().textContent(), "5u+8v∈ℤ");
   assert.match(await panel(page, "boxes"), /16 boxes hold from 6 to 7 points/);
-  assert.match(await panel(page, "collisions"), /Collisions 2 Expected 10\.50 .*Too few/);
+  assert.match(await panel(page, "collisions"), /This generator: 2 Random points: 8 Suspect Too few/);
   assert.ok((await pixels(scatter(page))) > 100 * 20, "a hundred dots");
-  assert.ok(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
+  assert.match(await panel(page, "reading"), /Too regular .* Period: Full .* Pairs: Good .* Higher dimensions: Fair .* Test: Suspect 2 collisions; chance gives about 10\.5/);
+  for (const id of ["scatter", "sequence", "reading", "collisions", "multipliers"]) {
+    const { y, height } = await page.locator(`[data-panel="${id}"]`).boundingBox();
+    assert.ok(y + height <= 720, `${id} ends at ${y + height}`);
+  }
   await set(page, "set", "all");
   assert.match(await panel(page, "scatter"), /all seeds: 101 points/);
   assert.deepEqual(page.faults, []);
@@ -57,9 +61,9 @@ test("the point under the pointer is named, and is where it should be", async ()
   assert.equal(await page.locator("#tip").innerText(), "n = 2\nx₂ = 43\nx₃ = 11");
   await press(page, "Step");
   await press(page, "Step");
-  assert.match(await panel(page, "scatter"), /first 2 points.* n = 1 x₁ = 12 x₂ = 43/);
-  await page.getByRole("button", { name: "Play" }).click();
-  await page.locator("figcaption", { hasText: /first ([4-9]|\d\d) points/ }).waitFor();
+  assert.match(await panel(page, "scatter"), /first 2 points/);
+  await (await button(page, "Play")).click();
+  await page.locator("p", { hasText: /first ([4-9]|\d\d) points/ }).waitFor();
   await press(page, "Pause");
   assert.match(await panel(page, "scatter"), /first \d\d? points/);
 });
@@ -81,7 +85,7 @@ test("Back undoes a whole drag", async () => {
 
 test("zooming shows the lattice of the minimal standard, and a drag pans", async () => {
   const page = await site.open();
-  await press(page, "Minimal standard");
+  await press(page, "Minimal standard: lines under the zoom");
   assert.match(await panel(page, "period"), /2,147,483,646/);
   await press(page, "Down to single points");
   assert.match(await panel(page, "scatter"), /156 points in this window, none left out/);
@@ -102,7 +106,7 @@ test("ten million points are drawn, shaded by density", async () => {
   assert.match(await panel(page, "scatter"), /first 10,000,000 points/);
   const shades = await scatter(page).evaluate((canvas) => new Set(canvas.getContext("2d").getImageData(200, 100, 99, 99).data).size);
   assert.ok(shades > 50, `${shades} shades`);
-  assert.match(await panel(page, "collisions"), /Expected 128\.0 .*Pass/);
+  assert.match(await panel(page, "collisions"), /Drop 1,048,576 points .* Pass/);
 });
 
 test("bad input gets its message beside the field, and the picture stays", async () => {

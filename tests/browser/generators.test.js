@@ -11,7 +11,9 @@ const column = (page, n) => page.locator(`[data-panel=catalogue] tbody td:nth-ch
 // The vector instructions and the 64-bit products of wasm have code of their own.
 test("every generator gives its reference outputs in wasm", async () => {
   const page = await site.open("lab=generators");
-  for (const row of JSON.parse(readFileSync(join(ROOT, "tests/data/generators.json")))) {
+  const rows = JSON.parse(readFileSync(join(ROOT, "tests/data/generators.json")));
+  assert.ok(rows.length >= 80, `${rows.length} rows`);
+  for (const row of rows) {
     const { outputs } = await report(page, `lab=generators&n=10000&${row.link}`);
     assert.deepEqual([...outputs.slice(0, 5), outputs[9999]], [...row.first, row.output_10000], row.link);
   }

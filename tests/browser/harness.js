@@ -159,8 +159,19 @@ export async function set(page, key, value) {
   return settled(page);
 }
 
+/** The button of that name, with the folds around it opened. */
+export async function button(page, name) {
+  const found = page.getByRole("button", { name, exact: true });
+  if ((await found.count()) === 0) {
+    await page.getByRole("button", { name, exact: true, includeHidden: true }).evaluateAll((buttons) => {
+      for (let fold = buttons[0]?.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+    });
+  }
+  return found;
+}
+
 export async function press(page, name) {
-  await page.getByRole("button", { name, exact: true }).click();
+  await (await button(page, name)).click();
   return settled(page);
 }
 
@@ -183,4 +194,8 @@ export const pixels = (canvas, colour = [11, 99, 176]) =>
   }, colour);
 
 /** The ids of the registry, read from the page's own navigation. */
-export const labs = (page) => page.locator("nav a").evaluateAll((links) => links.map((link) => /lab=(\w+)/.exec(link.hash)[1]));
+export async function labs(page) {
+  const ids = await page.locator("nav a").evaluateAll((links) => links.map((link) => /lab=(\w+)/.exec(link.hash)[1]));
+  if (ids.length < 11) throw new Error(`the navigation has only ${ids}`);
+  return ids;
+}

@@ -72,14 +72,16 @@ test("a pinned generator stays beside the one that moves, on the same axes", asy
   assert.deepEqual(lines.map((text) => /on (\d+) lines/.exec(text)[1]), ["13", "2"]);
   await set(page, "m", "1009");
   await press(page, "Zoom +");
-  // The strip of tick labels under each pair of figures is the same picture.
-  for (const id of ["scatter", "collisions"]) {
-    const strips = await page.locator(`[data-panel="${id}"] canvas`).evaluateAll((canvases) =>
+  await page.getByText("The figures of the test").evaluateAll((summaries) => summaries.forEach((summary) => summary.click()));
+  await settled(page);
+  // The strip of tick labels under each pair of figures is the same picture, and is not blank.
+  for (const figures of ['[data-panel="scatter"] canvas', '[data-panel="collisions"] .fold canvas']) {
+    const strips = await page.locator(figures).evaluateAll((canvases) =>
       canvases.map((canvas) => canvas.getContext("2d").getImageData(0, canvas.height - (canvas.height > 300 ? 34 : 14), canvas.width, 12).data.join()));
-    assert.ok(strips.length === 2 && strips[0] === strips[1], id);
+    assert.ok(strips.length === 2 && strips[0] === strips[1] && new Set(strips[0].split(",")).size > 10, figures);
   }
   await go(page, "lab=tests&gen=RANDU&pin=gen%3DMT19937");
-  assert.deepEqual(await page.locator(".column .name").allInnerTexts().then((names) => names.length), 2);
+  assert.deepEqual(await page.locator(".column .name").allInnerTexts(), ["Pinned: MT19937", "Current: RANDU"]);
 });
 
 test("a lecture is collected, reordered, stepped through, saved and opened again", async () => {
