@@ -23,6 +23,8 @@ pub struct Slot {
     /// The page's own reading of a large file, or its long skip, beside the worker's. The report waits for it, since
     /// the view draws from it.
     preparing: Option<Run<()>>,
+    /// Whether this frame has already given its time to an attempt at the report.
+    attempted: bool,
     progress: f64,
     stopped: bool,
     pub shown: Option<Shown>,
@@ -72,6 +74,7 @@ impl Slot {
             Attempt::Done(result) => self.finish(result),
             Attempt::Handed(ticket, partial) => {
                 (self.ticket, self.preparing) = (Some(ticket), request.start_preparing());
+                self.attempted = true;
                 partial.into_iter().for_each(|partial| self.draw(partial, false));
             }
         }
@@ -96,7 +99,9 @@ impl Slot {
 
     /// Does a frame's share of preparing, and says whether it wants another frame.
     pub fn advance(&mut self) -> bool {
-        self.preparing.take_if(|preparing| preparing.advance(PREPARING_TIME).is_some());
+        if !std::mem::take(&mut self.attempted) {
+            self.preparing.take_if(|preparing| preparing.advance(PREPARING_TIME).is_some());
+        }
         self.preparing.is_some()
     }
 
