@@ -40,14 +40,24 @@ impl Page<'_> {
         nodes
     }
 
-    /// The first verdict again, which a phone keeps in sight while the controls are moved.
-    pub(super) fn glance(&self) -> Node {
-        let blocks = self.state.shown[0].map(|shown| shown.view.blocks()).unwrap_or_default();
-        let first = blocks.into_iter().filter(|_| self.request.site.show.is_empty()).find_map(|block| match block {
-            Block::Verdict(level, word, sentence) => Some(verdict(*level, word, sentence)),
-            _ => None,
-        });
-        el("div.glance").set("aria-hidden", "true").all(first.into_iter().collect())
+    /// The first verdict again, which a phone keeps in sight while the controls are moved. A bad one comes with its
+    /// panel's way to go and see the fault.
+    pub(super) fn glance(&mut self) -> Node {
+        let shown = self.state.shown[0].filter(|_| self.request.site.show.is_empty());
+        for panel in shown.iter().flat_map(|shown| &shown.view.panels) {
+            let mut blocks = Vec::new();
+            flatten(&panel.blocks, &mut blocks);
+            let first = blocks.iter().find(|block| matches!(block, Block::Verdict(..)));
+            let Some(Block::Verdict(level, word, sentence)) = first else { continue };
+            let onward = panel.blocks.iter().filter(|_| *level == Level::Bad).find_map(|block| match block {
+                Block::Buttons(buttons) => buttons.first().filter(|button| matches!(button.act, Act::Open(_))),
+                _ => None,
+            });
+            let onward = onward.and_then(|button| self.action(&button.label, &button.act, 0));
+            let repeated = verdict(*level, word, sentence).set("aria-hidden", "true");
+            return el("div.glance").add(repeated).add(onward.unwrap_or_default());
+        }
+        el("div.glance")
     }
 
     /// One of two generators being compared.

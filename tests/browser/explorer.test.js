@@ -106,7 +106,7 @@ test("ten million points are drawn, shaded by density", async () => {
   assert.match(await panel(page, "scatter"), /first 10,000,000 points/);
   const shades = await scatter(page).evaluate((canvas) => new Set(canvas.getContext("2d").getImageData(200, 100, 99, 99).data).size);
   assert.ok(shades > 50, `${shades} shades`);
-  assert.match(await panel(page, "collisions"), /Drop 1,048,576 points .* Pass/);
+  assert.match(await panel(page, "collisions"), /1,048,576 in all.* Pass/);
 });
 
 test("bad input gets its message beside the field, and the picture stays", async () => {

@@ -57,10 +57,10 @@ test("RANDU's planes are two clicks from the first screen", async () => {
   const page = await site.open();
   await page.getByRole("button", { name: "RANDU, a famous failure" }).click();
   await settled(page);
-  assert.match(await panel(page, "reading"), /Poor Its fault is in a higher dimension.* triples lie on 15 planes/);
+  assert.match(await panel(page, "reading"), /Poor Its pairs hide a fault\. Its triples lie on 15 planes/);
   await press(page, "See the planes");
   assert.match(page.url(), /lab=lattice.*a=65539.*yaw=/);
-  assert.match(await page.locator(".stage").innerText(), /15 (parallel )?planes/);
+  assert.match(await page.locator(".stage").innerText(), /15 planes.* Seen from their edge/s);
 });
 
 test("the best multiplier is one click away, and the good ones are marked", async () => {
@@ -104,6 +104,20 @@ test("on a phone the plot, m, a and the verdict are in sight together", async ()
       assert.ok(await inSight(page.locator(part).first()), `${link}: ${part}`);
     }
   }
+});
+
+test("on a phone the sliders stay where they are, and RANDU's planes are two taps away", async () => {
+  const page = await site.open("lang=fr", PHONE);
+  const slider = page.locator('[data-key="a"]');
+  const before = await slider.boundingBox();
+  await page.getByRole("button", { name: "RANDU, un échec célèbre" }).tap();
+  await settled(page);
+  assert.deepEqual(await slider.boundingBox(), before);
+  const onward = page.locator(".glance").getByRole("button", { name: "Voir les plans" });
+  assert.ok(await inSight(onward));
+  await onward.tap();
+  await settled(page);
+  assert.match(page.url(), /lab=lattice.*yaw=/);
 });
 
 test("on a phone each lab's main picture stays in sight of each of its sliders", async () => {

@@ -93,6 +93,11 @@ impl Boxes {
         mean(&self.counts)
     }
 
+    /// Whether some boxes are empty although there are points enough.
+    pub fn has_gaps(&self) -> bool {
+        self.empty > 0 && self.mean() >= 1.0
+    }
+
     /// How many points the boxes hold.
     pub fn sentence(&self) -> Text {
         let key = if self.least == self.most { "explorer.boxes.same" } else { "explorer.boxes.range" };
@@ -118,9 +123,10 @@ impl Boxes {
     }
 }
 
-/// The grid, with the boxes tinted that are empty although there are points enough.
+/// The grid, with its gaps tinted.
 pub fn draw(figure: &mut Figure, boxes: &Boxes) {
-    let ink = |&count: &u128| Tone::Red.alpha(if count == 0 && boxes.mean() >= 1.0 { 0.13 } else { 0.0 });
+    let has_gaps = boxes.has_gaps();
+    let ink = |&count: &u128| Tone::Red.alpha(if count == 0 && has_gaps { 0.13 } else { 0.0 });
     figure.cells((0.0, 0.0), (1.0, 1.0), 1 << boxes.q1, boxes.counts.iter().map(ink).collect());
     figure.grid([1 << boxes.q1, 1 << boxes.q2]);
 }
@@ -152,7 +158,7 @@ pub fn panel(view: &mut View, report: &Report) {
             1 if mean >= 1.0 => (Level::Good, "explorer.boxes.even"),
             1 => (Level::Neutral, "explorer.boxes.few"),
             // Random points would give a χ² of about one to a box.
-            _ if boxes.empty > 0 && mean >= 1.0 || chi_square(&boxes.counts) > count as f64 - 1.0 => {
+            _ if boxes.has_gaps() || chi_square(&boxes.counts) > count as f64 - 1.0 => {
                 (Level::Bad, "explorer.boxes.uneven")
             }
             _ => (Level::Good, "explorer.boxes.nearly"),

@@ -71,6 +71,9 @@ fn square(
         figure.cloud(Cloud { count: test.n, ..Cloud::of(points, Tone::Blue) });
         figure.rings(newest.into_iter().collect(), Tone::Text, 6.0);
     }
+    if test.n > DRAWN_POINTS && total == Some(0) {
+        figure.label((0.5, 0.5), t!("explorer.collisions.none"), Tone::Muted, Align::Centre);
+    }
     figure.dots(late, Tone::Red, if test.n <= 200 { 2.6 } else { 1.6 });
     figure.line(vec![(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0), (0.0, 0.0)], Tone::Muted.alpha(0.6), 1.0);
     Block::Figure(figure)

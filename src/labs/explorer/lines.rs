@@ -9,7 +9,7 @@ use crate::labs::source::Source;
 use crate::math::modular::gcd;
 use crate::plot::{Align, Figure, Tone};
 use crate::text::Show;
-use crate::text::format::{compact, fixed, vector};
+use crate::text::format::{compact, vector};
 use crate::view::{Act, Block, Button, View, Zone};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -157,10 +157,11 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
                 Block::Aside(t!("explorer.lines.terms")),
                 onward("explorer.to_lattice", "lattice"),
             ];
-            let merit = Block::Text(t!("explorer.lines.merit", merit = fixed(lines.merit.unwrap_or_default(), 3)));
+            let merit = Block::Text(t!("explorer.lines.merit", merit = lines.merit.unwrap_or_default()));
             let next = Block::Buttons(vec![Button::set("explorer.lines.next", Params::family, &(family % 4 + 1))]);
             let mut blocks =
                 vec![next, Block::Text(sentence), Block::Row(vec![Block::Math(equation(&plane, h)), merit])];
+            blocks.push(Block::Aside(t!("explorer.lines.set")));
             if matches!(structure, Structure::Mrg(mrg) if !mrg.exact) {
                 blocks.push(Block::Aside(t!("explorer.lines.close")));
             }

@@ -96,7 +96,7 @@ impl Lab for Explorer {
         sequence::panel(&mut view, params, &source, report);
         reading::panel(&mut view, params, &source, report, &period);
         collision_view::panel(&mut view, params, &source, report);
-        multipliers::panel(&mut view, params, &source.structure, report, &context.memory);
+        multipliers::panel(&mut view, params, &source.structure, report, &period, &context.memory);
         period::panel(&mut view, params, &source, &period);
         lines::panel(&mut view, params, &source, report);
         boxes::panel(&mut view, report);

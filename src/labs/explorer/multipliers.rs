@@ -1,6 +1,7 @@
 //! Help in choosing a: the best and the worst multipliers of full period, and the good ones along the slider.
 
 use super::params::Params;
+use super::period::Judgement;
 use super::report::{Multipliers, Report};
 use crate::generators::{Lcg, Structure};
 use crate::job::Job;
@@ -64,7 +65,14 @@ impl Search {
     }
 }
 
-pub fn panel(view: &mut View, params: &Params, structure: &Structure, report: &Report, memory: &Memory) {
+pub fn panel(
+    view: &mut View,
+    params: &Params,
+    structure: &Structure,
+    report: &Report,
+    period: &Judgement,
+    memory: &Memory,
+) {
     let Structure::Lcg(lcg) = structure else { return };
     let Some(found) = &report.multipliers else {
         return view.panel(
@@ -82,8 +90,8 @@ pub fn panel(view: &mut View, params: &Params, structure: &Structure, report: &R
         false => Link::default().with(Settings::id, Gen::Lcg).with(Settings::m, lcg.m).with(Settings::c, lcg.c),
     };
     let button = |label: &str, rated: Option<Rated>| {
-        let Rated { a, merit, .. } = rated?;
-        Some(Button { label: t!(label, a = a.to_string(), merit), act: Act::Set(keys.clone().with(Settings::a, a)) })
+        let a = rated?.a;
+        Some(Button { label: t!(label, a = a.to_string()), act: Act::Set(keys.clone().with(Settings::a, a)) })
     };
     let best = if found.exhaustive { "explorer.choose.best" } else { "explorer.choose.best_found" };
     let worst = if found.exhaustive { "explorer.choose.worst" } else { "explorer.choose.worst_found" };
@@ -96,5 +104,12 @@ pub fn panel(view: &mut View, params: &Params, structure: &Structure, report: &R
         method.then(t!("explorer.choose.marks"));
         view.guide = Some((Settings::a, found.good.clone()));
     }
-    view.panel("multipliers", "explorer.choose", Zone::Form, vec![Block::Buttons(buttons), Block::Aside(method)]);
+    let mut blocks = vec![Block::Buttons(buttons)];
+    let own = report.dimensions.as_ref().and_then(|overview| overview.merit).filter(|_| period.level == Level::Good);
+    blocks.extend(found.best.map(|Rated { merit: best, .. }| match own {
+        Some(own) => Block::Text(t!("explorer.choose.score", own, best)),
+        None => Block::Text(t!("explorer.choose.unscored", best)),
+    }));
+    blocks.push(Block::Aside(method));
+    view.panel("multipliers", "explorer.choose", Zone::Form, blocks);
 }

@@ -94,7 +94,11 @@ fn of_lcg(lcg: &Lcg, period: u128, tail: u32) -> Judgement {
         Condition::NotOneModulo(p) => t!("explorer.period.not_one", p),
         Condition::NotOneModuloFour => t!("explorer.period.not_one", p = 4),
         Condition::MultiplierShares(p) => t!("explorer.period.multiplier", p),
-        Condition::NotPrimitive(q) => t!("explorer.period.not_primitive", power = full.maximum / u128::from(q)),
+        Condition::NotPrimitive(q) => {
+            let period_is_order = Lcg { c: 0, ..*lcg }.advance(1, period) == 1;
+            let power = if period_is_order { period } else { full.maximum / u128::from(q) };
+            t!("explorer.period.not_primitive", power)
+        }
         Condition::SeedShares(p) => t!("explorer.period.seed", p),
         Condition::FixedSeed => t!(if lcg.c == 0 { "explorer.period.seed_zero" } else { "explorer.period.fixed" }),
     }));

@@ -20,15 +20,17 @@ struct Finding {
     subject: Text,
     word: Option<Text>,
     sentence: Text,
+    /// Said after the sentence, and left out of the overall verdict.
+    detail: Option<Text>,
 }
 
 impl Finding {
     fn unjudged(subject: &str, sentence: Text) -> Finding {
-        Finding { level: Level::Neutral, subject: t!(subject), word: None, sentence }
+        Finding { level: Level::Neutral, subject: t!(subject), word: None, sentence, detail: None }
     }
 
     fn judged(subject: &str, (level, word): (Level, &str), sentence: Text) -> Finding {
-        Finding { level, subject: t!(subject), word: Some(t!(word)), sentence }
+        Finding { level, subject: t!(subject), word: Some(t!(word)), sentence, detail: None }
     }
 
     /// The lattice is that of all the seeds. It does no credit to a seed that visits little of it.
@@ -36,7 +38,7 @@ impl Finding {
         if period.level != Level::Bad || self.level == Level::Bad || self.word.is_none() {
             return self;
         }
-        Finding { level: Level::Neutral, word: None, sentence: t!("explorer.reading.moot"), ..self }
+        Finding { level: Level::Neutral, word: None, sentence: t!("explorer.reading.moot"), detail: None, ..self }
     }
 
     /// Merit is relative to the dimension, so it can rise while the gaps stay as wide.
@@ -44,13 +46,13 @@ impl Finding {
         if pairs.level != Level::Bad || self.level == Level::Bad || self.word.is_none() {
             return self;
         }
-        Finding { level: Level::Neutral, word: None, sentence: t!("explorer.reading.inherited"), ..self }
+        Finding { level: Level::Neutral, word: None, sentence: t!("explorer.reading.inherited"), detail: None, ..self }
     }
 
     fn block(self) -> Block {
         let badge =
             self.word.map_or(self.subject.clone(), |word| t!("explorer.reading.badge", subject = self.subject, word));
-        Block::Verdict(self.level, badge, self.sentence)
+        Block::Verdict(self.level, badge, Text::join([self.sentence].into_iter().chain(self.detail), " "))
     }
 }
 
@@ -76,19 +78,19 @@ const HIGHER: &str = "explorer.reading.higher";
 fn of_planes(planes: &Planes, up_to: usize) -> (Finding, Option<Button>) {
     let (t, count) = (planes.indices.len(), &planes.count);
     let lagged = outputs(planes.indices.iter().filter_map(|index| u64::try_from(&index.value).ok()));
-    let mut sentence = match (planes.are_successive(), t) {
+    let sentence = match (planes.are_successive(), t) {
         (true, 3) => t!("explorer.reading.triples", count),
         (true, _) => t!("explorer.reading.tuples", t, count),
         (false, _) => t!("explorer.reading.lagged", lagged, count),
     };
-    sentence.then(match planes.merit {
+    let detail = Some(match planes.merit {
         Some(merit) if planes.level() == Level::Bad => t!("explorer.reading.merit", merit),
         Some(merit) => t!("explorer.reading.least", merit, up_to),
         None => t!("explorer.reading.observed"),
     });
     let label = if planes.edge_on { "explorer.reading.see_planes" } else { "explorer.reading.see_test" };
     let button = (planes.level() == Level::Bad).then(|| Button::new(label, Act::Open(Link::of(&planes.link))));
-    (Finding::judged(HIGHER, grade(planes.merit.unwrap_or(0.0)), sentence), button)
+    (Finding { detail, ..Finding::judged(HIGHER, grade(planes.merit.unwrap_or(0.0)), sentence) }, button)
 }
 
 fn of_bits(bits: &Resolution, params: &Params) -> (Finding, Option<Button>) {
@@ -135,7 +137,7 @@ fn test(report: &Report) -> Finding {
 /// The worst fault decides. Each message `explorer.overall.<id>` is a word, and `.why` its sentence.
 fn overall(source: &Source, report: &Report, [period, pairs, higher]: [Level; 3]) -> (Level, &'static str) {
     let test = report.collisions.as_ref();
-    let has_lattice = report.dimensions.as_ref().is_some_and(|overview| overview.merit.is_some());
+    let lattice = report.dimensions.as_ref().and_then(|overview| overview.merit).map(|merit| grade(merit).0);
     match test.and_then(|test| test.verdict) {
         _ if report.period == Some(1u8.into()) => (Level::Bad, "stuck"),
         _ if period == Level::Bad => (Level::Bad, "short"),
@@ -144,8 +146,10 @@ fn overall(source: &Source, report: &Report, [period, pairs, higher]: [Level; 3]
         None => (Level::Neutral, "waiting"),
         Some(outcome @ (Outcome::Suspect | Outcome::Fail)) => match test {
             Some(test) if test.outran_period => (outcome.level(), "outran"),
-            Some(test) if has_lattice && !test.too_many() => (outcome.level(), "regular"),
-            _ => (outcome.level(), "rejected"),
+            _ if lattice.is_none() => (outcome.level(), "rejected"),
+            _ if lattice == Some(Level::Good) => (outcome.level(), "outgrown"),
+            Some(test) if test.too_many() => (outcome.level(), "coarse"),
+            _ => (outcome.level(), "regular"),
         },
         Some(_) if report.supply(source) < SMALL_PERIOD => (Level::Doubtful, "small"),
         Some(Outcome::Inconclusive) => (Level::Neutral, "untested"),
@@ -162,7 +166,11 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report,
     let higher = higher.unless_lined(&pairs);
     let (level, id) = overall(source, report, [period.level, pairs.level, higher.level]);
     let length = report.period.clone().map(compact).unwrap_or_default();
-    let why = t!(&format!("explorer.overall.{id}.why"), period = length);
+    let mut why = t!(&format!("explorer.overall.{id}.why"), period = length, fault = higher.sentence);
+    let test = test(report);
+    if id == "hidden" && test.level == Level::Bad {
+        why.then(t!("explorer.overall.second"));
+    }
     let of_period = match period.level {
         Level::Neutral => Finding::unjudged("explorer.period.title", period.sentence.clone()),
         level => Finding::judged("explorer.period.title", (level, period.word), period.sentence.clone()),
@@ -171,9 +179,9 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report,
     let mut blocks = vec![Block::Verdict(level, t!(&format!("explorer.overall.{id}")), why)];
     blocks.extend([of_period, pairs.unless_short(period), higher.unless_short(period)].map(Finding::block));
     blocks.extend(button.map(|button| Block::Buttons(vec![button])));
-    blocks.push(test(report).block());
-    let terms =
-        ["period", "pairs", "higher", "merit", "rank"].map(|term| Block::Text(t!(&format!("explorer.terms.{term}"))));
+    blocks.push(test.block());
+    let terms = ["lcg", "period", "pairs", "higher", "merit", "test", "rank"]
+        .map(|term| Block::Text(t!(&format!("explorer.terms.{term}"))));
     blocks.push(Block::Fold(t!("explorer.terms"), terms.into()));
     view.panel("reading", "explorer.reading", Zone::Side, blocks);
 }

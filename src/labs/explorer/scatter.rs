@@ -92,10 +92,14 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
     let sentence = Block::Text(figure.sentence.clone());
     let toolbar = toolbar(params, report, &window, plane, lattice.is_some());
     let mut legend = Vec::new();
-    if plane.is_some_and(|plane| lines::are_drawn(params, &plane, &window)) {
-        legend.push(t!("explorer.legend.lines"));
+    if let Some(plane) = plane.filter(|_| params.lines) {
+        let are_drawn = lines::are_drawn(params, &plane, &window);
+        legend.push(t!(if are_drawn { "explorer.legend.lines" } else { "explorer.legend.close" }));
     }
-    legend.extend(grid.map(|grid| t!("explorer.legend.boxes", counts = grid.sentence())));
+    if let Some(grid) = grid {
+        let key = if grid.has_gaps() { "explorer.legend.gaps" } else { "explorer.legend.boxes" };
+        legend.push(t!(key, counts = grid.sentence()));
+    }
     let mut blocks = vec![Block::Picture(figure), toolbar, sentence];
     blocks.extend(legend.into_iter().map(Block::Aside));
     view.panel("scatter", "explorer.scatter", Zone::Main, blocks);

@@ -52,7 +52,7 @@ fn arithmetic(lcg: &Lcg, n: usize) -> Text {
     let sum = u128::from(lcg.a) * u128::from(x) + u128::from(lcg.c);
     let increment = if lcg.c == 0 { String::new() } else { format!(" + {}", lcg.c) };
     let (a, m, quotient, next) = (lcg.a, lcg.m, sum / lcg.m, sum % lcg.m);
-    let line = format!("{a} × {x}{increment} = {sum} = {quotient}\u{a0}×\u{a0}{m}\u{a0}+\u{a0}{next}");
+    let line = format!("{a} × {x}{increment} = {sum} = {quotient} × {m} + {next}");
     t!("explorer.sequence.step", line, name = state_name(n), next = next.to_string())
 }
 

@@ -50,7 +50,7 @@ fn the_table_marks_the_tail_and_the_repeat_and_follows_the_steps() {
     assert_eq!([&last_page[0][..3], &last_page[20]], ["80 ", "100 1 0.0099 = x₀"]);
     assert_eq!(table("gen=MT19937&upto=25")[0], table("gen=MT19937&rows=30")[19]);
     let Block::Text(step) = &blocks("upto=3", "sequence")[0] else { panic!("no arithmetic") };
-    assert!(step.english().replace('\u{a0}', " ").contains("12 × 43 = 516 = 5 × 101 + 11"), "{}", step.english());
+    assert!(step.english().contains("12 × 43 = 516 = 5 × 101 + 11"), "{}", step.english());
 }
 
 #[test]
@@ -153,4 +153,16 @@ fn the_overall_word_agrees_with_the_findings() {
             assert!(!(lines[0].1.starts_with("Too regular") && test.too_many()), "{link}");
         }
     }
+}
+
+#[test]
+fn a_good_multiplier_is_not_blamed_for_its_modulus() {
+    let overall = |link| reading(link).remove(0).1;
+    assert!(overall("m=1009&a=258").starts_with("Good lattice, too small."));
+    assert!(overall("m=2^31-1&a=742938285").starts_with("Good lattice, too small."));
+    assert!(overall("m=2^31-1&a=16807").starts_with("Its lines show."));
+    let randu = overall("gen=RANDU");
+    assert!(randu.contains("15 planes") && randu.contains("second fault"), "{randu}");
+    // 2^16 has order 31 modulo 2^31 − 1.
+    assert!(reading("m=2^31-1&a=2^16")[1].1.contains("after 31 steps"));
 }

@@ -66,6 +66,12 @@ impl Camera {
         }
     }
 
+    /// Whether it is that camera, to the precision of a link.
+    pub fn looks_along(self, h: Vector) -> bool {
+        let along = self.along(h);
+        (along.yaw - self.yaw).abs() + (along.pitch - self.pitch).abs() < 0.01
+    }
+
     pub fn answer(self, gesture: Gesture) -> Option<Link> {
         let round = |x: f64| (x * 100.0).round_ties_even() / 100.0;
         let zoomed = |factor: f64| Camera { zoom: round(self.zoom * factor).clamp(1.0, MAX_ZOOM), ..self };

@@ -141,7 +141,7 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report,
 
     let magnified = magnification(h, available);
     let visible = magnified.is_some();
-    let sentence = match row.merit {
+    let mut sentence = match row.merit {
         _ if row.dual_vector.is_empty() => t!("lattice.cube.none", points = count, reach = REACH),
         _ if row.grid => t!("lattice.cube.grid", points = count),
         merit => {
@@ -149,6 +149,9 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report,
             t!(key, points = count, count = row.planes, distance = row.distance, equation = equation(row, &names))
         }
     };
+    if visible && h != [0.0; 3] && camera.looks_along(h) {
+        sentence.then(t!("lattice.cube.edge_on"));
+    }
     let mut figure = Figure::square(sentence, Axis::bare(-HALF, HALF), Axis::bare(-HALF, HALF));
     draw_planes(&mut figure, camera, h, &row.offsets);
     let project = camera.projection();
