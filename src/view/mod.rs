@@ -51,7 +51,8 @@ impl View {
                         a.x.share(&mut b.x);
                         a.y.share(&mut b.y);
                     }
-                    (Block::Row(a), Block::Row(b)) | (Block::Card(_, a), Block::Card(_, b)) => share(a, b),
+                    (Block::Row(a), Block::Row(b)) => share(a, b),
+                    (Block::Card(_, a), Block::Card(_, b)) | (Block::Fold(_, a), Block::Fold(_, b)) => share(a, b),
                     _ => {}
                 }
             }

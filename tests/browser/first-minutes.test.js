@@ -48,8 +48,8 @@ test("points drop into the test's boxes, and collisions are marked as they come"
   assert.match(await panel(page, "collisions"), /1 of 50 This generator: 0 Random points: 0/);
   assert.equal(await pixels(square, RED), 0);
   await (await button(page, "Watch them drop")).click();
-  await page.getByText(/^This generator: [1-9]$/).first().waitFor();
-  await page.getByText("This generator: 30").first().waitFor();
+  await page.locator("figcaption", { hasText: /^This generator: [1-9]$/ }).waitFor();
+  await page.locator("figcaption", { hasText: "This generator: 30" }).waitFor();
   assert.ok((await pixels(square, RED)) > 100);
 });
 

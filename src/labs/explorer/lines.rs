@@ -72,6 +72,12 @@ pub fn are_drawn(params: &Params, plane: &Plane, window: &Window) -> bool {
     params.lines && can_draw(chosen(params, plane), window)
 }
 
+/// Whether lines are wanted, but cannot be told apart in this window.
+pub fn are_too_close(params: &Params, source: &Source) -> bool {
+    let window = Window::new(params, source);
+    params.lines && plane(&source.structure).is_some_and(|plane| !are_drawn(params, &plane, &window))
+}
+
 pub fn draw(figure: &mut Figure, params: &Params, plane: &Plane, window: &Window) {
     let (h, m) = (chosen(params, plane), plane.lcg.m);
     if are_drawn(params, plane, window) {
@@ -142,7 +148,7 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
                 1 => t!("explorer.lines.widest", m, count = lines.count, distance),
                 _ => t!("explorer.lines.other", family, count = plane.lines_across(h), distance),
             };
-            if params.lines && !can_draw(h, &Window::new(params, source)) {
+            if are_too_close(params, source) {
                 sentence.then(t!("explorer.lines.too_close"));
             }
             let [first, second] = plane.basis().map(|v| vector(&v));

@@ -105,11 +105,13 @@ pub fn panel(
         view.guide = Some((Settings::a, found.good.clone()));
     }
     let mut blocks = vec![Block::Buttons(buttons)];
-    let own = report.dimensions.as_ref().and_then(|overview| overview.merit).filter(|_| period.level == Level::Good);
-    blocks.extend(found.best.map(|Rated { merit: best, .. }| match own {
-        Some(own) => Block::Text(t!("explorer.choose.score", own, best)),
-        None => Block::Text(t!("explorer.choose.unscored", best)),
-    }));
+    if let Some(Rated { merit: best, .. }) = found.best {
+        blocks.push(Block::Text(match report.dimensions.as_ref().and_then(|overview| overview.merit) {
+            _ if period.level != Level::Good => t!("explorer.choose.unscored", best),
+            Some(own) => t!("explorer.choose.score", own, best),
+            None => t!("explorer.choose.score", own = "…", best),
+        }));
+    }
     blocks.push(Block::Aside(method));
     view.panel("multipliers", "explorer.choose", Zone::Form, blocks);
 }

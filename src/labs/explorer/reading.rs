@@ -1,10 +1,12 @@
 //! One story from the four findings: the period, the pairs, higher dimensions and the collision test.
 
+use super::lines;
 use super::params::Params;
 use super::period::Judgement;
 use super::report::{Outcome, Report, Resolution};
-use crate::generators::{Source, Structure};
+use crate::generators::Structure;
 use crate::labs::lattice::overview::{Overview, Planes, grade};
+use crate::labs::source::Source;
 use crate::link::Link;
 use crate::text::Text;
 use crate::text::format::{compact, later_output};
@@ -137,7 +139,10 @@ fn test(report: &Report) -> Finding {
 /// The worst fault decides. Each message `explorer.overall.<id>` is a word, and `.why` its sentence.
 fn overall(source: &Source, report: &Report, [period, pairs, higher]: [Level; 3]) -> (Level, &'static str) {
     let test = report.collisions.as_ref();
-    let lattice = report.dimensions.as_ref().and_then(|overview| overview.merit).map(|merit| grade(merit).0);
+    // A test can feel a lattice only from about the square root of the period on. Before that, it may be bad luck.
+    let is_felt = test.is_some_and(|test| (test.n as f64).powi(2) >= report.supply(source));
+    let merit = report.dimensions.as_ref().and_then(|overview| overview.merit);
+    let lattice = merit.filter(|_| is_felt).map(|merit| grade(merit).0);
     match test.and_then(|test| test.verdict) {
         _ if report.period == Some(1u8.into()) => (Level::Bad, "stuck"),
         _ if period == Level::Bad => (Level::Bad, "short"),
@@ -170,6 +175,9 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report,
     let test = test(report);
     if id == "hidden" && test.level == Level::Bad {
         why.then(t!("explorer.overall.second"));
+    }
+    if id == "lines" && lines::are_too_close(params, source) {
+        why.then(t!("explorer.lines.too_close"));
     }
     let of_period = match period.level {
         Level::Neutral => Finding::unjudged("explorer.period.title", period.sentence.clone()),

@@ -107,16 +107,14 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
 
 /// Step and one way to zoom, with the rest folded away.
 fn toolbar(params: &Params, report: &Report, window: &Window, plane: Option<Plane>, is_lcg: bool) -> Block {
-    let (mut shown, mut folded) = (
-        Vec::new(),
-        vec![
-            Button::new("explorer.zoom_in", Act::Set(window.step(1.0))),
-            Button::new("explorer.zoom_out", Act::Set(window.step(-1.0))),
-        ],
-    );
+    let (mut step, mut overview) = (Vec::new(), Vec::new());
+    let mut folded = vec![
+        Button::new("explorer.zoom_in", Act::Set(window.step(1.0))),
+        Button::new("explorer.zoom_out", Act::Set(window.step(-1.0))),
+    ];
     if report.set == Set::Cycle {
         let total = report.points.max(1) as usize;
-        shown.push(Button::set("explorer.step", Params::upto, &(params.upto.unwrap_or(0) % total + 1)));
+        step.push(Button::set("explorer.step", Params::upto, &(params.upto.unwrap_or(0) % total + 1)));
         folded
             .push(Button::new("explorer.play", Act::Play(Params::upto, total as f64, (total as f64 / 30.0).max(3.0))));
     }
@@ -126,19 +124,20 @@ fn toolbar(params: &Params, report: &Report, window: &Window, plane: Option<Plan
         libm::log2((m.sqrt() / 12.0).max(m / lines::length(plane.families()[0]) / 40.0))
     });
     if params.upto.is_some() && report.set == Set::Cycle {
-        shown.push(Button::set("explorer.show_all", Params::upto, &""));
+        overview.push(Button::set("explorer.show_all", Params::upto, &""));
     } else if window.zoom > 0.0 {
-        shown.push(Button::new(
+        overview.push(Button::new(
             "explorer.whole_square",
             Act::Set(Link::clearing(&[Params::zoom, Params::u, Params::v])),
         ));
     } else if let Some(zoom) = single.filter(|zoom| *zoom >= 1.0) {
         let (from, to) = (Link::clearing(&[Params::u, Params::v]), Link::default().with(Params::zoom, zoom.round()));
-        shown.push(Button::new("explorer.single", Act::Glide(from, to, 1500.0)));
+        overview.push(Button::new("explorer.single", Act::Glide(from, to, 1500.0)));
     }
     let offered =
         [(Params::lines, plane.is_some()), (Params::boxes, true), (Params::counts, true), (Params::set, is_lcg)];
     let controls = Block::Controls(offered.into_iter().filter(|control| control.1).map(|control| control.0).collect());
     let options = Block::Fold(t!("explorer.options"), vec![Block::Buttons(folded), controls]);
-    Block::Row(vec![Block::Buttons(shown), options])
+    // The button that comes and goes is the last, so that it moves no other.
+    Block::Row(vec![Block::Buttons(step), options, Block::Buttons(overview)])
 }
