@@ -2,13 +2,13 @@
 
 use super::{Settings, Source, listed, named};
 use crate::generators::f2::MIXED;
-use crate::generators::{Family, Generator, Lcg, Structure, catalogue, scale};
+use crate::generators::{Family, Generator, Lcg, Structure, catalogue};
 use crate::labs::context::Context;
 use crate::link::{Declared, Link};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use rand::rngs::SmallRng;
-use rand::{Rng, RngCore, SeedableRng};
+use rand::{Rng, SeedableRng};
 use serde_json::Value;
 
 fn draw(generator: &mut dyn Generator, count: usize) -> Vec<f64> {
