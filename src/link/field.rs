@@ -88,6 +88,11 @@ pub fn flag(label: &'static str) -> Field<bool> {
     new::<()>(label, Kind::Flag).defaulting(0)
 }
 
+/// With no default: the lab chooses.
+pub fn open_flag(label: &'static str) -> Field<Option<bool>> {
+    new(label, Kind::Flag)
+}
+
 pub fn line(label: &'static str, most: usize) -> Field<String> {
     new(label, Kind::Line(most))
 }

@@ -97,6 +97,16 @@ test("the first screen has few controls, and none moves when it is pressed", asy
   }
 });
 
+test("box counts appear with a chosen grid, and can be turned off", async () => {
+  const page = await site.open("boxes=1");
+  const ink = () => pixels(page.locator('[data-panel="scatter"] canvas'), [27, 36, 48]);
+  const bare = await ink();
+  await set(page, "q1", "2");
+  assert.ok((await ink()) > bare + 50);
+  await set(page, "counts", false);
+  assert.equal(await ink(), bare);
+});
+
 test("on a phone the plot, m, a and the verdict are in sight together", async () => {
   for (const link of ["lang=en", "lang=fr", "lang=fr&m=2^31&a=65539", "lang=fr&m=1000&a=10"]) {
     const page = await site.open(link, PHONE);

@@ -16,7 +16,7 @@ params! {
         dropped: Option<usize> = integer("explorer.dropped", "0", "2^22").in_panel().view_only(),
         lines: bool = flag("explorer.lines").on().in_panel().view_only(),
         boxes: bool = flag("explorer.boxes").on().in_panel().view_only(),
-        counts: bool = flag("explorer.counts").in_panel().view_only(),
+        counts: Option<bool> = open_flag("explorer.counts").in_panel().view_only(),
         family: usize = integer("explorer.family", "1", "4").or(1).in_panel().view_only(),
         basis: Basis = choice("explorer.basis").or(Basis::None).in_panel().view_only(),
         upto: Option<usize> = integer("explorer.upto", "1", "10^7").folded().view_only(),

@@ -75,7 +75,10 @@ pub fn panel(view: &mut View, params: &Params, source: &Source, report: &Report)
         cloud.name = format!("{} {n} {set} {upto} {zoom} {u} {v} {}", params.generator.keys(), report.points);
     }
     figure.cloud(cloud);
-    if let Some(grid) = grid.filter(|_| params.counts) {
+    // Counts hide points, so they wait for someone who has chosen a grid.
+    let counts = params.counts.unwrap_or(params.q1.is_some() || params.q2.is_some());
+    view.chosen.set(Params::counts, &u8::from(counts).to_string());
+    if let Some(grid) = grid.filter(|_| counts) {
         boxes::draw_counts(&mut figure, grid);
     }
     if let Some(plane) = &plane {
