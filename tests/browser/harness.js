@@ -62,7 +62,8 @@ function line(megabits) {
  */
 export async function serve({ dist = DIST, policy = POLICY, pages = {}, missing = [], heard = () => {}, headers = () => ({}), megabits = Infinity } = {}) {
   const transmit = line(megabits);
-  const server = createServer((request, response) => {
+  // A browser that cannot be driven tells a whole report in the address of a request.
+  const server = createServer({ maxHeaderSize: 1 << 20 }, (request, response) => {
     const { pathname: path, searchParams } = new URL(request.url, "http://127.0.0.1");
     heard(path, searchParams);
     const name = path.slice(FOLDER.length) || "index.html";
