@@ -3,29 +3,38 @@ import { go } from "../../tests/browser/harness.js";
 
 /**
  * Gives a control each value in turn, and gives the milliseconds of the page's own time that each took:
- * the event, the frame that it books, and reading a pixel back, which makes the canvas finish.
+ * the event, the page's work in the next frame, and reading a pixel back, which makes the canvas finish.
  */
 export const move = (page, selector, values) =>
   page.evaluate(async ([control, texts]) => {
     const times = [];
     const copy = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
-    const frame = (callback) => new Promise((resolve) => requestAnimationFrame(() => resolve(callback?.())));
+    const request = window.requestAnimationFrame.bind(window);
+    const frame = (callback) => new Promise((resolve) => request(() => resolve(callback?.())));
+    let spent = 0;
+    function timed(work) {
+      const start = performance.now();
+      work();
+      spent += performance.now() - start;
+    }
+    // The page's own callbacks are timed, since a frame may have been booked before the event.
+    window.requestAnimationFrame = (callback) => request((now) => timed(() => callback(now)));
     for (const text of texts) {
       await frame();
       await new Promise((resolve) => setTimeout(resolve));
-      const before = frame(() => performance.now());
-      const field = document.querySelector(control);
-      const typed = performance.now();
-      field.value = text;
-      field.dispatchEvent(new Event("input", { bubbles: true }));
-      const handled = performance.now();
-      const after = frame(() => {
+      spent = 0;
+      timed(() => {
+        const field = document.querySelector(control);
+        field.value = text;
+        field.dispatchEvent(new Event("input", { bubbles: true }));
+      });
+      await frame(() => timed(() => {
         for (const canvas of document.querySelectorAll("canvas")) copy.drawImage(canvas, 0, 0);
         copy.getImageData(0, 0, 1, 1);
-        return performance.now();
-      });
-      times.push(handled - typed - (await before) + (await after));
+      }));
+      times.push(spent);
     }
+    window.requestAnimationFrame = request;
     return times;
   }, [selector, values]);
 
