@@ -13,6 +13,7 @@ pub mod compression;
 pub mod correlation;
 pub mod entropy;
 mod error;
+pub mod growing_law;
 pub mod knuth;
 pub mod maximum;
 mod measure;

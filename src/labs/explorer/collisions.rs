@@ -3,6 +3,7 @@
 use super::params::Params;
 use super::report::{Collisions, CountLaw, Hit, Outcome, Report, Sample};
 use crate::battery::collision::{Law, Method};
+use crate::battery::growing_law::GrowingLaw;
 use crate::battery::{Tails, Verdict};
 use crate::error::{Error, Result};
 use crate::generators::{Generator, Seed, catalogue};
@@ -130,6 +131,7 @@ pub async fn run(report: &mut Report, params: &Params, source: &Source, task: &T
     }
     let (mut own, step) = (Throw::new(source.generator.fork(), d, last), last.div_ceil(CHART_STEPS));
     let (total, tiny_period) = ((last + n) as f64, report.has_tiny_period());
+    let mut growing = (last <= QUICK).then(|| GrowingLaw::new(d as f64 * d as f64));
     while own.thrown < last {
         let target = ((own.thrown / step + 1) * step).min(if own.thrown < n { n } else { last });
         while own.thrown < target {
@@ -138,7 +140,10 @@ pub async fn run(report: &mut Report, params: &Params, source: &Source, task: &T
         }
         let Some(test) = &mut report.collisions else { return };
         let law = test.law(own.thrown);
-        let (low, high) = law.band(Verdict::SUSPECT);
+        let (low, high) = match &mut growing {
+            Some(growing) => growing.band(own.thrown as u64, Verdict::SUSPECT),
+            None => law.band(Verdict::SUSPECT),
+        };
         test.chart.push(Sample { n: own.thrown, collisions: own.collisions, low: low as usize, high: high as usize });
         if own.thrown == n {
             let tails = law.tails(own.collisions as u64);

@@ -17,7 +17,7 @@ use crate::view::{Act, Block, Button, Level, View, Zone};
 const EXHAUSTIVE: u128 = 1 << 14;
 const SAMPLE: u64 = 4096;
 /// Up to this modulus, the search is quick enough for the page.
-const QUICK: u128 = 256;
+const QUICK: u128 = 32;
 
 /// A search, which depends on the modulus and on whether there is an increment, and not on a.
 pub struct Search {
