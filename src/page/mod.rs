@@ -190,21 +190,27 @@ impl Page<'_> {
         let under_form = self.zone(0, Zone::Form);
         let mut aside = self.lesson();
         let pinned = self.state.shown[1].is_some();
+        let (mut with_beside, mut pictured) = (false, false);
         let (main, below) = if pinned {
             (vec![self.column(1), self.column(0)], Vec::new())
         } else {
             aside.append(&mut self.zone(0, Zone::Side));
             let (mut main, more) = (self.zone(0, Zone::Main), self.zone(0, Zone::More));
             let beside = self.zone(0, Zone::Beside);
+            (with_beside, pictured) = (!beside.is_empty(), main.first().is_some_and(holds_figure));
             main.extend((!beside.is_empty()).then(|| el("div.beside").all(beside)));
             let mut below = Vec::from_iter((!more.is_empty()).then(|| el("div.more").all(more)));
             below.append(&mut self.zone(0, Zone::Below));
             (main, below)
         };
         let mut class = String::from("lab");
-        for (wanted, name) in
-            [(pinned, " pinned"), (aside.is_empty(), " no-side"), (form.is_none() && under_form.is_empty(), " no-form")]
-        {
+        for (wanted, name) in [
+            (pinned, " pinned"),
+            (with_beside, " with-beside"),
+            (pictured, " pictured"),
+            (aside.is_empty(), " no-side"),
+            (form.is_none() && under_form.is_empty(), " no-form"),
+        ] {
             class += if wanted { name } else { "" };
         }
         let top = el("div.top").add(self.caption()).add(self.banner()).add(tabs);
@@ -256,4 +262,12 @@ impl Page<'_> {
             }
         }
     }
+}
+
+/// Whether a panel shows a figure, or a row of them.
+fn holds_figure(panel: &Node) -> bool {
+    let is_figure = |node: &Node| node.tag == "figure";
+    let is_row = |node: &&Node| node.attribute("class").is_some_and(|class| *class == "row".into());
+    panel.children.iter().any(is_figure)
+        || panel.children.iter().filter(is_row).flat_map(|row| &row.children).any(is_figure)
 }
