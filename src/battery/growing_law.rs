@@ -21,8 +21,10 @@ impl GrowingLaw {
     fn add_point(&mut self) {
         let mut arriving = 0.0;
         for (c, mass) in self.masses.iter_mut().enumerate() {
-            let leaving = *mass * (self.points - c as u64) as f64 / self.boxes;
-            *mass += arriving - leaving;
+            let taken = (self.points - c as u64) as f64 / self.boxes;
+            let leaving = *mass * taken;
+            // A product, not a difference, so that exactly nothing stays when every box is taken.
+            *mass = *mass * (1.0 - taken) + arriving;
             if *mass < Self::NEGLIGIBLE {
                 *mass = 0.0;
             }

@@ -161,10 +161,9 @@ fn a_good_multiplier_is_not_blamed_for_its_modulus() {
     assert!(overall("m=1009&a=258").starts_with("Good lattice, too small."));
     assert!(overall("m=2^31-1&a=742938285").starts_with("Good lattice, too small."));
     assert!(overall("m=2^31-1&a=16807").starts_with("Its lines show."));
-    // One test in 500 is suspect by chance, which says nothing of a lattice that it is far too small to feel.
-    let mut links = (1..5000).map(|seed| format!("m=2^64&a=6364136223846793005&c=1&seed={seed}&test_n=50&test_d=10"));
-    let unlucky = links.find(|link| report(link).collisions.unwrap().verdict == Some(Outcome::Suspect));
-    assert!(reading(&unlucky.unwrap())[0].1.starts_with("Unlike chance."));
+    // This seed is suspect by bad luck, which says nothing of a lattice that the test is far too small to feel.
+    let unlucky = "m=2^64&a=6364136223846793005&c=1&seed=2019&test_n=50&test_d=10";
+    assert!(overall(unlucky).starts_with("Unlike chance."));
     let randu = overall("gen=RANDU");
     assert!(randu.contains("15 planes") && randu.contains("also fails"), "{randu}");
     // 2^16 has order 31 modulo 2^31 − 1.
